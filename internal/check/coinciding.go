@@ -1,0 +1,73 @@
+package check
+
+import (
+	"fmt"
+	"math"
+	"math/bits"
+
+	"vrpview/internal/rule"
+	"vrpview/model"
+)
+
+var _ = define(rule.Rule{
+	Name: "coinciding-nodes", Severity: model.Note,
+	Summary:     "nodes at the same coordinates",
+	Explanation: `Several orders for one address are usual, and solvers handle them. It may also be a row that was pasted twice.`,
+}, func(p *pass) {
+	if !p.usesCoordinates() {
+		return
+	}
+	first := map[[3]float64]int{}
+	reported := false
+	for _, node := range p.maybeCoinciding() {
+		point := [3]float64{p.X.Values[node], p.Y.Values[node], p.Z.At(node)}
+		other, met := first[point]
+		at := rule.About(model.AboutNode, node, model.Position{Line: p.X.Position(node).Line})
+		switch {
+		case !met:
+			first[point] = node
+		case reported:
+			p.found.Also(p.rule, at)
+		default:
+			reported = true
+			p.report(at, fmt.Sprintf("%s is at the same place as %s (line %d)", p.nodeName(node), p.nodeName(other), p.X.Position(other).Line), "nothing to do, unless a row was doubled")
+		}
+	}
+})
+
+// maybeCoinciding returns the nodes whose place has the same hash as another's. Two sieves
+// of bits fit in the cache, where a table of all places would not.
+func (p *pass) maybeCoinciding() []int {
+	nodes := p.sieve(nil, p.Size, 0x9e3779b97f4a7c15)
+	return p.sieve(nodes, len(nodes), 0xc2b2ae3d27d4eb4f)
+}
+
+// sieve looks at the given nodes, or at the first count if that is nil.
+func (p *pass) sieve(nodes []int, count int, seed uint64) []int {
+	shift := 64 - bits.Len(uint(8*count+64))
+	once, twice := make([]uint64, 1<<(64-shift)/64), make([]uint64, 1<<(64-shift)/64)
+	xs, ys := p.X.Values, p.Y.Values
+	slot := func(i int) (node int, word uint64, bit uint64) {
+		if node = i; nodes != nil {
+			node = nodes[i]
+		}
+		// Adding 0 turns -0 into 0.
+		hi, lo := bits.Mul64(math.Float64bits(xs[node]+0)^seed, math.Float64bits(ys[node]+0)^bits.ReverseBytes64(seed))
+		hash := (hi ^ lo) * seed >> shift
+		return node, hash / 64, 1 << (hash % 64)
+	}
+	for i := range count {
+		_, word, bit := slot(i)
+		if once[word]&bit != 0 {
+			twice[word] |= bit
+		}
+		once[word] |= bit
+	}
+	shared := []int{}
+	for i := range count {
+		if node, word, bit := slot(i); twice[word]&bit != 0 && !math.IsNaN(xs[node]+ys[node]) {
+			shared = append(shared, node)
+		}
+	}
+	return shared
+}

@@ -1,0 +1,100 @@
+package check
+
+import (
+	"fmt"
+	"math"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/model"
+)
+
+// rangeOfMatrix includes the diagonal, so it only says where a closer look is needed.
+func (f *facts) rangeOfMatrix() derive.Range {
+	if !f.usesMatrix() {
+		return derive.NoRange
+	}
+	return derive.RangeOf(f.Matrix.Values)
+}
+
+// reportEntries reports each entry off the diagonal that lies outside low..high.
+func (p *pass) reportEntries(low, high float64, effect func(v float64) model.Verdict, complaint, help string) {
+	if r := p.matrixRange(); r.Min >= low && r.Max <= high {
+		return
+	}
+	for from := range p.Size {
+		row, first := p.Matrix.Row(from)
+		for i, v := range row {
+			if to := first + i; (v < low || v > high) && from != to && !math.IsInf(v, 1) {
+				p.reportEach(effect(v), rule.About(model.AboutNode, from, p.Matrix.Position(from, to)), func() (string, string) {
+					return fmt.Sprintf("the distance from node %d to node %d is %s%s", p.ID(from), p.ID(to), phrase.Number(v), complaint), help
+				})
+			}
+		}
+	}
+}
+
+var _ = define(rule.Rule{
+	Name: "matrix-negative", Severity: model.Error,
+	Summary: "a negative distance",
+	Explanation: `PyVRP loads it without a word, and then favours that trip, which also takes negative time. For
+		a missing road, write a large number rather than -1.`,
+}, func(p *pass) {
+	p.reportEntries(0, math.Inf(1), func(float64) model.Verdict { return model.Loads }, "", "write a distance of 0 or more; for a missing road, a large one")
+})
+
+var _ = define(rule.Rule{
+	Name: "matrix-huge", Severity: model.Warning,
+	Summary:     "a distance above 2^44",
+	Explanation: `PyVRP warns about such distances, since its sums can overflow, and from 2^63 up they turn negative. For a missing road, 2^44 or less is enough.`,
+}, func(p *pass) {
+	effect := func(v float64) model.Verdict {
+		const uint64Max = 1 << 64 // numpy has no integer type past this
+		if v >= uint64Max && !p.matrixRange().Fractional && p.Matrix.Layout == model.Full {
+			return model.Refuses
+		}
+		return rule.If(v > int64Max, model.Misreads)
+	}
+	p.reportEntries(math.Inf(-1), pyvrpMax, effect, ", which can overflow PyVRP's integers", "keep distances below 2^44, about 1.8e13")
+})
+
+var _ = define(rule.Rule{
+	Name: "matrix-diagonal", Severity: model.Warning, Effect: model.Refuses,
+	Summary: "a node with a distance to itself",
+	Explanation: `No route uses it, and ATSP files put a large number there on purpose, but PyVRP needs 0. In a
+		triangle it may mean that UPPER and LOWER are mixed up. Write 0, or let "vrpview export --format vrplib" do so.`,
+}, func(p *pass) {
+	if !p.usesMatrix() {
+		return
+	}
+	reported := false
+	for node := range p.Size {
+		v := p.Matrix.At(node, node)
+		if !(math.Abs(v) > 0.5) {
+			continue
+		}
+		at := rule.About(model.AboutNode, node, p.Matrix.Position(node, node))
+		if reported {
+			p.found.Also(p.rule, at)
+			continue
+		}
+		reported = true
+		p.report(at, fmt.Sprintf("the distance from node %d to itself is %s", p.ID(node), phrase.Number(v)), "write 0 on the diagonal")
+	}
+})
+
+var _ = define(rule.Rule{
+	Name: "matrix-asymmetric", Severity: model.Note,
+	Summary:     "distances that depend on the direction",
+	Explanation: `This is usual for road networks, and PyVRP handles it. In a matrix that should be symmetric, it shows a typing mistake.`,
+}, func(p *pass) {
+	if !p.usesMatrix() || p.matrixRange().Min < 0 || p.matrixRange().Max > pyvrpMax {
+		return
+	}
+	if from, to, found := derive.Asymmetry(p.Matrix); found {
+		p.report(rule.About(model.AboutNode, from, p.Matrix.Position(from, to)),
+			fmt.Sprintf("the matrix is asymmetric: node %d to %d is %s, but the way back is %s", p.ID(from), p.ID(to), phrase.Number(p.Matrix.At(from, to)), phrase.Number(p.Matrix.At(to, from))),
+			"nothing to do, if that is intended")
+	}
+})

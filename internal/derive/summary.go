@@ -1,0 +1,75 @@
+package derive
+
+import (
+	"math"
+
+	"vrpview/internal/parallel"
+	"vrpview/model"
+)
+
+// Range describes a run of values, leaving out the unreadable ones.
+type Range struct {
+	Min, Max   float64
+	Fractional bool
+}
+
+// NoRange is the range of no values.
+var NoRange = Range{Min: math.Inf(1), Max: math.Inf(-1)}
+
+// RangeOf scans values side by side.
+func RangeOf(values []float64) Range {
+	total := NoRange
+	for _, part := range parallel.Ranges(len(values), 1<<17, func(from, to int) Range { return scan(values[from:to]) }) {
+		total = total.With(part)
+	}
+	return total
+}
+
+// With returns the range of both.
+func (r Range) With(other Range) Range {
+	return Range{min(r.Min, other.Min), max(r.Max, other.Max), r.Fractional || other.Fractional}
+}
+
+func scan(values []float64) Range {
+	r := NoRange
+	for _, v := range values {
+		if v < r.Min {
+			r.Min = v
+		}
+		if v > r.Max {
+			r.Max = v
+		}
+		if float64(int64(v)) != v && math.Abs(v) < 1<<53 {
+			r.Fractional = true
+		}
+	}
+	return r
+}
+
+// Asymmetry returns the first pair of nodes whose distance depends on the direction.
+func Asymmetry(m *model.Matrix) (from, to int, found bool) {
+	if m.Layout != model.Full {
+		return 0, 0, false
+	}
+	// Square tiles keep both halves in the cache.
+	const tile = 32
+	type pair struct{ from, to int }
+	n := m.Size
+	for _, p := range parallel.Ranges(n, tile, func(top, bottom int) pair {
+		for left := top; left < n; left += tile {
+			for i := top; i < bottom; i++ {
+				for j, v := range m.Values[i*n+left : i*n+min(n, left+tile)] {
+					if back := m.Values[(left+j)*n+i]; v != back && !math.IsNaN(v+back) {
+						return pair{i, left + j}
+					}
+				}
+			}
+		}
+		return pair{}
+	}) {
+		if p.from != p.to {
+			return p.from, p.to, true
+		}
+	}
+	return 0, 0, false
+}

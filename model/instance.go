@@ -1,0 +1,100 @@
+// Package model holds a vehicle-routing instance, a solution, and findings about them.
+//
+// Nodes, vehicles and groups are addressed by index, counted from 0 in id order. Values are
+// as the file gives them, in its own units and unrounded. +Inf is a limit that does not
+// bind, and NaN a value that the file should have given but that could not be read.
+package model
+
+import "slices"
+
+// Instance is a routing problem. Node values are stored in columns.
+type Instance struct {
+	Name string
+	// Type is the first word of the TYPE key, in upper case.
+	Type string
+	// Entries are the keys and sections in file order, unknown ones included.
+	Entries []Entry
+
+	// Size counts depots and clients.
+	Size int
+	// IDs are the file's node ids, ascending. It is nil when they run from 1 to Size.
+	IDs []int
+	// Depots lists the depots in the file's order.
+	Depots []int
+
+	X, Y, Z Column
+	// Demand and Backhaul have a column for each load dimension, or none.
+	// A delivery in Pairs has its pickup's demand, negated.
+	Demand, Backhaul []Column
+	Early, Late      Column
+	Service, Release Column
+	Prize            Column
+
+	Fleet  Fleet
+	Groups []Group
+	Pairs  []Pair
+
+	Metric Metric
+	// Scale multiplies distances and times before they are rounded.
+	Scale float64
+	// Matrix is nil unless the file gives one. Only the Explicit metric uses it.
+	Matrix *Matrix
+
+	// Uncertain says that the file may mean another problem, so this one proves nothing.
+	Uncertain bool
+}
+
+// Entry is a key or a section as it stands in the file.
+type Entry struct {
+	// Name is in upper case, and ends in _SECTION for a section.
+	Name string
+	// Value is a key's text.
+	Value string
+	Line  int32
+	// Rows counts a section's rows.
+	Rows    int
+	Section bool
+}
+
+// Group is a set of clients of which exactly one is visited.
+type Group struct {
+	ID      int
+	Line    int32
+	Clients []int
+}
+
+// Pair is a shipment, carried by one vehicle from the first node to the second.
+type Pair struct {
+	Pickup, Delivery int
+}
+
+// ID returns the id that the file uses for a node.
+func (in *Instance) ID(node int) int {
+	if in.IDs == nil {
+		return node + 1
+	}
+	return in.IDs[node]
+}
+
+// Node returns the node that has the given id in the file.
+func (in *Instance) Node(id int) (node int, ok bool) {
+	if in.IDs == nil {
+		return id - 1, id >= 1 && id <= in.Size
+	}
+	return slices.BinarySearch(in.IDs, id)
+}
+
+// Entry returns the first key or section of that name.
+func (in *Instance) Entry(name string) (Entry, bool) {
+	for _, entry := range in.Entries {
+		if entry.Name == name {
+			return entry, true
+		}
+	}
+	return Entry{}, false
+}
+
+// LoadDimensions counts the kinds of load, such as weight and volume. It is at least 1.
+func (in *Instance) LoadDimensions() int {
+	return max(1, len(in.Demand), len(in.Backhaul), len(in.Fleet.Capacity))
+}

@@ -1,0 +1,66 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/model"
+)
+
+// finishTable numbers rows that have labels for ids, and drops a second run of ids.
+func (p *parser) finishTable(t *table) {
+	if t.ids.n > 1 && t.ids.all != nil && !slices.ContainsFunc(t.ids.all, func(id int) bool { return id != noID }) {
+		p.numberLabels(t)
+	}
+	p.cutAtRestart(t)
+	for i := range t.columns {
+		t.columns[i] = t.columns[i][:t.ids.n]
+	}
+	p.in.Entries[t.entry].Rows = t.ids.n
+}
+
+// numberLabels gives each label, such as C17, the next id when it first appears in the file.
+func (p *parser) numberLabels(t *table) {
+	if p.labels == nil {
+		p.labels = map[string]int{}
+		p.found.Add(otherNumbering, rule.Word(int32(t.lines.first), 1), "the rows have labels for ids; they are numbered from 1 in this order", "nothing to do")
+	}
+	var ids sequence
+	for number, line := range t.rows() {
+		if ids.n == t.ids.n || int(number) != t.lines.at(ids.n) {
+			continue
+		}
+		words, _ := split(line, t.commas, nil)
+		label := fmt.Sprint(isPerVehicle(t.term), string(words[0].of(line)))
+		if p.labels[label] == 0 {
+			p.labels[label] = ids.n + 1
+		}
+		ids.add(p.labels[label])
+	}
+	t.ids = ids
+}
+
+// cutAtRestart finds the place where a section's name was lost: the ids run in order, and
+// then do so again from the start.
+func (p *parser) cutAtRestart(t *table) {
+	const proof = 3
+	ids, run := t.ids.all, 1
+	for run < len(ids) && ids[run] == ids[0]+run {
+		run++
+	}
+	if run < proof || len(ids) < 2*run || !slices.Equal(ids[:proof], ids[run:run+proof]) {
+		return
+	}
+	restart := int32(t.lines.at(run))
+	effect := p.surplusEffect(t)
+	if slices.ContainsFunc(t.faults, func(f fault) bool { return f.at.Line >= restart }) {
+		effect = model.Refuses
+	}
+	p.doubt(rowsOutsideSection.Causing(t.effect(effect)), rule.Word(restart, 1),
+		fmt.Sprintf("the ids of %s start again at %d, so the %s from here are not read", t.name, ids[0], phrase.Count(len(ids)-run, "row")),
+		"is a section's name missing above this line?")
+	t.ids, t.lines.n = sequence{first: ids[0], n: run}, run
+	t.faults = slices.DeleteFunc(t.faults, func(f fault) bool { return f.at.Line >= restart })
+}

@@ -1,0 +1,166 @@
+package parse
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+var (
+	misspeltName = rule.Define(rule.Rule{
+		Name: "misspelt-name", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
+		Summary: "an unknown key or section that resembles a known one",
+		Explanation: `PyVRP skips names that it does not know, so a misspelt one removes a constraint without a
+			word. vrpview does not guess either: it shows the instance without it. Correct the name.`,
+	})
+	unknownKey = rule.Define(rule.Rule{
+		Name: "unknown-key", Severity: model.Note,
+		Summary:     "a key that no known reader uses",
+		Explanation: `Files often carry keys of their own, such as a best known cost. It has no effect on the problem.`,
+	})
+	unknownSection = rule.Define(rule.Rule{
+		Name: "unknown-section", Severity: model.Warning,
+		Summary: "a section that no known reader uses",
+		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor PyVRP reads them. If they
+			hold a constraint, the solver will not know of it. Express it with a known section, or remove it.`,
+	})
+	ignoredByPyVRP = rule.Define(rule.Rule{
+		Name: "ignored-by-pyvrp", Severity: model.Warning, Effect: model.Misreads,
+		Summary: "a part of the problem that PyVRP skips",
+		Explanation: `DISTANCE, SCALE, FIXED_EDGES_SECTION, some TYPE values, and client sections beside
+			PICKUP_AND_DELIVERY_SECTION mean something to other solvers. PyVRP solves the problem without them.
+			"vrpview export --format vrplib" restates them where PyVRP has another way to say the same.`,
+	})
+	repeatedName = rule.Define(rule.Rule{
+		Name: "repeated-name", Severity: model.Error, Effect: model.Misreads, Ambiguous: true,
+		Summary: "a key or section given twice with different content",
+		Explanation: `The file says two things at once, also when one is a key and the other a section. Of two
+			keys PyVRP takes the last, and it fails on the other cases. vrpview shows the last key and the first
+			section. Keep one.`,
+	})
+	redundantName = rule.Define(rule.Rule{
+		Name: "redundant-name", Severity: model.Warning,
+		Summary: "a key or section given twice to no effect",
+		Explanation: `Both say the same, or neither affects the problem. PyVRP still fails when a section's name
+			stands twice. Keep one.`,
+	})
+)
+
+// settleNames chooses the block to read for each term, and reports the others.
+func (p *parser) settleNames() {
+	sections := map[string]*block{}
+	for i, b := range p.blocks {
+		if b.section {
+			b.commas = commaModeOf(b)
+		}
+		p.checkVisibility(i)
+		switch first := p.used[b.term]; {
+		case b.term == nil:
+			p.reportUnknown(b)
+		case first == nil:
+			p.used[b.term] = b
+		case b.term != vocab.Comment:
+			p.reportRepeat(first, b)
+		}
+		if b.section && b.term == nil && sections[b.name] != nil {
+			p.found.Add(redundantName.Causing(model.Refuses), b.namePlace(), b.name+" stands twice", "keep one of them")
+		}
+		if b.section {
+			sections[b.name] = b
+		}
+	}
+	for _, b := range p.blocks {
+		if twin := sections[b.name+vocab.Suffix]; twin != nil && !b.section && (twin.term == nil || twin.term.Twin == nil) {
+			p.found.Add(redundantName.Causing(model.Refuses), b.namePlace(), fmt.Sprintf("%s is both a key and a section (line %d)", b.name, twin.line), "keep one of them")
+		}
+		if b.section && (b.term == nil || b.term == vocab.FixedEdges || p.used[b.term] != b) {
+			p.countUnreadRows(b)
+		}
+	}
+	if linehaul, demand := p.used[vocab.Linehaul], p.used[vocab.Demand]; linehaul != nil && demand != nil {
+		linehaul.seen = false
+		p.countUnreadRows(linehaul)
+		p.reportRepeat(demand, linehaul)
+		delete(p.used, vocab.Linehaul)
+	}
+	if b := p.used[vocab.FixedEdges]; b != nil {
+		p.found.Add(ignoredByPyVRP, b.namePlace(), "PyVRP does not force these edges into the routes", "use a solver that reads FIXED_EDGES_SECTION, such as LKH")
+	}
+}
+
+func (p *parser) reportUnknown(b *block) {
+	failure := rule.If(p.breaksVRPLIB(b), model.Refuses)
+	meant := vocab.Suggest(b.name, b.section)
+	help := ""
+	if meant != nil {
+		help = "did you mean " + meant.Name + "?"
+	} else if meant = vocab.Suggest(b.name, !b.section); meant != nil && meant.IsSection() {
+		if meant.Stem() == b.name && meant.Use >= vocab.Read {
+			failure = model.Refuses // PyVRP finds one value where it expects rows
+		} else if !strings.HasPrefix(meant.Stem(), b.name) && len(b.name) < len(meant.Stem())-2 {
+			meant = nil // a key that only shares a section's alias, such as SCORE
+		}
+		if meant != nil {
+			help = "did you mean " + meant.Name + ", with rows below it?"
+		}
+	} else if meant != nil {
+		help = "did you mean the key " + meant.Name + "?"
+	}
+	switch {
+	case meant != nil && meant.Use > vocab.Descriptive:
+		p.meant[meant] = true
+		p.in.Uncertain = p.in.Uncertain || meant.Relaxes
+		if p.needs(meant) {
+			failure = model.Refuses
+		}
+		p.found.Add(misspeltName.Causing(max(failure, model.Misreads)), b.namePlace(), b.name+" is not a known name, so it is not read", help)
+	case b.section:
+		p.found.Add(unknownSection.Causing(failure), b.namePlace(), b.name+" is not a known section, so its rows are not read", "remove it, or express it with a known section")
+	default:
+		if help == "" {
+			help = "nothing to do, unless it was meant as a constraint"
+		}
+		p.found.Add(unknownKey, b.namePlace(), b.name+" is not a known key, so it has no effect", help)
+	}
+}
+
+func (p *parser) reportRepeat(first, again *block) {
+	effect := rule.If(again.section && first.name == again.name, model.Refuses)
+	if !again.section {
+		p.used[again.term] = again
+	}
+	switch {
+	case again.term.Use == vocab.Descriptive && !again.section || sameContent(first, again):
+		p.found.Add(redundantName.Causing(effect), again.namePlace(), fmt.Sprintf("%s repeats line %d", again.name, first.line), "keep one of them")
+	case again.section:
+		p.doubt(repeatedName.Causing(max(effect, model.Misreads)), again.namePlace(),
+			fmt.Sprintf("%s has other rows than %s on line %d", again.name, first.name, first.line), "keep one of them, or merge their rows")
+	default:
+		p.doubt(repeatedName, again.valuePlace(),
+			fmt.Sprintf("%s is %s here, but %s on line %d", again.name, phrase.Shorten(again.value, 40), phrase.Shorten(first.value, 40), first.line), "keep one of them")
+	}
+}
+
+func sameContent(a, b *block) bool {
+	if a.section {
+		return bytes.Equal(bytes.TrimSpace(a.body), bytes.TrimSpace(b.body))
+	}
+	x, _ := readNumber([]byte(a.value))
+	y, _ := readNumber([]byte(b.value))
+	return x == y || strings.EqualFold(a.value, b.value)
+}
+
+// countUnreadRows also looks for the colon on which vrplib fails even in a section that PyVRP skips.
+func (p *parser) countUnreadRows(b *block) {
+	for number, line := range b.rows() {
+		p.in.Entries[b.entry].Rows++
+		if at := rule.Line(number); bytes.IndexByte(line, ':') >= 0 && !p.found.Fold(keyAfterSection, at) {
+			p.found.Add(keyAfterSection, at, "PyVRP takes any line with a colon for a key, and fails on one in a section", "remove the colon")
+		}
+	}
+}

@@ -1,0 +1,214 @@
+package parse
+
+import (
+	"bytes"
+	"encoding/binary"
+	"fmt"
+	"iter"
+	"strings"
+
+	"vrpview/internal/parallel"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+var (
+	strayText = rule.Define(rule.Rule{
+		Name: "stray-text", Severity: model.Warning, Effect: model.Refuses,
+		Summary: "a title, column heading or remark that is not marked as a comment",
+		Explanation: `The line is neither a key, a section name nor a row, so vrpview skips it, and reads
+			columns by position whatever a heading says. PyVRP fails on it. Start the line with #.`,
+	})
+	rowsOutsideSection = rule.Define(rule.Rule{
+		Name: "rows-outside-section", Severity: model.Error, Effect: model.Refuses,
+		Summary: "numbers that belong to no section",
+		Explanation: `Rows stand before the first section name, or their ids start again in the middle of a
+			section. Nothing says what they mean, so they are not read. Put the section's name above them.`,
+	})
+	contentAfterEOF = rule.Define(rule.Rule{
+		Name: "content-after-eof", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
+		Summary: "keys, sections or rows after EOF",
+		Explanation: `Every reader stops at EOF, so whatever follows has no effect. This happens when a section
+			is appended to a finished file, or two files are joined. Move EOF to the end, or delete what follows it.`,
+	})
+	textAfterEOF = rule.Define(rule.Rule{
+		Name: "text-after-eof", Severity: model.Note,
+		Summary:     "free text after EOF",
+		Explanation: `No reader sees it. Nothing needs to change, unless it was meant to count.`,
+	})
+)
+
+// mostUnknownNames bounds the work on a long file of another kind. Further ones count as stray text.
+const mostUnknownNames = 200
+
+// outline finds the keys and sections, without reading any row.
+func (p *parser) outline() {
+	var open *block
+	var bodyFrom, unknown, orphans int
+	end := len(p.text)
+	var firstOrphan int32
+	for number, at := range p.headerCandidates(func() bool { return open != nil }) {
+		next := text.LineEnd(p.text, at)
+		line := string(bytes.TrimRight(p.text[at:next], "\r\n"))
+		if bare, _, _ := strings.Cut(line, "#"); strings.EqualFold(strings.TrimFunc(bare, isPadding), "EOF") {
+			p.hasEOF, end = true, at
+			p.reportEOF(line, number, p.text[next:])
+			break
+		}
+		h, isHeader := readHeader(line, open, p.text[next:])
+		if isHeader && h.term == nil {
+			unknown++
+			isHeader = unknown <= mostUnknownNames
+		}
+		switch {
+		case isHeader && h.section:
+			if open != nil {
+				open.body = p.text[bodyFrom:at]
+			}
+			open, bodyFrom = p.addBlock(h, line, number), next
+		case isHeader:
+			if p.addBlock(h, line, number); open != nil {
+				open.keyLines[number] = true
+			}
+		case open == nil && isOrphanRow(p.text[at:next]):
+			if orphans++; orphans == 1 {
+				firstOrphan = number
+			}
+		case open == nil:
+			p.reportTitle(line, number)
+		}
+	}
+	if open != nil {
+		open.body = p.text[bodyFrom:end]
+	}
+	if orphans > 0 {
+		p.doubt(rowsOutsideSection, rule.Line(firstOrphan), "no section name stands above "+phrase.Count(orphans, "row")+" of numbers",
+			"add the name, such as NODE_COORD_SECTION; a key's value goes on the key's own line")
+	}
+}
+
+func (p *parser) addBlock(h header, line string, number int32) *block {
+	b := &block{header: h, line: number, raw: line, entry: len(p.in.Entries)}
+	entry := model.Entry{Name: h.name, Line: number, Section: h.section}
+	if h.section {
+		b.keyLines = map[int32]bool{}
+	} else {
+		entry.Value = h.value
+	}
+	p.blocks, p.in.Entries = append(p.blocks, b), append(p.in.Entries, entry)
+	return b
+}
+
+type lineStart struct{ number, offset int32 }
+
+// headerCandidates yields the number and offset of every line that is not blank, and once
+// inSection holds, only of those that start with a word.
+func (p *parser) headerCandidates(inSection func() bool) iter.Seq2[int32, int] {
+	return func(yield func(int32, int) bool) {
+		number, at := int32(1), 0
+		for ; at < len(p.text) && !inSection(); number++ {
+			end := text.LineEnd(p.text, at)
+			if !isBlank(p.text[at:end]) && !yield(number, at) {
+				return
+			}
+			at = end
+		}
+		chunks := text.Chunks(p.text[at:])
+		starts, counts := make([][]lineStart, len(chunks)), make([]int, len(chunks))
+		parallel.Each(len(chunks), func(i int) {
+			starts[i], counts[i] = wordyLines(chunks[i]), text.CountLines(chunks[i])
+		})
+		for i, chunk := range chunks {
+			for _, start := range starts[i] {
+				if !yield(number+start.number, at+int(start.offset)) {
+					return
+				}
+			}
+			number, at = number+int32(counts[i]), at+len(chunk)
+		}
+	}
+}
+
+// wordyLines finds the lines that start with a word, counted from 0. It skips rows of
+// numbers many bytes at a time, since all letters have bit 6 or 7 set and digits have neither.
+func wordyLines(chunk []byte) []lineStart {
+	var starts []lineStart
+	counted, number := 0, 0
+	for at := 0; at < len(chunk); {
+		for rest := chunk[at:]; len(rest) >= 32; rest, at = rest[32:], at+32 {
+			bits := binary.LittleEndian.Uint64(rest) | binary.LittleEndian.Uint64(rest[8:]) |
+				binary.LittleEndian.Uint64(rest[16:]) | binary.LittleEndian.Uint64(rest[24:])
+			if bits&0xc0c0c0c0c0c0c0c0 != 0 {
+				break
+			}
+		}
+		for at < len(chunk) && chunk[at] < 0x40 {
+			at++
+		}
+		if at == len(chunk) {
+			break
+		}
+		start := bytes.LastIndexByte(chunk[:at], '\n') + 1
+		if first := bytes.TrimSpace(chunk[start : at+1])[0]; !startsNumber(first) && first != '#' {
+			number += bytes.Count(chunk[counted:start], []byte{'\n'})
+			starts, counted = append(starts, lineStart{int32(number), int32(start)}), start
+		}
+		at = text.LineEnd(chunk, at)
+	}
+	return starts
+}
+
+func isOrphanRow(line []byte) bool {
+	words, _ := split(line, commasSeparate, nil)
+	for _, w := range words {
+		if _, how := readNumber(w.of(line)); how == unreadable {
+			return false
+		}
+	}
+	return len(words) > 0
+}
+
+func (p *parser) reportTitle(line string, number int32) {
+	// vrplib takes any line with a colon for a key, and PyVRP then skips it.
+	harmless := strings.Contains(line, ":") && !strings.Contains(line, "EOF") && !strings.Contains(line, vocab.Suffix)
+	r := strayText.Causing(rule.If(!harmless, model.Refuses))
+	if at := rule.Line(number); !p.found.Fold(r, at) {
+		message := phrase.Quote(strings.TrimSpace(line)) + " is neither a key nor a section name, and is skipped"
+		name, value, _ := strings.Cut(strings.TrimSpace(line), " ")
+		if meant := vocab.Suggest(canonical(name), false); meant != nil && value != "" && startsNumber(value[0]) {
+			p.meant[meant] = true
+			p.found.Add(misspeltName.Causing(r.Effect), at, message, fmt.Sprintf("did you mean %s : %s?", meant.Name, phrase.Shorten(value, 20)))
+			return
+		}
+		p.found.Add(r, at, message, "start the line with #, or write it as COMMENT : text")
+	}
+}
+
+func (p *parser) reportEOF(line string, number int32, after []byte) {
+	if !strings.Contains(line, "EOF") {
+		p.found.Add(nameSpelling, rule.Line(number), "PyVRP takes "+phrase.Quote(strings.TrimSpace(line))+" for a row", "write EOF in upper case")
+	}
+	var prose int32
+	eof := number
+	for line := range bytes.Lines(after) {
+		number++
+		bare := bytes.TrimFunc(line, isPadding)
+		if isBlank(bare) || bytes.EqualFold(bare, []byte("EOF")) {
+			continue
+		}
+		if h, isHeader := readHeader(string(bare), nil, nil); isHeader && (h.section || h.term != nil && h.term.Use > vocab.Descriptive) || isOrphanRow(bare) {
+			p.doubt(contentAfterEOF, rule.Line(number), fmt.Sprintf("%s and all below it follow EOF (line %d), so no reader sees them", phrase.Quote(string(bare)), eof),
+				"move EOF to the end of the file, or delete what follows it")
+			return
+		}
+		if prose == 0 {
+			prose = number
+		}
+	}
+	if prose > 0 {
+		p.found.Add(textAfterEOF, rule.Line(prose), fmt.Sprintf("no reader sees the text after EOF (line %d)", eof), "move it into a COMMENT if it matters")
+	}
+}

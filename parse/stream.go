@@ -1,0 +1,204 @@
+package parse
+
+import (
+	"bytes"
+	"encoding/binary"
+	"iter"
+	"math/bits"
+
+	"vrpview/internal/parallel"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// stream is a section as one run of numbers, with the index at which each line starts.
+type stream struct {
+	*block
+	values     []float64
+	lineStarts []int32
+	faults     []fault
+}
+
+// scanStream returns nil for a section that the file lacks. It counts the values first, so
+// that chunks can be read side by side into one slice.
+func (p *parser) scanStream(b *block) *stream {
+	if b == nil {
+		return nil
+	}
+	chunks, lineCount := p.chunksOf(b)
+	starts := make([]int, len(chunks)+1)
+	parallel.Each(len(chunks), func(i int) { starts[i+1] = chunks[i].countValues() })
+	for i := range chunks {
+		starts[i+1] += starts[i]
+	}
+	s := &stream{block: b, values: make([]float64, starts[len(chunks)]), lineStarts: make([]int32, lineCount)}
+	parallel.Each(len(chunks), func(i int) { chunks[i].scanValues(s, starts[i]) })
+	s.faults = p.collect(chunks)
+	rows := 0
+	for range s.filledLines() {
+		rows++
+	}
+	p.in.Entries[b.entry].Rows = rows
+	return s
+}
+
+// filledLines yields each line that has values, by number.
+func (s *stream) filledLines() iter.Seq2[int32, []float64] {
+	return func(yield func(int32, []float64) bool) {
+		for i, start := range s.lineStarts {
+			end := len(s.values)
+			if i+1 < len(s.lineStarts) {
+				end = int(s.lineStarts[i+1])
+			}
+			if end > int(start) && !yield(s.line+1+int32(i), s.values[start:end]) {
+				return
+			}
+		}
+	}
+}
+
+// cells yields each value with its position.
+func (s *stream) cells() iter.Seq2[model.Position, float64] {
+	return func(yield func(model.Position, float64) bool) {
+		for line, values := range s.filledLines() {
+			for i, v := range values {
+				if !yield(model.Position{Line: line, Word: int32(i + 1)}, v) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func (c *chunk) countValues() int {
+	scratch := rowReader{parser: c.parser, block: c.block}
+	count, number := 0, c.firstLine()
+	for line := range bytes.Lines(c.data) {
+		if words, plain := countIntegers(line); plain {
+			count += words
+		} else if words, plain = countPlain(line); plain {
+			count += words
+		} else {
+			count += len(scratch.split(line, number))
+		}
+		number++
+	}
+	return count
+}
+
+// countIntegers counts the words of a line that has only digits and spaces, eight bytes at a time.
+func countIntegers(line []byte) (count int, ok bool) {
+	const ones, tops = 0x0101010101010101, 0x8080808080808080
+	var before, strange uint64
+	for ; len(line) >= 16 && strange == 0; line = line[8:] {
+		chunk := binary.LittleEndian.Uint64(line)
+		isNot := func(b, below uint64) uint64 { x := chunk ^ b*ones; return (x + (0x80-below)*ones | x) & tops }
+		digits := isNot('0', 10) ^ tops
+		strange |= isNot('0', 10) & isNot(' ', 1) & isNot('\t', 1)
+		count += bits.OnesCount64(digits &^ (digits<<8 | before))
+		before = digits >> 56
+	}
+	inWord := before != 0
+	for _, b := range line {
+		if !isDigit(b) && !isSpace(b) {
+			return 0, false
+		}
+		if isDigit(b) && !inWord {
+			count++
+		}
+		inWord = isDigit(b)
+	}
+	return count, strange == 0
+}
+
+// countPlain counts the words of a line that starts with a number and has only the bytes of
+// numbers and spaces.
+func countPlain(line []byte) (count int, ok bool) {
+	if _, end := scanPlain(line, skipBlanks(line, 0)); end == 0 {
+		return 0, false
+	}
+	inWord := false
+	for _, b := range line {
+		isWord := startsNumber(b) || b|0x20 == 'e'
+		if !isWord && !isSpace(b) {
+			return 0, false
+		}
+		if isWord && !inWord {
+			count++
+		}
+		inWord = isWord
+	}
+	return count, true
+}
+
+func (c *chunk) scanValues(s *stream, index int) {
+	number := c.firstLine()
+	for line, at := c.offset, 0; at < len(c.data); line, number = line+1, number+1 {
+		s.lineStarts[line] = int32(index)
+		end := text.LineEnd(c.data, at)
+		count, plain := scanPlainValues(c.data, at, end, s.values[index:])
+		if !plain {
+			count = c.scanOddValues(c.data[at:end], number, s.values[index:])
+		}
+		at, index = end, index+count
+	}
+}
+
+// scanPlainValues reads s[at:end] if it is all plain numbers. What it writes before it finds
+// otherwise stays within the line's own values.
+func scanPlainValues(s []byte, at, end int, values []float64) (count int, plain bool) {
+	for {
+		if at = skipBlanks(s, at); at == end || s[at] == '\n' {
+			return count, true
+		}
+		var v float64
+		if v, at = scanPlain(s, at); at == 0 {
+			return 0, false
+		}
+		values[count] = v
+		count++
+	}
+}
+
+func (r *rowReader) scanOddValues(line []byte, number int32, values []float64) int {
+	words := r.split(line, number)
+	for i, w := range words {
+		values[i] = r.value(w.of(line), model.Position{Line: number, Word: int32(i + 1)}, noID)
+	}
+	return len(words)
+}
+
+// scanLists reads a section whose rows are an id and any number of other ids.
+func (p *parser) scanLists(term *vocab.Term) *table {
+	s := p.scanStream(p.used[term])
+	if s == nil {
+		return nil
+	}
+	rows := p.in.Entries[s.entry].Rows
+	if rows > maxRows {
+		p.err = errTooManyRows
+		return nil
+	}
+	t := &table{block: s.block, lists: make([][]float64, 0, rows)}
+	for _, f := range s.faults {
+		if f.at.Word != 1 { // a bad id is reported as such
+			t.faults = append(t.faults, f)
+		}
+	}
+	for line, values := range s.filledLines() {
+		id, ok := whole(values[0])
+		switch {
+		case id == -1 && len(values) == 1:
+			t.faults = append(t.faults, fault{at: model.Position{Line: line}, kind: terminatorFault, id: noID})
+			continue
+		case !ok:
+			id = noID
+		}
+		t.ids.add(id)
+		t.lines.add(int(line))
+		t.lists = append(t.lists, values[1:])
+	}
+	p.finishTable(t)
+	return t
+}
