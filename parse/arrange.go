@@ -59,7 +59,7 @@ func (p *parser) arrange(t *table, r roster) (rowOf []int32) {
 		t.faults = p.withoutLastLine(t.faults)
 	}
 	p.reportFaults(t.block, t.faults, r, len(t.columns))
-	if t.ids.n == size && t.ids.first == r.ids.first && slices.Equal(t.ids.all, r.ids.all) {
+	if size == 0 || t.ids.n == size && t.ids.first == r.ids.first && slices.Equal(t.ids.all, r.ids.all) {
 		return nil
 	}
 
@@ -84,8 +84,12 @@ func (p *parser) arrange(t *table, r roster) (rowOf []int32) {
 		effect = model.Refuses
 	}
 	effect = t.effect(effect)
+	p.in.Uncertain = p.in.Uncertain || len(rejected) > 0
 	for _, row := range rejected {
-		p.reportRejectedRow(t, int(row), r, rowOf, effect)
+		// A row of the wrong width may have lost its id, so its first number says nothing.
+		if !t.hasWidthFault(int(row)) {
+			p.reportRejectedRow(t, int(row), r, rowOf, effect)
+		}
 	}
 	switch {
 	case t.ids.n < size && !cutOff:
@@ -101,6 +105,11 @@ func (p *parser) arrange(t *table, r roster) (rowOf []int32) {
 
 func (t *table) idPosition(row int) model.Position {
 	return model.Position{Line: int32(t.lines.at(row)), Word: 1}
+}
+
+func (t *table) hasWidthFault(row int) bool {
+	at, found := slices.BinarySearchFunc(t.faults, t.lines.at(row), func(f fault, line int) int { return int(f.at.Line) - line })
+	return found && t.faults[at].kind == widthFault
 }
 
 // isBroadcast reports whether PyVRP applies the table's only row to all.
@@ -132,7 +141,7 @@ func (p *parser) surplusEffect(t *table) model.Verdict {
 		return max(model.Misreads, rule.If(p.in.Metric == model.Explicit || isVRPB || p.used[vocab.Allowed] != nil, model.Refuses))
 	case vocab.Backhaul:
 		return max(model.Misreads, rule.If(isVRPB, model.Refuses))
-	case vocab.ReleaseTimes:
+	case vocab.ReleaseTimes, vocab.Shipments:
 		return model.Refuses
 	}
 	return max(model.Misreads, rule.If(isPerVehicle(t.term), model.Refuses))

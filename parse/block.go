@@ -22,12 +22,19 @@ type block struct {
 
 	body   []byte
 	commas commaMode
+	// collapses says that PyVRP takes each row for an id alone, and goes on without the values.
+	collapses bool
 	// keyLines are the lines of the body on which a key interrupts the rows.
 	keyLines map[int32]bool
 }
 
 // effect is what a fault in the block makes PyVRP do, given what it does if it reads the block.
-func (b *block) effect(ifSeen model.Verdict) model.Verdict { return rule.If(b.seen, ifSeen) }
+func (b *block) effect(ifSeen model.Verdict) model.Verdict {
+	if b.collapses {
+		ifSeen = min(ifSeen, model.Misreads)
+	}
+	return rule.If(b.seen, ifSeen)
+}
 
 func (b *block) namePlace() model.Place  { return rule.Word(b.line, 1) }
 func (b *block) valuePlace() model.Place { return rule.Word(b.line, 2) }

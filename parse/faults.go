@@ -92,6 +92,7 @@ func (p *parser) faultEffect(b *block, f fault, at model.Place) model.Verdict {
 		case b.term == vocab.Coordinates && p.in.Metric == model.Explicit,
 			at.Kind == model.AboutNode && p.isDepot[int(at.Index)] && b.term != vocab.Coordinates && b.term != vocab.Windows && b.term != vocab.Shipments:
 			return model.Loads
+		case b.term == vocab.Weights && p.isOnDiagonal(f.at):
 		case b.term == vocab.Coordinates || b.term == vocab.Weights || b.term == vocab.FixedCosts || b.term == vocab.FixedCost:
 			return b.effect(model.Misreads)
 		}

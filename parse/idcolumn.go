@@ -6,6 +6,7 @@ import (
 
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -45,22 +46,30 @@ func (p *parser) numberLabels(t *table) {
 // cutAtRestart finds the place where a section's name was lost: the ids run in order, and
 // then do so again from the start.
 func (p *parser) cutAtRestart(t *table) {
-	const proof = 3
 	ids, run := t.ids.all, 1
 	for run < len(ids) && ids[run] == ids[0]+run {
 		run++
 	}
-	if run < proof || len(ids) < 2*run || !slices.Equal(ids[:proof], ids[run:run+proof]) {
+	if run < 2 || run >= len(ids) || ids[run] != ids[0] {
 		return
 	}
 	restart := int32(t.lines.at(run))
 	effect := p.surplusEffect(t)
 	if slices.ContainsFunc(t.faults, func(f fault) bool { return f.at.Line >= restart }) {
 		effect = model.Refuses
+	} else if run+1 == len(ids) { // one well-formed row is more likely a mistyped id
+		return
+	}
+	if run+1 < len(ids) && ids[run+1] != ids[0]+1 {
+		return
 	}
 	p.doubt(rowsOutsideSection.Causing(t.effect(effect)), rule.Word(restart, 1),
 		fmt.Sprintf("the ids of %s start again at %d, so the %s from here are not read", t.name, ids[0], phrase.Count(len(ids)-run, "row")),
 		"is a section's name missing above this line?")
+	if t.lists != nil {
+		t.lists = t.lists[:run]
+	}
+	p.depotsInDoubt = p.depotsInDoubt || p.used[vocab.Depots] == nil
 	t.ids, t.lines.n = sequence{first: ids[0], n: run}, run
 	t.faults = slices.DeleteFunc(t.faults, func(f fault) bool { return f.at.Line >= restart })
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 
 	"vrpview/internal/phrase"
@@ -202,4 +203,16 @@ func (p *parser) lastComment() (comment string) {
 		}
 	}
 	return comment
+}
+
+func (p *parser) isOnDiagonal(at model.Position) bool {
+	m := p.in.Matrix
+	if m == nil {
+		return false
+	}
+	node := sort.Search(m.Size, func(node int) bool {
+		own := m.Position(node, node)
+		return own.Line > at.Line || own.Line == at.Line && own.Word >= at.Word
+	})
+	return node < m.Size && m.Position(node, node) == at
 }

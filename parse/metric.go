@@ -120,7 +120,7 @@ func (p *parser) requireDistances() {
 	if !p.in.X.Given() && p.in.Metric != model.Explicit {
 		p.in.Metric = "" // display coordinates must not pass for real ones
 	}
-	if p.used[need] != nil || p.found.Has(unknownChoice) || p.found.Has(fileCutOff) {
+	if p.used[need] != nil || p.found.Has(unknownChoice) || p.found.Has(fileCutOff) || p.found.Has(rowsOutsideSection) {
 		return
 	}
 	at, help := rule.Line(0), "add "+need.Name

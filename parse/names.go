@@ -56,7 +56,7 @@ func (p *parser) settleNames() {
 	sections := map[string]*block{}
 	for i, b := range p.blocks {
 		if b.section {
-			b.commas = commaModeOf(b)
+			b.commas, b.collapses = commaModeOf(b), collapses(b)
 		}
 		p.checkVisibility(i)
 		switch first := p.used[b.term]; {
@@ -131,11 +131,12 @@ func (p *parser) reportUnknown(b *block) {
 
 func (p *parser) reportRepeat(first, again *block) {
 	effect := rule.If(again.section && first.name == again.name, model.Refuses)
-	if !again.section {
+	doubled := again.section && len(bytes.TrimSpace(first.body)) == 0
+	if !again.section || doubled && first.term == again.term {
 		p.used[again.term] = again
 	}
 	switch {
-	case again.term.Use == vocab.Descriptive && !again.section || sameContent(first, again):
+	case again.term.Use == vocab.Descriptive && !again.section || doubled || sameContent(first, again):
 		p.found.Add(redundantName.Causing(effect), again.namePlace(), fmt.Sprintf("%s repeats line %d", again.name, first.line), "keep one of them")
 	case again.section:
 		p.doubt(repeatedName.Causing(max(effect, model.Misreads)), again.namePlace(),

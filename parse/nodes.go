@@ -90,7 +90,7 @@ func (p *parser) readNodes(tables []*table) {
 	if shipments != nil {
 		p.readShipments(shipments)
 	}
-	if in.Size == len(in.Depots) && !p.found.Has(noDistances) && !p.found.Has(columnCount) && p.used[vocab.Weights] == nil || in.Size > 0 && in.Size == len(in.Depots) {
+	if in.Size == len(in.Depots) && !slices.ContainsFunc(p.found.Findings(), func(f model.Finding) bool { return f.Severity == model.Error }) {
 		p.doubt(noNodes.Causing(rule.If(in.Size == 0 || p.used[vocab.Vehicles] == nil, model.Refuses)), rule.Line(0), "the file has no client", "add rows for the clients")
 	}
 }

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"bytes"
 	"fmt"
 	"slices"
 	"strings"
@@ -107,11 +108,23 @@ func (p *parser) needs(term *vocab.Term) bool {
 	case vocab.Vehicles:
 		return has(func(b *block) bool { return isPerVehicle(b.term) || b.term == vocab.Shipments })
 	case vocab.Depots:
-		return has(func(b *block) bool { return b.term == vocab.HomeDepots })
+		return has(func(b *block) bool { return b.term == vocab.HomeDepots }) ||
+			has(func(b *block) bool {
+				return b.term == vocab.ReloadDepots && b.anySampleRow(func(line []byte) bool {
+					return slices.ContainsFunc(bytes.Fields(line)[1:], func(depot []byte) bool { return string(depot) != "1" })
+				})
+			})
 	case vocab.Demand, vocab.Backhaul:
 		return has(func(b *block) bool { return b.term == vocab.Type && b.value == "VRPB" })
 	}
 	return term.Use == vocab.Essential
+}
+
+// collapses reports whether a section's rows have no spaces, as in "2;8", where PyVRP lets that pass.
+func collapses(b *block) bool {
+	mayBeEmpty := b.term != nil && (b.term.Shape == vocab.IDLists || b.term.Loads && b.term.Shape == vocab.NodeRows)
+	return mayBeEmpty && b.anySampleRow(func([]byte) bool { return true }) &&
+		!b.anySampleRow(func(line []byte) bool { return len(bytes.Fields(line)) > 1 || string(bytes.TrimSpace(line)) == "-1" })
 }
 
 func isPerVehicle(term *vocab.Term) bool {

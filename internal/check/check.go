@@ -7,8 +7,10 @@ import (
 	"sync"
 
 	"vrpview/internal/derive"
+	"vrpview/internal/parallel"
 	"vrpview/internal/rule"
 	"vrpview/model"
+	"vrpview/parse"
 )
 
 type instanceRule struct {
@@ -35,22 +37,22 @@ type pass struct {
 // facts is what the rules share. Each part is worked out when first needed.
 type facts struct {
 	*model.Instance
-	textFindings []model.Finding
-	roles        func() []derive.Role
-	core         func() derive.Core
-	fields       func() []field
-	matrixRange  func() derive.Range
-	service      func() serviceability
+	file        *parse.File
+	roles       func() []derive.Role
+	core        func() derive.Core
+	fields      func() []field
+	matrixRange func() derive.Range
+	service     func() serviceability
 }
 
 // Instance runs every rule, side by side, and returns their findings in file order along
 // with those about the text.
-func Instance(in *model.Instance, textFindings []model.Finding) []model.Finding {
-	findings := slices.Clone(textFindings)
+func Instance(in *model.Instance, file *parse.File) []model.Finding {
+	findings := slices.Clone(file.Findings)
 	if in.Size == 0 {
 		return findings
 	}
-	f := &facts{Instance: in, textFindings: textFindings}
+	f := &facts{Instance: in, file: file}
 	f.roles = sync.OnceValue(func() []derive.Role { return derive.Roles(in) })
 	f.core = sync.OnceValue(func() derive.Core { return derive.FindCore(in) })
 	f.fields = sync.OnceValue(func() []field { return fieldsOf(in) })
@@ -58,12 +60,10 @@ func Instance(in *model.Instance, textFindings []model.Finding) []model.Finding 
 	f.service = sync.OnceValue(f.judgeClients)
 
 	passes := make([]pass, len(instanceRules))
-	var running sync.WaitGroup
-	for i, r := range instanceRules {
-		passes[i] = pass{facts: f, rule: r.Rule}
-		running.Go(func() { r.run(&passes[i]) })
-	}
-	running.Wait()
+	parallel.All(len(passes), func(i int) {
+		passes[i] = pass{facts: f, rule: instanceRules[i].Rule}
+		instanceRules[i].run(&passes[i])
+	})
 	for i := range passes {
 		findings = append(findings, passes[i].found.Findings()...)
 	}
@@ -96,7 +96,7 @@ func (p *pass) reportEach(effect model.Verdict, at model.Place, describe func() 
 // textHas reports whether the text has a finding of one of these rules, which may be the
 // cause of what a rule here sees.
 func (f *facts) textHas(names ...string) bool {
-	return slices.ContainsFunc(f.textFindings, func(found model.Finding) bool { return slices.Contains(names, found.Rule) })
+	return slices.ContainsFunc(f.file.Findings, func(found model.Finding) bool { return slices.Contains(names, found.Rule) })
 }
 
 // lineOf returns the line of the first of these keys or sections that the file has, or 0.

@@ -66,7 +66,8 @@ func matchCost(cost float64, solution *model.Solution) (scale, quality float64) 
 		switch gap := math.Abs(scaled - solution.Cost); {
 		case gap <= 1e-10*math.Abs(scaled):
 			return math.Pow10(power), exactMatch
-		case gap <= step*0.5000001 && (power == 0 || solution.Cost/step >= convincing):
+		// Long decimals differ with the order of summing, and with single precision.
+		case (gap <= step*0.5000001 || step < 0.001 && gap <= 1e-7*scaled) && (power == 0 || solution.Cost/step >= convincing):
 			return math.Pow10(power), roundedMatch
 		}
 	}

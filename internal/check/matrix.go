@@ -1,12 +1,15 @@
 package check
 
 import (
+	"bytes"
 	"fmt"
 	"math"
+	"slices"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
+	"vrpview/internal/text"
 	"vrpview/model"
 )
 
@@ -19,7 +22,7 @@ func (f *facts) rangeOfMatrix() derive.Range {
 }
 
 // reportEntries reports each entry off the diagonal that lies outside low..high.
-func (p *pass) reportEntries(low, high float64, effect func(v float64) model.Verdict, complaint, help string) {
+func (p *pass) reportEntries(low, high float64, effect func(v float64, at model.Position) model.Verdict, complaint, help string) {
 	if r := p.matrixRange(); r.Min >= low && r.Max <= high {
 		return
 	}
@@ -27,7 +30,8 @@ func (p *pass) reportEntries(low, high float64, effect func(v float64) model.Ver
 		row, first := p.Matrix.Row(from)
 		for i, v := range row {
 			if to := first + i; (v < low || v > high) && from != to && !math.IsInf(v, 1) {
-				p.reportEach(effect(v), rule.About(model.AboutNode, from, p.Matrix.Position(from, to)), func() (string, string) {
+				at := p.Matrix.Position(from, to)
+				p.reportEach(effect(v, at), rule.About(model.AboutNode, from, at), func() (string, string) {
 					return fmt.Sprintf("the distance from node %d to node %d is %s%s", p.ID(from), p.ID(to), phrase.Number(v), complaint), help
 				})
 			}
@@ -41,7 +45,7 @@ var _ = define(rule.Rule{
 	Explanation: `PyVRP loads it without a word, and then favours that trip, which also takes negative time. For
 		a missing road, write a large number rather than -1.`,
 }, func(p *pass) {
-	p.reportEntries(0, math.Inf(1), func(float64) model.Verdict { return model.Loads }, "", "write a distance of 0 or more; for a missing road, a large one")
+	p.reportEntries(0, math.Inf(1), func(float64, model.Position) model.Verdict { return model.Loads }, "", "write a distance of 0 or more; for a missing road, a large one")
 })
 
 var _ = define(rule.Rule{
@@ -49,10 +53,18 @@ var _ = define(rule.Rule{
 	Summary:     "a distance above 2^44",
 	Explanation: `PyVRP warns about such distances, since its sums can overflow, and from 2^63 up they turn negative. For a missing road, 2^44 or less is enough.`,
 }, func(p *pass) {
-	effect := func(v float64) model.Verdict {
-		const uint64Max = 1 << 64 // numpy has no integer type past this
-		if v >= uint64Max && !p.matrixRange().Fractional && p.Matrix.Layout == model.Full {
-			return model.Refuses
+	// numpy has no integer type from 2^64 up, though it takes the same number as a float.
+	// Files write their stand-in for "no road" in one way, so the first shows which.
+	const uint64Max = 1 << 64
+	beyond := model.Loads
+	effect := func(v float64, at model.Position) model.Verdict {
+		if v >= uint64Max && p.Matrix.Layout == model.Full {
+			if beyond == model.Loads {
+				line := text.NewLines(p.file.Text).Line(at.Line)
+				from, to := p.file.Span(line, at)
+				beyond = max(model.Misreads, rule.If(!bytes.ContainsAny(line[from:to], ".eE"), model.Refuses))
+			}
+			return beyond
 		}
 		return rule.If(v > int64Max, model.Misreads)
 	}
@@ -68,6 +80,10 @@ var _ = define(rule.Rule{
 	if !p.usesMatrix() {
 		return
 	}
+	// PyVRP clears the diagonal itself in the matrix of a vehicle that may not serve all nodes.
+	cleared := len(p.Pairs) > 0 || p.Fleet.Allowed != nil &&
+		!slices.ContainsFunc(p.Fleet.Allowed, func(list model.NodeList) bool { return len(list.Nodes) == p.Size-len(p.Depots) })
+	p.rule = p.rule.Causing(rule.If(!cleared, model.Refuses))
 	reported := false
 	for node := range p.Size {
 		v := p.Matrix.At(node, node)

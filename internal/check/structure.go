@@ -19,7 +19,7 @@ var _ = define(rule.Rule{
 		nothing without reload depots. A TYPE such as VRPTW does not create time windows. The solver will not say so.
 		Add the missing part, or remove the idle one.`,
 }, func(p *pass) {
-	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances") {
+	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances", "matrix-size") {
 		return
 	}
 	hasLoads := slices.ContainsFunc(p.fields(), func(f field) bool {

@@ -75,7 +75,7 @@ func FromBytes(path string, data []byte, options Options) (*Document, error) {
 		return nil, Describe(path, err)
 	}
 	options.Progress.Stage.Store(Checking)
-	findings := check.Instance(in, file.Findings)
+	findings := check.Instance(in, file)
 	doc := &Document{Instance: in, Source: newSource(path, len(data), file, findings, options.Ignore)}
 	doc.Verdict, doc.Cause = check.Verdict(findings)
 	if options.Solution != "" {
