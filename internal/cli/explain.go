@@ -1,0 +1,60 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/report"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+)
+
+func newExplainCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:               "explain [RULE]",
+		Short:             "List the rules, or explain one",
+		Example:           "  vrpview explain window-unreachable",
+		Args:              takes("at most one rule", 0, 1),
+		ValidArgsFunction: completeRules,
+		RunE: func(_ *cobra.Command, args []string) error {
+			page := report.RuleList()
+			if len(args) == 1 {
+				r, err := findRule(args[0])
+				if err != nil {
+					return err
+				}
+				page = report.Explanation(r)
+			}
+			_, err := io.WriteString(os.Stdout, page)
+			return err
+		},
+	}
+}
+
+func findRule(name string) (rule.Rule, error) {
+	if r, ok := rule.Find(name); ok {
+		return r, nil
+	}
+	nearest := slices.MinFunc(rule.All(), func(a, b rule.Rule) int { return vocab.Edits(name, a.Name) - vocab.Edits(name, b.Name) })
+	if vocab.Edits(name, nearest.Name) <= 3 {
+		return nearest, fmt.Errorf("there is no rule %s; did you mean %s?", phrase.Quote(name), nearest.Name)
+	}
+	return nearest, fmt.Errorf("there is no rule %s; vrpview explain lists them", phrase.Quote(name))
+}
+
+// completeRules also completes the last name in a list with commas.
+func completeRules(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
+	var names []string
+	for _, r := range rule.All() {
+		if name := typed[:strings.LastIndexByte(typed, ',')+1] + r.Name; strings.HasPrefix(name, typed) {
+			names = append(names, cobra.CompletionWithDesc(name, r.Summary))
+		}
+	}
+	return names, cobra.ShellCompDirectiveNoFileComp
+}

@@ -1,0 +1,14 @@
+// Command vrpview explores and checks vehicle-routing instances in the VRPLIB format.
+package main
+
+import (
+	"os"
+
+	"vrpview/internal/cli"
+	"vrpview/internal/quiet"
+)
+
+func main() {
+	quiet.RestoreTerm()
+	os.Exit(cli.Run(os.Args[1:]))
+}

@@ -1,0 +1,81 @@
+package ui
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"vrpview/model"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/mattn/go-shellwords"
+)
+
+type editedMsg struct{ err error }
+
+// edit opens the line under the cursor in the user's editor. On a row with a finding, that
+// is the finding's line.
+func (a *app) edit() tea.Cmd {
+	s := a.session
+	at := s.current().spot()
+	if s.lastMark >= 0 && s.marks.all[s.lastMark].spot == s.place {
+		at = s.place
+	} else if m, found := s.marks.at(at); found && m.finding.Severity > model.Note && (at.Word == 0 || at.Line == 0) && m.Line != 0 {
+		at = m.spot
+	}
+	path := s.Sources()[at.source].Path
+	if !isRereadable(path) {
+		a.notice = "This came through a pipe, so there is no file to edit."
+		return nil
+	}
+	words, err := editorCommand(cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR")), path, max(1, at.Line))
+	if err != nil {
+		a.notice = sentence(err)
+		return nil
+	}
+	return tea.ExecProcess(exec.Command(words[0], words[1:]...), func(err error) tea.Msg { return editedMsg{err} })
+}
+
+func (a *app) finishEdit(msg editedMsg) tea.Cmd {
+	if msg.err != nil {
+		a.notice = "The editor failed: " + msg.err.Error()
+	}
+	return tea.Batch(a.mouseMode(), a.reload(false))
+}
+
+// editorCommand splits the editor's setting into words, without a shell.
+func editorCommand(editor, path string, line int32) ([]string, error) {
+	for _, fallback := range []string{"nano", "vi", "notepad"} {
+		if _, err := exec.LookPath(fallback); editor == "" && err == nil {
+			editor = fallback
+		}
+	}
+	words := []string{editor}
+	if _, err := exec.LookPath(editor); err != nil { // a path with spaces or backslashes is taken whole
+		if words, err = shellwords.Parse(editor); err != nil || len(words) == 0 {
+			return nil, errors.New("set $VISUAL or $EDITOR to an editor's command")
+		}
+	}
+	// An absolute path cannot be taken for an option.
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	switch strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(filepath.Base(words[0])), ".exe"), ".cmd") {
+	case "code", "code-insiders", "codium", "cursor":
+		return append(words, "--goto", fmt.Sprintf("%s:%d", path, line)), nil
+	case "subl", "zed", "hx", "helix":
+		return append(words, fmt.Sprintf("%s:%d", path, line)), nil
+	case "kate", "mate", "idea", "pycharm":
+		return append(words, "--line", fmt.Sprint(line), path), nil
+	case "notepad++":
+		return append(words, fmt.Sprint("-n", line), path), nil
+	case "notepad", "open":
+		return append(words, path), nil
+	}
+	return append(words, fmt.Sprint("+", line), path), nil
+}

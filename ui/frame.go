@@ -1,0 +1,40 @@
+package ui
+
+import (
+	"vrpview/ui/internal/paint"
+)
+
+const (
+	// headHeight is the title, the tabs and the rule below them.
+	headHeight          = 3
+	minWidth, minHeight = 30, 9
+	mostStatusLines     = 3
+)
+
+func (a *app) View() string {
+	if a.width == 0 {
+		return ""
+	}
+	if a.width < minWidth || a.height < minHeight {
+		return a.painter.Frame(paint.Wrap("The window is too small. q quits.", paint.Plain, a.width), a.width, a.height)
+	}
+	lines := a.head()
+	status := a.status()
+	status = paint.Block(status, max(1, min(len(status), mostStatusLines, a.height-minHeight+1)))
+	height := a.height - len(lines) - len(status) - 2
+	lines = append(lines, paint.Block(a.body(height), height)...)
+	lines = append(append(lines, paint.Rule(a.width)), paint.Indent(status, 1)...)
+	return a.painter.Frame(append(lines, a.bottomLine()), a.width, a.height)
+}
+
+func (a *app) body(height int) []paint.Line {
+	switch {
+	case a.overlay != nil:
+		return a.overlay.view(a.width, height)
+	case a.session != nil:
+		return a.session.current().view(a.width, height)
+	case a.isListing():
+		return a.files.table.View(a.width, height)
+	}
+	return a.loading.view(a.width, height)
+}

@@ -1,0 +1,105 @@
+package table
+
+import (
+	"math"
+	"strings"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/text"
+	"vrpview/ui/internal/paint"
+)
+
+// measure sizes a column from a sample. View widens it if a row on screen needs more.
+func (c *Column) measure(size int) {
+	const sample = 100
+	c.width, c.decimals = max(c.MinWidth, paint.Width(c.Title)), 0
+	if c.Draw != nil {
+		c.width = max(c.MinWidth, leastDrawing)
+		return
+	}
+	var rows []int
+	for row := size - 1; row >= 0; row -= size/sample + 1 {
+		rows = append(rows, row)
+	}
+	c.fit(rows)
+}
+
+func (c *Column) fit(rows []int) {
+	if c.Text == nil {
+		for _, row := range rows {
+			if _, decimals, found := strings.Cut(c.text(row), "."); found && !strings.Contains(decimals, "e") {
+				c.decimals = max(c.decimals, min(len(decimals), mostDecimals))
+			}
+		}
+	}
+	for _, row := range rows {
+		c.width = max(c.width, min(paint.Width(c.text(row)), mostText))
+	}
+}
+
+func (c *Column) text(row int) string {
+	if c.Text != nil {
+		return text.Safe(c.Text(row))
+	}
+	var buffer [40]byte
+	return string(c.appendNumber(buffer[:0], c.Number(row)))
+}
+
+func (c *Column) appendNumber(dst []byte, v float64) []byte {
+	if math.IsInf(v, 1) {
+		return append(dst, '-')
+	}
+	if c.Rounded && math.Abs(v) < 1e12 {
+		v = math.Round(v*100) / 100
+	}
+	start := len(dst)
+	dst = phrase.AppendNumber(dst, v)
+	decimals := -1
+	for i, b := range dst[start:] {
+		if b == '.' {
+			decimals = len(dst) - start - i - 1
+		} else if b > '9' {
+			return dst
+		}
+	}
+	if decimals < 0 && c.decimals > 0 {
+		dst, decimals = append(dst, '.'), 0
+	}
+	for ; decimals >= 0 && decimals < c.decimals; decimals++ {
+		dst = append(dst, '0')
+	}
+	return dst
+}
+
+// RowText returns the row under the cursor, with tabs between its cells.
+func (t *Table) RowText() string {
+	row, ok := t.Row()
+	if ok && t.Copy != nil {
+		return t.Copy(row)
+	}
+	var cells []string
+	for i := range t.columns {
+		if c := &t.columns[i]; ok && (c.Text != nil || c.Number != nil) {
+			cells = append(cells, c.exact(row))
+		}
+	}
+	return strings.Join(cells, "\t")
+}
+
+// CellText returns the cell under the cursor.
+func (t *Table) CellText() string {
+	if row, ok := t.Row(); ok && t.Copy == nil {
+		return t.columns[t.column].exact(row)
+	}
+	return t.RowText()
+}
+
+func (c *Column) exact(row int) string {
+	switch {
+	case c.Text != nil:
+		return text.Safe(c.Text(row))
+	case c.Number != nil:
+		return phrase.Number(c.Number(row))
+	}
+	return ""
+}

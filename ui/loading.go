@@ -1,0 +1,183 @@
+package ui
+
+import (
+	"bytes"
+	"cmp"
+	"os"
+	"slices"
+
+	"github.com/charmbracelet/bubbles/progress"
+	"github.com/charmbracelet/bubbles/spinner"
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
+
+	"vrpview/internal/load"
+	"vrpview/internal/phrase"
+	"vrpview/internal/route"
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+)
+
+// loading is a file being read in the background.
+type loading struct {
+	progress load.Progress
+	spinner  spinner.Model
+	// asked says that the user wants the result, whatever it is. again says that the file changed meanwhile.
+	asked, again bool
+	// typeahead is the keys pressed before the first screen, which are replayed on it.
+	typeahead []tea.KeyMsg
+}
+
+const mostTypeahead = 64
+
+type loadedMsg struct {
+	of      *loading
+	session *session
+	err     error
+}
+
+func (a *app) path() string { return a.options.Paths[a.file] }
+
+// loadOptions picks up a solution beside the instance, if none was named.
+func (a *app) loadOptions(path string) load.Options {
+	options := load.Options{Solution: a.options.Solution, Rounding: route.Rounding(a.options.Round), Ignore: a.options.Ignore}
+	if beside := load.SolutionBeside(path); options.Solution == "" && path != load.Stdin && beside != path {
+		if info, err := os.Stat(beside); err == nil && info.Mode().IsRegular() {
+			options.Solution = beside
+		}
+	}
+	return options
+}
+
+// openFile leaves the file on screen for another.
+func (a *app) openFile(index int) tea.Cmd {
+	if a.session != nil {
+		a.lastTab = a.session.active
+	}
+	a.file, a.session, a.alert = index, nil, ""
+	if a.path() != load.Stdin {
+		a.watcher.watch(a.path(), cmp.Or(a.options.Solution, load.SolutionBeside(a.path())))
+	}
+	return a.startLoad(true)
+}
+
+func (a *app) reload(asked bool) tea.Cmd {
+	switch {
+	case a.loading != nil:
+		a.loading.again = true
+	case a.session == nil:
+	case !isRereadable(a.path()) || !isRereadable(a.options.Solution):
+		if asked {
+			a.notice = "What came through a pipe cannot be read again."
+		}
+	default:
+		return a.startLoad(asked)
+	}
+	return nil
+}
+
+func isRereadable(path string) bool {
+	info, err := os.Stat(path)
+	return path != load.Stdin && (err != nil || info.Mode().IsRegular())
+}
+
+func (a *app) startLoad(asked bool) tea.Cmd {
+	l := &loading{asked: asked, spinner: spinner.New(spinner.WithSpinner(spinner.Line))}
+	path, painter := a.path(), a.painter
+	options := a.loadOptions(path)
+	a.loading, options.Progress = l, &l.progress
+	return tea.Batch(l.spinner.Tick, func() tea.Msg {
+		doc, err := load.Open(path, options)
+		if err != nil {
+			return loadedMsg{of: l, err: err}
+		}
+		return loadedMsg{of: l, session: newSession(newDocument(doc), painter)}
+	})
+}
+
+func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
+	l, old, fresh := a.loading, a.session, msg.session
+	if msg.of != l { // the user has moved on
+		return nil
+	}
+	var cmds []tea.Cmd
+	switch a.loading = nil; {
+	case msg.err != nil && old != nil:
+		a.alert = "Showing the last version read. " + msg.err.Error()
+	case msg.err != nil && a.files != nil:
+		a.showList()
+		a.notice = msg.err.Error()
+	case msg.err != nil:
+		a.failure = msg.err
+		return tea.Quit
+	case old == nil:
+		a.show(fresh)
+		fresh.switchTo(a.lastTab)
+		for _, k := range l.typeahead {
+			cmds = append(cmds, a.press(k))
+		}
+	case !l.asked && looksHalfWritten(old.document, fresh.document):
+		a.alert = "The file now looks half-written, so this is the last whole version. r loads it anyway."
+	case !l.asked && isSameText(old.document, fresh.document):
+		a.alert = ""
+	default:
+		fresh.adopt(old)
+		a.show(fresh)
+		a.notice = cmp.Or(a.notice, findingChange(old.document, fresh.document))
+	}
+	if l.again {
+		cmds = append(cmds, a.reload(false))
+	}
+	return tea.Batch(cmds...)
+}
+
+func (a *app) show(s *session) {
+	a.session, a.alert, a.notice = s, "", ""
+	if a.prompt != nil && a.table() == nil || s.in.Size == 0 {
+		a.prompt, a.overlay = nil, nil
+	}
+	if s.SolutionErr != nil {
+		a.notice = "The solution is not shown. " + s.SolutionErr.Error()
+	}
+	if a.files != nil {
+		a.files.record(a.file, summarise(s.Document, nil))
+	}
+}
+
+func isSameText(a, b *document) bool {
+	return slices.EqualFunc(a.Sources(), b.Sources(), func(x, y *load.Source) bool { return bytes.Equal(x.File.Text, y.File.Text) })
+}
+
+// looksHalfWritten reports whether a file is empty, or has lost its end.
+func looksHalfWritten(before, after *document) bool {
+	isCutOff := func(d *document) bool {
+		return slices.ContainsFunc(d.File.Findings, func(f model.Finding) bool { return f.Rule == "file-cut-off" })
+	}
+	old, fresh := bytes.TrimSpace(before.File.Text), bytes.TrimSpace(after.File.Text)
+	lostEnd := len(fresh) < len(old) && !bytes.HasSuffix(fresh, []byte("EOF")) && (bytes.HasPrefix(old, fresh) || bytes.HasSuffix(old, []byte("EOF")) && len(fresh) < len(old)-len("\r\n-1\r\nEOF"))
+	lostSolution := before.hasRoutes() && !after.hasRoutes()
+	return lostEnd || lostSolution || isCutOff(after) && !isCutOff(before)
+}
+
+// tick keeps the spinner going only while there is a load, so that an idle explorer does nothing.
+func (l *loading) tick(msg spinner.TickMsg) (cmd tea.Cmd) {
+	if l != nil {
+		l.spinner, cmd = l.spinner.Update(msg)
+	}
+	return cmd
+}
+
+func (l *loading) line() paint.Line {
+	stage := [...]string{load.Reading: "Reading", load.Parsing: "Parsing", load.Checking: "Checking"}[l.progress.Stage.Load()]
+	return paint.Text(l.spinner.View(), accent).Add(" "+stage+" "+phrase.Bytes(l.progress.Read.Load()), paint.Plain)
+}
+
+func (l *loading) view(width, height int) []paint.Line {
+	const stages = 3
+	done := float64(l.progress.Stage.Load())
+	if total := l.progress.Total.Load(); done == 0 && total > 0 {
+		done = float64(l.progress.Read.Load()) / float64(total)
+	}
+	bar := progress.New(progress.WithWidth(min(width-4, 40)), progress.WithoutPercentage(), progress.WithColorProfile(termenv.Ascii))
+	return paint.Centre([]paint.Line{l.line(), nil, paint.Text(bar.ViewAs(done/stages), accent)}, width, height)
+}

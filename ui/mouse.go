@@ -1,0 +1,78 @@
+package ui
+
+import (
+	"image"
+
+	tea "github.com/charmbracelet/bubbletea"
+)
+
+// mouseMode must be sent again after an editor or a suspension, which switch the mouse off.
+func (a *app) mouseMode() tea.Cmd {
+	if a.mouse {
+		return tea.EnableMouseCellMotion
+	}
+	return nil
+}
+
+func (a *app) toggleMouse() tea.Cmd {
+	if a.mouse = !a.mouse; a.mouse {
+		a.notice = "The mouse is on: wheel, tabs, titles, rows and points. m switches it off."
+		return a.mouseMode()
+	}
+	a.notice = "The mouse is off, so the terminal selects text again."
+	return tea.DisableMouse
+}
+
+func (a *app) point(m tea.MouseMsg) {
+	if m.Action != tea.MouseActionPress || a.prompt != nil {
+		return
+	}
+	a.clearNotices()
+	const wheelRows = 3
+	switch m.Button {
+	case tea.MouseButtonWheelUp:
+		a.wheel(-wheelRows, m.X, m.Y)
+	case tea.MouseButtonWheelDown:
+		a.wheel(wheelRows, m.X, m.Y)
+	case tea.MouseButtonLeft:
+		a.click(m.X, m.Y)
+	}
+}
+
+func (a *app) wheel(rows, x, y int) {
+	if a.overlay != nil {
+		a.overlay.scroll(rows)
+	} else if t := a.table(); t != nil {
+		if t.Scroll(rows); a.session != nil {
+			a.session.noteCursor()
+		}
+	} else if a.session != nil {
+		if chart, ok := a.session.current().(*mapView); ok {
+			chart.zoomAt(rows < 0, x, y-headHeight)
+		}
+	}
+}
+
+func (a *app) click(x, y int) {
+	const listTop = 2
+	s := a.session
+	switch {
+	case a.overlay != nil:
+		a.overlay = nil
+		return
+	case a.isListing() && a.files.table.Click(x, y-listTop):
+		a.sort(a.files.table, a.files.table.Order().Next())
+		return
+	case s == nil:
+		return
+	}
+	_, areas := s.tabBar(a.width)
+	for index, area := range areas {
+		if image.Pt(x, y).In(area) {
+			a.chooseTab(index)
+			return
+		}
+	}
+	s.current().click(x, y-headHeight)
+	s.noteCursor()
+}

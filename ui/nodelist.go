@@ -1,0 +1,106 @@
+package ui
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/derive"
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/table"
+)
+
+// nodeList is a table with a row for each node, which Clients and Time windows share.
+type nodeList struct {
+	listTab
+	sideMap
+	// cells has the file's column behind each of the table's, or nil for a computed one.
+	cells []*model.Column
+}
+
+func (t *nodeList) build(s *session, columns []table.Column, cells []*model.Column) {
+	id := table.Column{Title: "id", Number: func(node int) float64 { return float64(s.in.ID(node)) }, Style: s.depotStyle}
+	t.listTab = listTab{session: s, table: table.New(s.in.Size, append([]table.Column{id}, columns...))}
+	t.cells = append([]*model.Column{nil}, cells...)
+	t.table.Gutter = func(node int) paint.Line { return severityMark(s.marks.ofNode[node]) }
+	t.table.Flagged = func(node int) bool { return s.marks.ofNode[node] != 0 }
+}
+
+func (d *document) depotStyle(node int) (paint.Ink, string) {
+	if d.roles[node] == derive.Depot {
+		return heading, ""
+	}
+	return paint.Plain, ""
+}
+
+func (t *nodeList) spot() spot {
+	node, ok := t.table.Row()
+	if !ok {
+		return spot{}
+	}
+	if column := t.table.Column(); column < len(t.cells) && t.cells[column] != nil {
+		return nodeSpot(node, t.cells[column].Position(node))
+	}
+	return t.rowOf(node)
+}
+
+func (t *nodeList) follow() {
+	if !t.table.Select(t.node) && t.table.Len() > 0 {
+		t.notice = sentence(fmt.Errorf("the selected %s is not among these rows", t.nameOf(t.node)))
+	}
+}
+
+func (t *nodeList) goTo(text string) error {
+	node, err := t.parseNode(text)
+	if err == nil {
+		t.show(node)
+	}
+	return err
+}
+
+func (t *nodeList) reveal(at spot) bool {
+	node, ok := at.node()
+	if !ok || at.source != 0 {
+		return false
+	}
+	column := slices.IndexFunc(t.cells, func(c *model.Column) bool {
+		return c != nil && c.Position(node).Line == at.Line && (at.Word == 0 || at.Word == c.First.Word)
+	})
+	if column >= 0 {
+		t.show(node)
+		t.table.SelectColumn(column)
+	}
+	return column >= 0
+}
+
+func (t *nodeList) highlight() *nodeSet {
+	if t.table.Filter() == "" {
+		return nil
+	}
+	return &nodeSet{name: "filter " + t.table.Filter(), nodes: t.table.Shown(), route: -1}
+}
+
+func (t *nodeList) press(k tea.KeyMsg) bool {
+	if !key.Matches(k, keyOpen) {
+		return false
+	}
+	t.openIn(sourceTab, t.spot())
+	return true
+}
+
+func (t *nodeList) hints() []key.Binding {
+	return append(t.listTab.hints(), hint(keyDetails, "details"), hint(keyStatistics, "statistics"), hint(keyOpen, "source"))
+}
+
+func (t *nodeList) detailPane(set *nodeSet, height int) func(width int) []paint.Line {
+	return func(width int) []paint.Line {
+		node, ok := t.table.Row()
+		if !ok {
+			return nil
+		}
+		return t.pane(t.session, width, height, func(width int) []paint.Line { return t.detailsOf(node, width) }, chartFocus{node: node, set: set})
+	}
+}

@@ -1,0 +1,61 @@
+package ui
+
+import (
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+)
+
+const (
+	leastPane, usualPane = 30, 44
+	// A small map is not worth showing in less than this.
+	leastMapWidth, leastMapHeight = 24, 8
+)
+
+// sideMap is a small map beside a table.
+type sideMap struct {
+	chart chart
+}
+
+// pane lays out text and a small map: side by side where there is room, else one above the other.
+// The split does not depend on the text, so the map keeps still while the cursor moves.
+func (m *sideMap) pane(s *session, width, height int, text func(width int) []paint.Line, focus chartFocus) []paint.Line {
+	const textHeight = 17
+	switch mapWidth := width - usualPane - paint.Gap; {
+	case !s.hasMap():
+	case mapWidth > 2*(height-textHeight) && mapWidth >= leastMapWidth && height >= leastMapHeight:
+		return paint.Beside(text(usualPane), usualPane, m.draw(s, mapWidth, height, focus), height)
+	case height-textHeight > leastMapHeight && width >= leastMapWidth:
+		lines := append(cutOff(text(width), textHeight), paint.Rule(width))
+		return append(lines, m.draw(s, width, height-len(lines), focus)...)
+	}
+	return cutOff(text(width), height)
+}
+
+func (m *sideMap) draw(s *session, width, height int, focus chartFocus) []paint.Line {
+	return m.chart.draw(s, plot.Fit(s.bulk, width, height), chartStyle{chartFocus: focus, routes: focus.set != nil && focus.set.route >= 0}).Lines()
+}
+
+// cutOff fits text to a height, and says so if some is lost.
+func cutOff(lines []paint.Line, height int) []paint.Line {
+	block := paint.Block(lines, height)
+	if len(lines) > height && height > 0 {
+		block[height-1] = paint.Text("…", paint.Faint)
+	}
+	return block
+}
+
+// withPane draws the table with a pane on its right, if that leaves the table the given width.
+func (t *listTab) withPane(tableWidth, width, height int, pane func(width int) []paint.Line) []paint.Line {
+	paneWidth := width - tableWidth - paint.Gap - 1
+	if paneWidth < leastPane {
+		return t.tableView(0, width, height)
+	}
+	return paint.Beside(t.tableView(0, tableWidth, height), tableWidth, pane(paneWidth), height)
+}
+
+// abovePane draws the table with a pane below it, which gets at least the given height.
+func (t *listTab) abovePane(least, width, height int, pane func(width, height int) []paint.Line) []paint.Line {
+	tableHeight := max(2, min(max(t.table.Len(), 2)+1, height-min(least, height/2+2)-1))
+	lines := append(paint.Block(t.tableView(0, width, tableHeight), tableHeight), paint.Rule(width))
+	return append(lines, paint.Indent(pane(width-2, height-len(lines)), 1)...)
+}

@@ -1,0 +1,141 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/aymanbagabas/go-osc52/v2"
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/phrase"
+	"vrpview/ui/internal/table"
+)
+
+// verticalStep returns how far a key moves through rows, of which page fit on screen.
+func verticalStep(k tea.KeyMsg, page, total int) int {
+	switch {
+	case key.Matches(k, keyDown):
+		return 1
+	case key.Matches(k, keyUp):
+		return -1
+	case key.Matches(k, keyPageDown):
+		return page
+	case key.Matches(k, keyPageUp):
+		return -page
+	case key.Matches(k, keyHalfDown):
+		return (page + 1) / 2
+	case key.Matches(k, keyHalfUp):
+		return -(page + 1) / 2
+	case key.Matches(k, keyBottom):
+		return total
+	case key.Matches(k, keyTop):
+		return -total
+	}
+	return 0
+}
+
+// pressInTable handles the keys that all tables share.
+func (a *app) pressInTable(t *table.Table, k tea.KeyMsg) (cmd tea.Cmd, handled bool) {
+	switch step := verticalStep(k, t.Page(), t.Len()); {
+	case step == 1 || step == -1:
+		t.Move(step)
+	case step != 0:
+		t.Scroll(step)
+	case key.Matches(k, keyLeft):
+		t.SelectColumn(t.Column() - 1)
+	case key.Matches(k, keyRight):
+		t.SelectColumn(t.Column() + 1)
+	case key.Matches(k, keySort):
+		a.sort(t, t.Order().Next())
+	case key.Matches(k, keySortDown):
+		a.sort(t, table.Descending)
+	case key.Matches(k, keyFilter):
+		a.ask("filter", t.Filter(), func(text string) error { return a.table().SetFilter(text) })
+	case key.Matches(k, keySearch):
+		a.ask("search", "", func(text string) error {
+			a.search = cmp.Or(text, a.search)
+			a.findNext(a.table(), 1)
+			return nil
+		})
+	case key.Matches(k, keyNextMatch):
+		a.findNext(t, 1)
+	case key.Matches(k, keyPrevMatch):
+		a.findNext(t, -1)
+	case key.Matches(k, keyStatistics):
+		a.notice = statistics(t)
+	case key.Matches(k, keyCopyRow):
+		return a.copy(t.RowText()), true
+	case key.Matches(k, keyCopyCell):
+		return a.copy(t.CellText()), true
+	default:
+		return nil, false
+	}
+	return nil, true
+}
+
+// table returns the table on screen, or nil.
+func (a *app) table() *table.Table {
+	switch {
+	case a.session != nil:
+		return a.session.current().rows()
+	case a.isListing():
+		return a.files.table
+	}
+	return nil
+}
+
+func (a *app) sort(t *table.Table, order table.Order) {
+	if err := t.Sort(order); err != nil {
+		a.notice = sentence(err)
+		return
+	}
+	a.notice = [...]string{
+		table.Unsorted:   "Back in the file's order.",
+		table.Ascending:  "Sorted by " + t.Title() + ", smallest first.",
+		table.Descending: "Sorted by " + t.Title() + ", largest first.",
+	}[order]
+	if t.Cursor() > 0 && order != table.Unsorted {
+		a.notice += " g goes to the top."
+	}
+	if t.Column() == 0 && order != table.Unsorted {
+		a.notice += " ← → choose another column."
+	}
+}
+
+func (a *app) findNext(t *table.Table, step int) {
+	if a.search == "" {
+		a.notice = "Nothing has been searched for yet. / starts a search."
+	} else if !t.Search(a.search, step) {
+		a.notice = "No row has " + phrase.Quote(a.search) + "."
+	}
+}
+
+func statistics(t *table.Table) string {
+	s, ok := t.Stats()
+	if !ok {
+		return "This column has no numbers. ← → choose another."
+	}
+	return fmt.Sprintf("%s of %s: min %s (at %s), median %s, mean %s, max %s (at %s), sum %s", t.Title(), phrase.Count(s.Count, "row"),
+		phrase.Cost(s.Min), t.Label(s.MinRow), phrase.About(s.Median), phrase.About(s.Sum/float64(s.Count)), phrase.Cost(s.Max), t.Label(s.MaxRow), phrase.About(s.Sum))
+}
+
+// copy asks the terminal to put text on the clipboard, which also works over SSH.
+func (a *app) copy(text string) tea.Cmd {
+	if text == "" {
+		a.notice = "There is nothing here to copy."
+		return nil
+	}
+	a.notice = "Copied " + phrase.Quote(text) + ", if the terminal allows OSC 52."
+	terminal := a.terminal
+	return func() tea.Msg {
+		_, _ = osc52.New(text).WriteTo(terminal) // a terminal that is gone ends the program anyway
+		return nil
+	}
+}
+
+func sentence(err error) string {
+	text := err.Error()
+	return strings.ToUpper(text[:1]) + text[1:] + "."
+}

@@ -1,0 +1,42 @@
+// Package ui is the explorer: a Bubble Tea program with a tab for each side of an instance.
+package ui
+
+import (
+	"errors"
+	"os"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+)
+
+// Options say what to explore, and how to show it.
+type Options struct {
+	// Paths are files, or "-" for standard input. Several open as a list.
+	Paths []string
+	// Solution is a path. Without one, a .sol file beside each instance is used.
+	Solution string
+	// Round names a rounding convention for the solution. Without one, it is found from the cost.
+	Round string
+	// Ignore names rules whose findings are left out.
+	Ignore []string
+	// ASCII draws with ASCII characters alone. Mouse starts with the mouse on.
+	ASCII, Mouse bool
+}
+
+// Run shows the explorer until the user quits, and reports whether the instance that was
+// last on screen has errors. It fails if a single file cannot be opened.
+func Run(options Options) (hasErrors bool, err error) {
+	if len(options.Paths) == 0 {
+		return false, errors.New("there is no file to explore")
+	}
+	a := newApp(options, paint.NewPainter(lipgloss.DefaultRenderer(), options.ASCII), os.Stdout)
+	a.watcher = newWatcher()
+	defer a.watcher.close()
+	if _, err := tea.NewProgram(a, tea.WithAltScreen()).Run(); err != nil && !errors.Is(err, tea.ErrInterrupted) {
+		return false, err
+	}
+	return a.session != nil && a.session.tally[model.Error] > 0, a.failure
+}
