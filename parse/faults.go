@@ -118,7 +118,7 @@ func (p *parser) describeFault(b *block, f fault, owners roster, width int) (mes
 	if !b.section {
 		what = b.name
 	} else if f.id != noID && f.at.Word > 1 && len(b.term.Columns) > 0 {
-		what = fmt.Sprintf("%q of %s %d", b.term.Columns[min(int(f.at.Word-2), len(b.term.Columns)-1)], owners.noun, f.id)
+		what = fmt.Sprintf("the %s of %s %d", strings.ReplaceAll(b.term.Columns[min(int(f.at.Word-2), len(b.term.Columns)-1)], "_", " "), owners.noun, f.id)
 		if width > 2 && len(b.term.Columns) == 2 {
 			what = fmt.Sprintf("a value of %s %d", owners.noun, f.id)
 		}

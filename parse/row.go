@@ -90,7 +90,7 @@ func (b *block) isLimit(word int32) bool {
 		vocab.MaxReloads, vocab.ReloadLimits, vocab.Distance, vocab.Weights:
 		return true
 	}
-	return b.section && word >= 2 && int(word-2) < len(b.term.Columns) && b.term.Columns[word-2] == "closes"
+	return b.section && word >= 2 && int(word-2) < len(b.term.Columns) && b.term.Columns[word-2] == "closing_time"
 }
 
 // chunk is a run of a section's lines, and what was odd in them.

@@ -21,7 +21,7 @@ var solomonLayout = rule.Define(rule.Rule{
 
 var (
 	customerHeading = regexp.MustCompile(`(?im)^\W*CUST\w*\.?\W*NO\b.*XCOORD.*\n`)
-	customerTable   = &vocab.Term{Name: "CUSTOMER", Shape: vocab.NodeRows, Columns: strings.Fields("x y demand opens closes service")}
+	customerTable   = &vocab.Term{Name: "CUSTOMER", Shape: vocab.NodeRows, Columns: strings.Fields("x y demand opening_time closing_time service_time")}
 )
 
 func isSolomon(data []byte) bool {

@@ -6,6 +6,7 @@ import (
 	"iter"
 	"math/bits"
 
+	"vrpview/internal/bulk"
 	"vrpview/internal/parallel"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
@@ -32,7 +33,7 @@ func (p *parser) scanStream(b *block) *stream {
 	for i := range chunks {
 		starts[i+1] += starts[i]
 	}
-	s := &stream{block: b, values: make([]float64, starts[len(chunks)]), lineStarts: make([]int32, lineCount)}
+	s := &stream{block: b, values: bulk.Make[float64](starts[len(chunks)]), lineStarts: make([]int32, lineCount)}
 	parallel.Each(len(chunks), func(i int) { chunks[i].scanValues(s, starts[i]) })
 	s.faults = p.collect(chunks)
 	rows := 0
@@ -149,6 +150,13 @@ func (c *chunk) scanValues(s *stream, index int) {
 // otherwise stays within the line's own values.
 func scanPlainValues(s []byte, at, end int, values []float64) (count int, plain bool) {
 	for {
+		// As in scanPlainRow, a whole number is worth sparing the call.
+		if at+8 < end {
+			if v, digits := leadingDigits(eightBytes(s, at)); digits > 0 && s[at+digits] == ' ' {
+				values[count], count, at = float64(v), count+1, at+digits+1
+				continue
+			}
+		}
 		if at = skipBlanks(s, at); at == end || s[at] == '\n' {
 			return count, true
 		}

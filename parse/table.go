@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 
+	"vrpview/internal/bulk"
 	"vrpview/internal/parallel"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
@@ -50,7 +51,7 @@ func (p *parser) scanTable(b *block) *table {
 	capacity, starts := rowCapacity(chunks, lineCount)
 	t := &table{block: b, columns: make([][]float64, width)}
 	for i := range t.columns {
-		t.columns[i] = make([]float64, capacity)
+		t.columns[i] = bulk.Make[float64](capacity)
 	}
 	ids, lines := make([]sequence, len(chunks)), make([]sequence, len(chunks))
 	parallel.Each(len(chunks), func(i int) { ids[i], lines[i] = chunks[i].scanRows(t.columns, starts[i]) })
@@ -110,11 +111,18 @@ func (c *chunk) scanRows(columns [][]float64, row int) (ids, lines sequence) {
 // line starts, or 0 if this one is anything else.
 func scanPlainRow(s []byte, at int, columns [][]float64, row int) (id, end int) {
 	at = skipBlanks(s, at)
-	digits, count := scanDigits(s, at)
+	digits, count := leadingDigits(eightBytes(s, at))
 	if at += count; count == 0 || at == len(s) || !isSpace(s[at]) {
 		return 0, 0
 	}
 	for _, column := range columns {
+		// A whole number after one space is nearly every cell, and is worth sparing the call.
+		if at+9 < len(s) && s[at] != '\n' {
+			if v, count := leadingDigits(eightBytes(s, at+1)); count > 0 && isSpace(s[at+1+count]) {
+				column[row], at = float64(v), at+1+count
+				continue
+			}
+		}
 		if column[row], at = scanPlain(s, skipBlanks(s, at)); at == 0 {
 			return 0, 0
 		}

@@ -84,7 +84,7 @@ func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture
 	if style.node >= 0 {
 		picture.PointTo(style.node, paint.Bold|paint.Reverse)
 		picture.Mark(style.node, plot.Glyph{Char: '@', Ink: paint.Bold | paint.Reverse})
-		picture.Label(style.node, strconv.Itoa(s.in.ID(style.node)), paint.Bold|paint.Reverse, true)
+		picture.Label(style.node, strconv.Itoa(s.in.ID(style.node)), paint.Bold, true)
 	}
 	if c.scatter.Visible <= min(fewNodes, cells/25) && !c.braille {
 		for _, node := range c.layered.Tops() {

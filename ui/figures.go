@@ -28,7 +28,7 @@ func (d *document) figures() (figures []labelled) {
 		clients += ", " + phrase.Grouped(n) + " optional"
 	}
 	if n := counts[derive.Alternative]; n > 0 {
-		clients += ", " + phrase.Grouped(n) + " in groups of several"
+		clients += ", " + phrase.Grouped(n) + " alternatives"
 	}
 	add("clients", clients)
 	if len(in.Pairs) > 0 {

@@ -22,6 +22,7 @@ type fileList struct {
 	folder    string
 	summaries []fileSummary
 	table     *table.Table
+	width     int
 	// surveyed counts the files, from the first, that have been handed out for checking.
 	surveyed int
 }
@@ -60,6 +61,24 @@ func summarise(doc *load.Document, err error) fileSummary {
 
 func newFileList(paths []string) *fileList {
 	l := &fileList{paths: paths, folder: commonFolder(paths), summaries: make([]fileSummary, len(paths))}
+	l.table = table.New(len(paths), l.columns(0))
+	l.table.Gutter = func(row int) paint.Line { return severityMark(l.summaries[row].worst) }
+	l.table.Flagged = func(row int) bool { return l.summaries[row].worst > model.Note }
+	return l
+}
+
+func (l *fileList) view(width, height int) []paint.Line {
+	if width != l.width {
+		l.width = width
+		l.table.SetColumns(l.columns(width))
+	}
+	return l.table.View(width, height)
+}
+
+// columns gives the names what room the figures leave, and adds the findings in a wide window.
+func (l *fileList) columns(width int) []table.Column {
+	const figuresWidth, roomy = 56, 120
+	nameWidth := max(20, min(width-figuresWidth, 40))
 	number := func(value func(fileSummary) int64) func(int) float64 {
 		return func(row int) float64 {
 			if !l.summaries[row].known {
@@ -84,19 +103,23 @@ func newFileList(paths []string) *fileList {
 			return severityInks[severity], ""
 		}}
 	}
-	l.table = table.New(len(paths), []table.Column{
-		{Title: "file", Text: func(row int) string { return shortenPath(strings.TrimPrefix(paths[row], l.folder)) }},
+	name := func(row int) string { return strings.TrimPrefix(l.paths[row], l.folder) }
+	columns := []table.Column{
+		{
+			Title: "file", Text: func(row int) string { return shortenPath(name(row), nameWidth) },
+			Contains: func(row int, needle []byte) bool { return strings.Contains(strings.ToLower(name(row)), string(needle)) },
+		},
 		{Title: "size", Number: number(func(s fileSummary) int64 { return s.size }), Text: text(func(s fileSummary) string { return fmt.Sprintf("%6s", phrase.Bytes(s.size)) })},
-		{Title: "type", Text: text(func(s fileSummary) string { return phrase.Shorten(s.kind, 8) })},
+		{Title: "type", Text: text(func(s fileSummary) string { return phrase.Shorten(s.kind, 12) })},
 		{Title: "nodes", Number: number(func(s fileSummary) int64 { return int64(s.nodes) })},
 		count("errors", model.Error), count("warnings", model.Warning),
 		{Title: "PyVRP", Text: text(func(s fileSummary) string { return s.verdict.String() }), MinWidth: 8,
 			Style: func(row int) (paint.Ink, string) { return verdictInks[l.summaries[row].verdict], "" }},
-		{Title: "worst finding", Text: func(row int) string { return l.summaries[row].headline }},
-	})
-	l.table.Gutter = func(row int) paint.Line { return severityMark(l.summaries[row].worst) }
-	l.table.Flagged = func(row int) bool { return l.summaries[row].worst > model.Note }
-	return l
+	}
+	if width >= roomy {
+		columns = append(columns, table.Column{Title: "worst finding", Text: func(row int) string { return l.summaries[row].headline }})
+	}
+	return columns
 }
 
 // commonFolder is the folder that all paths start with, with its separator.
@@ -109,8 +132,7 @@ func commonFolder(paths []string) string {
 }
 
 // shortenPath keeps the end of a path, where files differ.
-func shortenPath(path string) string {
-	const most = 40
+func shortenPath(path string, most int) string {
 	if runes := []rune(path); len(runes) > most {
 		return "…" + string(runes[len(runes)-most+1:])
 	}

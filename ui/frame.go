@@ -34,7 +34,7 @@ func (a *app) body(height int) []paint.Line {
 	case a.session != nil:
 		return a.session.current().view(a.width, height)
 	case a.isListing():
-		return a.files.table.View(a.width, height)
+		return a.files.view(a.width, height)
 	}
 	return a.loading.view(a.width, height)
 }

@@ -25,14 +25,17 @@ func (m *sideMap) pane(s *session, width, height int, text func(width int) []pai
 	case mapWidth > 2*(height-textHeight) && mapWidth >= leastMapWidth && height >= leastMapHeight:
 		return paint.Beside(text(usualPane), usualPane, m.draw(s, mapWidth, height, focus), height)
 	case height-textHeight > leastMapHeight && width >= leastMapWidth:
-		lines := append(cutOff(text(width), textHeight), paint.Rule(width))
+		// A wide instance needs few rows, which leaves more for the text.
+		rows := (s.bulk.MaxY-s.bulk.MinY)/plot.Fit(s.bulk, width, height-textHeight-1).Unit/2 + 2
+		lines := append(cutOff(text(width), max(textHeight, height-1-int(min(rows, float64(height))))), paint.Rule(width))
 		return append(lines, m.draw(s, width, height-len(lines), focus)...)
 	}
 	return cutOff(text(width), height)
 }
 
 func (m *sideMap) draw(s *session, width, height int, focus chartFocus) []paint.Line {
-	return m.chart.draw(s, plot.Fit(s.bulk, width, height), chartStyle{chartFocus: focus, routes: focus.set != nil && focus.set.route >= 0}).Lines()
+	style := chartStyle{chartFocus: focus, routes: focus.set != nil && focus.set.route >= 0}
+	return m.chart.draw(s, plot.Fit(s.bulk, width, height), style).Lines()
 }
 
 // cutOff fits text to a height, and says so if some is lost.

@@ -50,8 +50,12 @@ func (f *facts) gatherCandidates() candidates {
 			continue
 		}
 		all.general = append(slices.DeleteFunc(all.general, func(other *candidate) bool { return other.isMatchedBy(c) }), c)
-		if len(all.general)*max(1, len(c.depots)) > budget || len(all.general) > 16*mostGeneral {
-			all.general = []*candidate{bestOfAll(all.general)}
+		pairs := 0
+		for _, kept := range all.general {
+			pairs += max(1, len(kept.depots))
+		}
+		if pairs > budget || len(all.general) > 16*mostGeneral {
+			all.general = []*candidate{bestOfAll(all.general, budget)}
 		}
 	}
 	return all
@@ -86,17 +90,26 @@ func (c *candidate) isMatchedBy(other *candidate) bool {
 		other.maxDuration >= c.maxDuration && (other.reloadsElsewhere || !c.reloadsElsewhere)
 }
 
-// bestOfAll has the largest capacities and no depot, so it misses faults but invents none.
-func bestOfAll(list []*candidate) *candidate {
-	best := &candidate{vehicle: list[0].vehicle, capacity: slices.Clone(list[0].capacity)}
+// bestOfAll has the best of each limit, so it misses faults but invents none.
+func bestOfAll(list []*candidate, mostDepots int) *candidate {
+	best := *list[0]
+	best.capacity, best.depots = slices.Clone(best.capacity), nil
 	for _, c := range list {
 		for d, capacity := range c.capacity {
 			if capacity > best.capacity[d] {
 				best.capacity[d], best.vehicle = capacity, c.vehicle
 			}
 		}
+		best.maxDistance, best.maxDuration = max(best.maxDistance, c.maxDistance), max(best.maxDuration, c.maxDuration)
+		best.reloadsElsewhere = best.reloadsElsewhere || c.reloadsElsewhere
+		best.depots = append(best.depots, c.depots...)
 	}
-	return best
+	slices.Sort(best.depots)
+	best.depots = slices.Compact(best.depots)
+	if len(best.depots) > mostDepots/2 || slices.ContainsFunc(list, func(c *candidate) bool { return c.depots == nil }) {
+		best.depots = nil
+	}
+	return &best
 }
 
 func (all candidates) restrictedFor(client int) []*candidate {

@@ -45,7 +45,7 @@ func (p *pass) maybeCoinciding() []int {
 // sieve looks at the given nodes, or at the first count if that is nil.
 func (p *pass) sieve(nodes []int, count int, seed uint64) []int {
 	shift := 64 - bits.Len(uint(8*count+64))
-	once, twice := make([]uint64, 1<<(64-shift)/64), make([]uint64, 1<<(64-shift)/64)
+	met := make([]struct{ once, twice uint64 }, 1<<(64-shift)/64)
 	xs, ys := p.X.Values, p.Y.Values
 	slot := func(i int) (node int, word uint64, bit uint64) {
 		if node = i; nodes != nil {
@@ -58,14 +58,12 @@ func (p *pass) sieve(nodes []int, count int, seed uint64) []int {
 	}
 	for i := range count {
 		_, word, bit := slot(i)
-		if once[word]&bit != 0 {
-			twice[word] |= bit
-		}
-		once[word] |= bit
+		m := &met[word]
+		m.once, m.twice = m.once|bit, m.twice|m.once&bit
 	}
 	shared := []int{}
 	for i := range count {
-		if node, word, bit := slot(i); twice[word]&bit != 0 && !math.IsNaN(xs[node]+ys[node]) {
+		if node, word, bit := slot(i); met[word].twice&bit != 0 && !math.IsNaN(xs[node]+ys[node]) {
 			shared = append(shared, node)
 		}
 	}

@@ -146,6 +146,7 @@ func (t *Table) Search(text string, step int) bool {
 	for i, n := 1, t.Len(); i <= n; i++ {
 		if position := (t.cursor + step*i + n) % n; test(t.rowAt(position), scratch) {
 			t.Move(position - t.cursor)
+			t.centre = true
 			return true
 		}
 	}

@@ -53,7 +53,9 @@ type Table struct {
 
 	// wanted is the row last chosen. The cursor returns to it when a filter stops hiding it.
 	wanted, cursor, top, height int
-	column, left                int
+	// centre says that the cursor has jumped, so that the next view should show both its sides.
+	centre       bool
+	column, left int
 	// edges has where each column ended in the last view, for clicks.
 	edges []int
 }
@@ -127,7 +129,7 @@ func (t *Table) Select(row int) bool {
 		t.cursor = max(0, min(t.cursor, t.Len()-1))
 		return false
 	}
-	t.cursor = position
+	t.cursor, t.centre = position, true
 	return true
 }
 

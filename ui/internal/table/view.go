@@ -31,9 +31,10 @@ func (t *Table) View(width, height int) []paint.Line {
 		t.height--
 	}
 	t.height = max(1, t.height)
-	if t.cursor < t.top-t.height || t.cursor >= t.top+2*t.height { // after a jump, show both sides
+	if t.centre && (t.cursor < t.top || t.cursor >= t.top+t.height-1) {
 		t.top = t.cursor - t.height/2
 	}
+	t.centre = false
 	t.top = max(0, min(t.top, t.cursor, t.Len()-t.height), t.cursor-t.height+1)
 	var rows []int
 	for position := t.top; position < min(t.Len(), t.top+t.height); position++ {
@@ -75,7 +76,9 @@ func (t *Table) visibleColumns(width int) (visible []int, more bool) {
 	}
 	visible = []int{0}
 	for i := t.left; i < len(t.columns); i++ {
-		if i > t.left && need(t.left, i+1) > width {
+		// Text at the end is cut rather than left out.
+		cuttable := i == len(t.columns)-1 && t.columns[i].Number == nil && need(t.left, i)+leastDrawing <= width
+		if i > t.left && need(t.left, i+1) > width && !cuttable {
 			return visible, true
 		}
 		visible = append(visible, i)
