@@ -54,7 +54,7 @@ func (p *parser) recogniseForeignBytes() bool {
 		return p.foreign("this is a damaged gzip archive", "copy or download the file again")
 	case len(bytes.TrimSpace(p.text)) == 0:
 		return p.foreign("the file is empty", "check that the program that wrote it has finished")
-	case bytes.IndexByte(bytes.TrimRight(head[:min(len(head), 256)], "\x00"), 0) >= 0:
+	case isBinary(bytes.TrimRight(head, "\x00")):
 		return p.foreign("this seems to be a binary file", convertHelp)
 	case jsonStart.Match(head):
 		return p.foreign("this seems to be JSON", convertHelp)
@@ -114,4 +114,15 @@ func (p *parser) foreign(message, help string) bool {
 	p.found, p.blocks, p.in.Entries = rule.List{}, nil, nil
 	p.doubt(notAnInstance, rule.Line(0), message, help)
 	return true
+}
+
+// isBinary allows text a stray control character. Random bytes have one in nine.
+func isBinary(head []byte) bool {
+	controls := 0
+	for _, b := range head {
+		if b < ' ' && !isSpace(b) && b != '\x1b' {
+			controls++
+		}
+	}
+	return controls > 1 && controls > len(head)/25
 }

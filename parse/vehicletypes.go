@@ -23,7 +23,7 @@ func gatherTypes(fleet *model.Fleet, hasRows bool) []model.VehicleType {
 	for v := range fleet.Size {
 		key = key[:0]
 		for i := range columns {
-			key = binary.LittleEndian.AppendUint64(key, math.Float64bits(columns[i].At(v)))
+			key = binary.LittleEndian.AppendUint64(key, math.Float64bits(columns[i].At(v)+0)) // adding 0 turns -0 into 0
 		}
 		allowed, _ := fleet.AllowedClients(v)
 		for _, list := range [][]int{allowed, fleet.Reloads(v)} {

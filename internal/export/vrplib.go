@@ -2,7 +2,6 @@ package export
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -224,8 +223,8 @@ func (w *vrplibWriter) section(term *vocab.Term, order []int, columns ...model.C
 }
 
 func (w *vrplibWriter) finite(v float64) float64 {
-	if math.IsInf(v, 1) {
-		w.note("changed: infinity is now 2^44")
+	if v >= 1<<63 {
+		w.note("changed: infinity, and any value from 2^63 up, is now 2^44")
 		return noLimit
 	}
 	return v
