@@ -51,7 +51,9 @@ func readHeader(line string, open *block, next []byte) (header, bool) {
 			return h, true
 		}
 	}
-	return full, hasColon && !(open != nil && len(full.value) > 0 && strings.ContainsAny(full.name, "0123456789"))
+	// Within a section, "C17: 30 40" is a row with a label.
+	isRow := open != nil && full.value != "" && strings.ContainsAny(full.name, "0123456789")
+	return full, hasColon && !isRow
 }
 
 // nameEnds returns where each of the line's first few words ends, as far as they could be a name.

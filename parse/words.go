@@ -32,8 +32,8 @@ func split(line []byte, mode commaMode, words []span) ([]span, decoration) {
 	commas := mode == commasSeparate || mode == commasByID && commaFollowsID(line)
 	var has decoration
 	start, quoted := -1, false
-	at := 0
-	for size := 1; at < len(line); at += size {
+	var at, size int
+	for ; at < len(line); at += size {
 		r := rune(line[at])
 		if size = 1; r >= utf8.RuneSelf {
 			r, size = utf8.DecodeRune(line[at:])

@@ -100,7 +100,7 @@ func splitKeys(k tea.KeyMsg) (keys []tea.KeyMsg) {
 func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	a.clearNotices()
 	switch {
-	case k.Type == tea.KeyCtrlC:
+	case k.Type == tea.KeyCtrlC || a.failure != nil:
 		return tea.Quit
 	case key.Matches(k, keySuspend):
 		return tea.Suspend

@@ -146,10 +146,7 @@ func (c *chart) glyph(s *session, style chartStyle, cell plot.Cell) plot.Glyph {
 	}
 	glyph := plot.Glyph{Char: c.densityGlyph(int(cell.Count)), Ink: accent}
 	if style.set != nil {
-		glyph = plot.Glyph{Char: 'o', Ink: paint.Green | paint.Bold}
-		if style.set.route >= 0 {
-			glyph.Ink = palette[style.set.route%len(palette)] | paint.Bold
-		}
+		glyph = plot.Glyph{Char: 'o', Ink: style.set.ink()}
 	}
 	if style.colouring != nil {
 		class := style.colouring.classOf(int(cell.Top))

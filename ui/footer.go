@@ -95,10 +95,14 @@ func (s *session) hints() (hints []key.Binding) {
 	} else if len(s.trail) > 0 {
 		hints = append(hints, hint(keyBack, "back"))
 	}
-	if s.tally[model.Error]+s.tally[model.Warning] > 0 {
-		return append(append(hints, keyNextFinding, hint(keyEdit, "edit")), s.current().hints()...)
+	own := s.current().hints()
+	if hints != nil && own[0].Help().Key == keyBack.Help().Key {
+		own = own[1:]
 	}
-	return append(append(hints, s.current().hints()...), hint(keyEdit, "edit"))
+	if s.tally[model.Error]+s.tally[model.Warning] > 0 {
+		return append(append(hints, keyNextFinding, hint(keyEdit, "edit")), own...)
+	}
+	return append(append(hints, own...), hint(keyEdit, "edit"))
 }
 
 func hintLine(bindings []key.Binding) (line paint.Line) {

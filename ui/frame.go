@@ -12,7 +12,7 @@ const (
 )
 
 func (a *app) View() string {
-	if a.width == 0 {
+	if a.width == 0 || a.failure != nil {
 		return ""
 	}
 	if a.width < minWidth || a.height < minHeight {

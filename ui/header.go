@@ -54,13 +54,16 @@ func (a *app) title() paint.Line {
 
 func tallyLine(tally load.Tally) paint.Line {
 	var line paint.Line
-	for severity := model.Error; severity >= model.Note; severity-- {
+	for severity := model.Error; severity > model.Note; severity-- {
 		if tally[severity] > 0 {
 			line = line.Add(severityGlyphs[severity]+" "+phrase.Grouped(tally[severity]), severityInks[severity]).Space(2)
 		}
 	}
 	if line == nil {
-		return paint.Text("✓", paint.Green).Space(2)
+		line = paint.Text("✓", paint.Green).Space(2)
+	}
+	if tally[model.Note] > 0 {
+		line = line.Add(phrase.Count(tally[model.Note], "note"), paint.Faint).Space(2)
 	}
 	return line
 }

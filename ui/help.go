@@ -1,6 +1,10 @@
 package ui
 
-import "vrpview/ui/internal/paint"
+import (
+	"slices"
+
+	"vrpview/ui/internal/paint"
+)
 
 // helpLines lays the key groups out in as many columns as fit.
 func helpLines(width int) []paint.Line {
@@ -13,11 +17,11 @@ func helpLines(width int) []paint.Line {
 				shortest = i
 			}
 		}
-		lines := append(columns[shortest], paint.Text(" "+group.title, heading))
+		lines := []paint.Line{paint.Text(" "+group.title, heading)}
 		for _, b := range group.bindings {
 			lines = append(lines, paint.Text(" "+b.Help().Key, paint.Bold).Fit(keyWidth).Add(b.Help().Desc, paint.Plain))
 		}
-		columns[shortest] = append(lines, nil)
+		columns[shortest] = slices.Concat(columns[shortest], lines, []paint.Line{nil})
 	}
 	var lines []paint.Line
 	for i, column := range columns {

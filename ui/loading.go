@@ -103,7 +103,7 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 	var cmds []tea.Cmd
 	switch a.loading = nil; {
 	case msg.err != nil && old != nil:
-		a.alert = "Showing the last version read. " + msg.err.Error()
+		a.notice, a.alert = "", "Showing the last version read. "+msg.err.Error()
 	case msg.err != nil && a.files != nil:
 		a.showList()
 		a.notice = msg.err.Error()
@@ -117,7 +117,7 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 			cmds = append(cmds, a.press(k))
 		}
 	case !l.asked && looksHalfWritten(old.document, fresh.document):
-		a.alert = "The file now looks half-written, so this is the last whole version. r loads it anyway."
+		a.notice, a.alert = "", "The file now looks half-written, so this is the last whole version. r loads it anyway."
 	case !l.asked && isSameText(old.document, fresh.document):
 		a.alert = ""
 	default:

@@ -26,6 +26,9 @@ type distances struct {
 	summary          string
 }
 
+// shades stand in for the palette where there is no colour.
+var shades = [len(palette)]string{"▁", "▂", "▄", "▆", "█"}
+
 func newDistances(s *session) tab {
 	if !s.hasDistances() {
 		return newEmpty(s, "No distances", "EDGE_WEIGHT_SECTION would fill this tab, or NODE_COORD_SECTION with an EDGE_WEIGHT_TYPE such as EUC_2D. Tab 7 says why neither could be used.")
@@ -123,7 +126,7 @@ func (t *distances) shade(from, to int) (paint.Ink, string) {
 	if t.painter.Coloured() {
 		return palette[step], ""
 	}
-	return paint.Plain, [...]string{"▁", "▂", "▄", "▆", "█"}[step]
+	return paint.Plain, shades[step]
 }
 
 // slide moves the table's columns so that the cursor's is among them.
@@ -142,7 +145,7 @@ func (t *distances) view(width, height int) []paint.Line {
 	t.slide((width - gutterAndGap - max(4, len(strconv.Itoa(t.in.ID(t.in.Size-1))))) / (t.cellWidth + 2))
 	top := paint.Text(" "+t.summary, paint.Faint).Space(3).Add("near ", paint.Faint)
 	for step, ink := range palette {
-		top = top.Add([...]string{"▁", "▂", "▄", "▆", "█"}[step], ink)
+		top = top.Add(shades[step], ink)
 	}
 	return append([]paint.Line{top.Add(" far", paint.Faint)}, t.tableView(1, width, height-1)...)
 }
@@ -228,8 +231,12 @@ func (t *distances) caption(int) paint.Line {
 	if !ok {
 		return nil
 	}
-	return paint.Text(t.nameOf(from)+" to "+t.nameOf(t.to)+": ", paint.Faint).Add(phrase.Number(t.at(from, t.to)), paint.Bold).
-		Add("   back: ", paint.Faint).Add(phrase.Number(t.at(t.to, from)), paint.Plain)
+	write := phrase.Thousandths
+	if t.isGiven() {
+		write = phrase.Number
+	}
+	return paint.Text(t.nameOf(from)+" to "+t.nameOf(t.to)+": ", paint.Faint).Add(write(t.at(from, t.to)), paint.Bold).
+		Add("   back: ", paint.Faint).Add(write(t.at(t.to, from)), paint.Plain)
 }
 
 func (t *distances) hints() []key.Binding {

@@ -48,6 +48,12 @@ func (t *mapView) style() chartStyle {
 		style.colouring = t.colourings[t.colour-1]
 	}
 	style.routes = t.routeOf != nil && t.colour == 1
+	if t.marked != nil { // all the routes would drown a highlight
+		if style.routes {
+			style.colouring = nil
+		}
+		style.routes = t.marked.route >= 0
+	}
 	return style
 }
 
@@ -75,8 +81,10 @@ func (t *mapView) legend(width int) paint.Line {
 			line = line.Join(entry)
 		}
 	}
-	if style.set != nil {
-		add("o", paint.Green|paint.Bold, " "+style.set.name+" ("+phrase.Grouped(len(style.set.nodes))+")")
+	if set := style.set; set != nil && style.colouring == nil {
+		add("o", set.ink(), " "+set.name+" ("+phrase.Grouped(len(set.nodes))+")")
+	} else if set != nil {
+		add(".", paint.Faint, " not in "+set.name)
 	}
 	if n := len(t.outliers); n > 0 && t.chart.scatter.Visible < t.in.Size {
 		add("▸", paint.Yellow|paint.Bold, " "+phrase.Count(n, "outlier")+", f to see")

@@ -224,7 +224,7 @@ func (t *routes) caption(width int) paint.Line {
 	}
 	text := phrase.Count(len(t.driven), "route")
 	if t.plan.Uncollected > 0 {
-		text += "; the cost includes " + phrase.Cost(t.plan.Uncollected) + " in prizes not collected"
+		text += "; the cost includes " + phrase.Thousandths(t.plan.Uncollected) + " in prizes not collected"
 	}
 	return paint.Text(text, paint.Faint)
 }

@@ -118,7 +118,7 @@ func statistics(t *table.Table) string {
 		return "This column has no numbers. ← → choose another."
 	}
 	return fmt.Sprintf("%s of %s: min %s (at %s), median %s, mean %s, max %s (at %s), sum %s", t.Title(), phrase.Count(s.Count, "row"),
-		phrase.Cost(s.Min), t.Label(s.MinRow), phrase.About(s.Median), phrase.About(s.Sum/float64(s.Count)), phrase.Cost(s.Max), t.Label(s.MaxRow), phrase.About(s.Sum))
+		phrase.Thousandths(s.Min), t.Label(s.MinRow), phrase.About(s.Median), phrase.About(s.Sum/float64(s.Count)), phrase.Thousandths(s.Max), t.Label(s.MaxRow), phrase.About(s.Sum))
 }
 
 // copy asks the terminal to put text on the clipboard, which also works over SSH.

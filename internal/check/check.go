@@ -21,6 +21,8 @@ type instanceRule struct {
 var instanceRules []instanceRule
 
 // define registers a rule with the function that looks for it.
+//
+//nolint:unparam // the result lets a rule be declared with "var _ ="
 func define(r rule.Rule, run func(*pass)) rule.Rule {
 	r = rule.Define(r)
 	instanceRules = append(instanceRules, instanceRule{r, run})

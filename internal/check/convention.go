@@ -23,7 +23,9 @@ func chooseRounding(in *model.Instance, solution *model.Solution, given route.Ro
 		if solution.CostLine != 0 {
 			a.Scale, quality = matchCost(a.Cost, solution)
 			if quality == 0 {
-				gap = math.Abs(math.Remainder(math.Log10(a.Cost/solution.Cost), 1))
+				// Only a near miss says anything about the convention.
+				const farOff = 0.0005
+				gap = min(farOff, math.Abs(math.Remainder(math.Log10(a.Cost/solution.Cost), 1)))
 			}
 		}
 		feasible := 0.0

@@ -31,6 +31,7 @@ type solutionRule struct {
 
 var solutionRules []solutionRule
 
+//nolint:unparam // as for define
 func defineForSolution(r rule.Rule, run func(*audit)) rule.Rule {
 	r = rule.Define(r)
 	solutionRules = append(solutionRules, solutionRule{r, run})

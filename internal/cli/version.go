@@ -13,5 +13,5 @@ func version() string {
 	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
 	}
-	return "(development build, made without version control information)"
+	return "devel (built without version control information)"
 }

@@ -2,6 +2,7 @@
 package phrase
 
 import (
+	"bytes"
 	"math"
 	"strconv"
 	"strings"
@@ -19,6 +20,10 @@ func AppendNumber(dst []byte, v float64) []byte {
 	switch {
 	case size < 1e15 && v == math.Trunc(v):
 		return strconv.AppendInt(dst, int64(v), 10)
+	case size < 1e12 && size >= 1 && math.Round(v*100)/100 == v: // far faster than the general case
+		hundredths := int64(math.Round(size*100)) % 100
+		dst = append(strconv.AppendInt(dst, int64(v), 10), '.', byte('0'+hundredths/10), byte('0'+hundredths%10))
+		return bytes.TrimSuffix(dst, []byte("0"))
 	case math.IsNaN(v):
 		return append(dst, '?')
 	case math.IsInf(v, 1):
@@ -116,8 +121,8 @@ func Shorten(text string, most int) string {
 	return text
 }
 
-// Cost writes a solution's cost, to the thousandths that the finest convention has.
-func Cost(v float64) string {
+// Thousandths writes a computed figure as exactly as the finest rounding convention has it.
+func Thousandths(v float64) string {
 	if math.Abs(v) < 1e12 {
 		v = math.Round(v*1000) / 1000
 	}

@@ -120,7 +120,7 @@ func Solution(s *load.Solution) string {
 	if !s.Audit.Feasible {
 		state = "infeasible"
 	}
-	sentence := fmt.Sprintf("%s, cost %s with --round %s", state, phrase.Cost(s.Audit.Cost), s.Audit.Rounding)
+	sentence := fmt.Sprintf("%s, cost %s with --round %s", state, phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding)
 	switch stated := phrase.Number(s.Written.Cost); {
 	case s.Written.CostLine == 0:
 		return sentence

@@ -142,12 +142,23 @@ func (t *Table) applyFilter() {
 
 // Search moves to the next row that shows the text, in either direction and round the end.
 func (t *Table) Search(text string, step int) bool {
-	test, scratch := containing(strings.ToLower(text), t.columns), make([]byte, 0, 64)
-	for i, n := 1, t.Len(); i <= n; i++ {
-		if position := (t.cursor + step*i + n) % n; test(t.rowAt(position), scratch) {
-			t.Move(position - t.cursor)
-			t.centre = true
-			return true
+	const round = 8 * batch // a near match should not wait for all rows to be tried
+	test, n := containing(strings.ToLower(text), t.columns), t.Len()
+	for done := 0; done < n; done += round {
+		for _, position := range parallel.Ranges(min(round, n-done), batch, func(from, to int) int {
+			scratch := make([]byte, 0, 64)
+			for i := done + from + 1; i <= done+to; i++ {
+				if position := (t.cursor + step*i + n) % n; test(t.rowAt(position), scratch) {
+					return position
+				}
+			}
+			return -1
+		}) {
+			if position >= 0 {
+				t.Move(position - t.cursor)
+				t.centre = true
+				return true
+			}
 		}
 	}
 	return false

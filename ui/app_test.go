@@ -1,0 +1,148 @@
+package ui
+
+import (
+	"encoding/base64"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/muesli/termenv"
+)
+
+func TestCopyUsesOSC52(t *testing.T) {
+	d := explore(t, broken).press("2jllll y Y")
+	for _, want := range []string{"2\tclient\t14\t58\t12\t40\t160\t", "12"} {
+		if prefix := base64.StdEncoding.EncodeToString([]byte(want)); !strings.Contains(d.terminal.String(), "\x1b]52;c;"+prefix[:len(want)/3*4]) {
+			t.Errorf("%q was not copied: %q", want, d.terminal.String())
+		}
+	}
+	d.shows(`Copied "12"`)
+}
+
+func TestEscapeAndAKeyArriveAsOne(t *testing.T) {
+	d := explore(t, harbour).press("2/")
+	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("6"), Alt: true})
+	d.shows("[6 Map]")
+}
+
+func TestAPasteIsNotKeys(t *testing.T) {
+	d := explore(t, harbour)
+	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
+	if d.quit || !d.press("2/q ctrl+c").quit {
+		t.Error("only a key should quit")
+	}
+}
+
+func TestLoadingShowsProgressAndKeepsKeys(t *testing.T) {
+	d := &driver{t: t}
+	d.app = newApp(Options{Paths: []string{harbour}}, painterFor(termenv.Ascii, false), &d.terminal)
+	pending := d.Init()
+	d.send(tea.WindowSizeMsg{Width: 80, Height: 24})
+	d.press("3j").shows("Reading")
+	if !d.press("q").quit {
+		t.Error("a load cannot be quit")
+	}
+	d.run(pending)
+	d.shows("[3 Time windows]")
+	d.shows("2/80")
+}
+
+func TestAnUnreadableSolutionLeavesTheInstance(t *testing.T) {
+	d := start(t, 80, 24, Options{Paths: []string{harbour}, Solution: "missing.sol"})
+	d.shows("The solution is not shown")
+	d.press("2").shows("1/80")
+}
+
+func TestReloadKeepsTheViewAndSaysWhatChanged(t *testing.T) {
+	text := contents(t, broken)
+	path := write(t, filepath.Join(t.TempDir(), "broken.vrp"), text)
+	d := explore(t, path).press("2llll S &client enter :9 enter")
+	save := func(label, text string) {
+		write(t, path, text)
+		d.send(changedMsg{})
+		d.keep(label)
+	}
+	save("mended", strings.NewReplacer("9 75", "9 7", "1O", "10").Replace(text))
+	save("half-written", text[:len(text)/2])
+	save("emptied", "")
+	d.compare("r")
+
+	save("whole again", text)
+	if err := os.Remove(path); err != nil {
+		t.Fatal(err)
+	}
+	d.send(changedMsg{})
+	d.press("2").shows("Showing the last version read")
+	d.shows("13 clients")
+}
+
+func TestWatcherSeesASaveByRename(t *testing.T) {
+	folder := t.TempDir()
+	path := write(t, filepath.Join(folder, "a.vrp"), "old")
+	w := newWatcher()
+	if w == nil {
+		t.Skip("this system has no watches to spare")
+	}
+	defer w.close()
+	w.watch(path)
+	for range 2 { // a watch on the file itself would be lost after the first
+		if err := os.Rename(write(t, filepath.Join(folder, "draft"), "new"), path); err != nil {
+			t.Fatal(err)
+		}
+		if msg := w.wait()(); msg != (changedMsg{}) {
+			t.Fatal(msg)
+		}
+	}
+}
+
+func TestEditorCommand(t *testing.T) {
+	const name = "-a $(b).vrp"
+	path, _ := filepath.Abs(name)
+	for editor, want := range map[string][]string{
+		"vim":                 {"vim", "+7", path},
+		"emacs -nw":           {"emacs", "-nw", "+7", path},
+		"code --wait":         {"code", "--wait", "--goto", path + ":7"},
+		`"/my tools/hx" $ARG`: {"/my tools/hx", "$ARG", path + ":7"},
+	} {
+		if got, err := editorCommand(editor, name, 7); err != nil || !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, %v", editor, got, err)
+		}
+	}
+}
+
+func TestTextFromFilesStaysText(t *testing.T) {
+	const evil = "\x1b]0;x\a\u009b31m\u202e"
+	text := strings.NewReplacer("Six mistakes", evil, "VRPTW", evil, "1O", evil, "EOF", "K"+evil+"_SECTION").Replace(contents(t, broken))
+	path := write(t, filepath.Join(t.TempDir(), "a\u202e.vrp"), text)
+	for _, ascii := range []bool{false, true} {
+		d := start(t, 140, 90, Options{Paths: []string{path, broken}, ASCII: ascii})
+		for _, keys := range append([]string{"j k", "enter", "2jjjd", "?"}, everyTab...) {
+			if at := strings.IndexFunc(d.press(keys).View(), func(r rune) bool { return r != '\n' && !unicode.IsGraphic(r) || ascii && r > '~' }); at >= 0 {
+				t.Errorf("after %s: %q", keys, d.View()[at:at+8])
+			}
+		}
+	}
+}
+
+func TestEveryKeyIsInTheManual(t *testing.T) {
+	manual := contents(t, "../docs/keys.md")
+	for _, group := range keyGroups {
+		for _, b := range group.bindings {
+			for _, label := range strings.Fields(b.Help().Key) {
+				if !strings.Contains(manual, "`"+label+"`") {
+					t.Errorf("docs/keys.md lacks `%s`", label)
+				}
+			}
+		}
+	}
+}
+
+func TestAFileThatCannotBeOpenedEndsTheProgram(t *testing.T) {
+	if d := explore(t, "missing.vrp").press("j"); !d.quit || d.View() != "" || !strings.HasPrefix(d.failure.Error(), "missing.vrp: ") {
+		t.Error(d.failure)
+	}
+}

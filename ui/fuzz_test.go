@@ -1,0 +1,83 @@
+package ui
+
+import (
+	"encoding/json"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"vrpview/internal/export"
+	"vrpview/internal/load"
+	"vrpview/internal/report"
+	"vrpview/internal/text"
+)
+
+// FuzzExplore takes any bytes through parsing, checking, every writer, and every tab.
+func FuzzExplore(f *testing.F) {
+	const mixed = "DIMENSION:5\nVEHICLES:2\nEDGE_WEIGHT_TYPE:GEO\nNODE_COORD_SECTION\n0;1,5;2\n1;3;4\n2;5;6\n3;1;9\n4;2;2\nDEMAND_SECTION\n0 0\n1 2\n2 3\n3 1\n4 1\n" +
+		"BACKHAUL_SECTION\n2 -1\nPRIZE_SECTION\n0 0\n1 5\n2 0\n3 0\n4 0\nMUTUALLY_EXCLUSIVE_GROUP_SECTION\n1 2 3\nVEHICLES_DEPOT_SECTION\n1 0\n2 4\n" +
+		"VEHICLES_ALLOWED_CLIENTS_SECTION\n1 1 2\n2 3\nDEPOT_SECTION\n0\n4\n"
+	const triangle = "DIMENSION:3\nDISTANCE:9\nEDGE_WEIGHT_TYPE:EXPLICIT\nEDGE_WEIGHT_FORMAT:LOWER_ROW\nEDGE_WEIGHT_SECTION\n1\n2 3\nEOF"
+	const solomon = "S\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUST NO. XCOORD.\n0 0 0 0 0 99 0\n1 3 4 5 6 70 8\n"
+	for i, instance := range []string{contents(f, broken), contents(f, roads), contents(f, parcels), mixed, triangle, solomon} {
+		solution := [...]string{"Route #1: 1 2 0 3\nRoute #2: 4\nCost: 9.5", "TOUR_SECTION\n1 3 2\n-1", ""}[i%3]
+		f.Add([]byte(instance), solution, "!\n2l&1\ns6+cL4v\n\x1b0\nj\n9:1\n", uint8(50+20*i), uint8(15+4*i))
+	}
+	f.Fuzz(func(t *testing.T, instance []byte, solution, keys string, width, height uint8) {
+		var options load.Options
+		if solution != "" {
+			options.Solution = write(t, filepath.Join(t.TempDir(), "s.sol"), solution)
+		}
+		doc, err := load.FromBytes(load.Stdin, instance, options)
+		if err != nil {
+			t.Skip("past the limits")
+		}
+		checkWriters(t, doc)
+		d := exploreDocument(t, doc, int(width), int(height%64))
+		// The keys that would start another program or read a file are left out.
+		keys = strings.NewReplacer("e", "", "r", "", "\x1a", "").Replace(keys[:min(len(keys), 40)])
+		for _, r := range "1234567890d1" + keys {
+			switch r {
+			case '\n', '\x1b', '\t':
+				d.Update(tea.KeyMsg{Type: tea.KeyType(map[rune]rune{'\n': '\r', '\x1b': r, '\t': r}[r])})
+			case '~':
+				d.mouse(tea.MouseButtonLeft, int(width)/3, len(keys)%24)
+			case '^': // a reload of the same text
+				fresh := newSession(d.session.document, d.painter)
+				fresh.adopt(d.session)
+				d.show(fresh)
+			default:
+				d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
+			}
+			checkFrame(t, d)
+		}
+	})
+}
+
+func checkWriters(t *testing.T, doc *load.Document) {
+	var exported strings.Builder
+	if err := export.JSON(&exported, doc.Instance); err != nil || !json.Valid([]byte(exported.String())) || !json.Valid([]byte(report.JSON(doc))) {
+		t.Fatal("invalid JSON:", err, exported.String())
+	}
+	written, notes, _ := export.VRPLIB(doc)
+	for _, output := range []string{report.Summary(doc), report.GitHub(doc), report.JSON(doc), exported.String(), string(written), strings.Join(notes, "\n")} {
+		requireText(t, output)
+	}
+}
+
+func requireText(t *testing.T, output string) {
+	if strings.ContainsFunc(output, func(r rune) bool { return r != '\n' && text.Steers(r) }) {
+		t.Fatalf("a control character in %q", output)
+	}
+}
+
+func checkFrame(t *testing.T, d *driver) {
+	frame := ansi.Strip(d.View())
+	requireText(t, frame)
+	if lines := strings.Count(frame, "\n") + 1; lines != max(1, d.height) && d.width > 0 {
+		t.Fatalf("%d lines in a window of %d", lines, d.height)
+	}
+}
