@@ -17,6 +17,8 @@ type block struct {
 	line  int32
 	raw   string
 	entry int
+	// within is the section that a key interrupts or follows, if any.
+	within *block
 	// seen says that PyVRP finds the block and uses it, so that faults in it affect PyVRP.
 	seen bool
 
@@ -38,6 +40,13 @@ func (b *block) effect(ifSeen model.Verdict) model.Verdict {
 
 func (b *block) namePlace() model.Place  { return rule.Word(b.line, 1) }
 func (b *block) valuePlace() model.Place { return rule.Word(b.line, 2) }
+
+func (b *block) noun() string {
+	if b.section {
+		return "section"
+	}
+	return "key"
+}
 
 // hasIDs reports whether each row starts with an id.
 func (b *block) hasIDs() bool { return b.term != nil && b.term.Shape != vocab.Stream }
@@ -89,12 +98,14 @@ func (f *File) Span(line []byte, at model.Position) (from, to int) {
 
 // blockAt returns the block whose header is on a line, or else the section that holds it.
 func blockAt(blocks []*block, line int32) *block {
-	for i := sort.Search(len(blocks), func(i int) bool { return blocks[i].line > line }) - 1; i >= 0; i-- {
-		if blocks[i].line == line || blocks[i].section {
-			return blocks[i]
-		}
+	next := sort.Search(len(blocks), func(i int) bool { return blocks[i].line > line })
+	if next == 0 {
+		return nil
 	}
-	return nil
+	if b := blocks[next-1]; b.line == line || b.section {
+		return b
+	}
+	return blocks[next-1].within
 }
 
 // wordAt returns the text at a position in a section.

@@ -11,11 +11,19 @@ import (
 // sampleRows is how many rows at a section's start decide its layout.
 const sampleRows = 64
 
+var zeroDecimals = regexp.MustCompile(`,0+([\s;"]|$)`)
+
 // commaModeOf tells separating commas from decimal ones.
 func commaModeOf(b *block) commaMode {
 	switch {
-	case b.term == nil || b.term.Shape == vocab.IDLists || b.term.Shape == vocab.Stream && b.term != vocab.Weights:
-		return commasSeparate // ids have no decimals
+	case b.term == nil || bytes.IndexByte(b.body, ',') < 0:
+		return commasByID
+	case b.term.Shape == vocab.IDLists || b.term.Shape == vocab.Stream && b.term != vocab.Weights:
+		// Ids have no decimals, but a spreadsheet may write 3,00.
+		if b.anySampleRow(func(line []byte) bool { return bytes.IndexByte(zeroDecimals.ReplaceAll(line, nil), ',') >= 0 }) || !b.anySampleRow(zeroDecimals.Match) {
+			return commasSeparate
+		}
+		return commasInNumbers
 	case b.term == vocab.Weights:
 		if b.anySampleRow(func(line []byte) bool {
 			return bytes.Count(line, []byte(",")) > 1 && b.width(line, commasInNumbers) == 1

@@ -47,7 +47,9 @@ var (
 type fault struct {
 	at   model.Position
 	kind faultKind
-	id   int
+	// effect is set for prose, where it depends on the text.
+	effect model.Verdict
+	id     int
 }
 
 type faultKind uint8
@@ -97,17 +99,11 @@ func (p *parser) faultEffect(b *block, f fault, at model.Place) model.Verdict {
 			return b.effect(model.Misreads)
 		}
 	case terminatorFault:
-		if b.term == vocab.Groups { // an empty group, which PyVRP drops
+		if b.term == vocab.Groups && f.at.Word == 0 { // an empty group, which PyVRP drops
 			return model.Loads
 		}
 	case proseFault:
-		if b.seen && b.term != vocab.Groups {
-			break
-		}
-		if line := p.wordAt(f.at); strings.Contains(line, ":") || b.seen && len(strings.Fields(line)) > 1 {
-			return model.Refuses
-		}
-		return model.Loads
+		return f.effect
 	}
 	return b.effect(model.Refuses)
 }
@@ -140,7 +136,7 @@ func (p *parser) describeFault(b *block, f fault, owners roster, width int) (mes
 	case trailingFault:
 		return phrase.Quote(word) + " follows the values, and is skipped", "delete it, or move it to a line of its own that starts with #"
 	case terminatorFault:
-		return "PyVRP takes this -1 for a row of " + b.name, "delete it; only DEPOT_SECTION ends with -1"
+		return "PyVRP takes this -1 for a part of " + b.name, "delete it; only DEPOT_SECTION ends with -1"
 	}
 	return fmt.Sprintf("%s in %s is not a row, and is skipped; columns are read by position", phrase.Quote(word), b.name), "start the line with #, or delete it"
 }

@@ -21,6 +21,12 @@ var (
 		Summary:     "a client in more than one mutually exclusive group",
 		Explanation: `The groups must not overlap. vrpview keeps the client in the first. Remove it from one, or merge the groups.`,
 	})
+	groupIDs = rule.Define(rule.Rule{
+		Name: "group-without-id", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
+		Summary: "group rows that seem to start with a member",
+		Explanation: `A row's first number is the group's id. Here the ids are not 1, 2, 3, and each is a client that is in
+			no group, so each group may have lost its first member. Start each row with an id, counting from 1.`,
+	})
 	emptyGroup = rule.Define(rule.Rule{
 		Name: "empty-group", Severity: model.Warning,
 		Summary:     "a group with no member, or a group section with no row",
@@ -61,6 +67,13 @@ func (p *parser) readGroups() {
 		}
 		group.Clients = slices.Clip(members[first:])
 		slices.Sort(group.Clients)
+	}
+	if ids, _ := ascending(t.ids); ids.n > 0 && (ids.all != nil || ids.first > 1) && !slices.ContainsFunc(p.in.Groups, func(group model.Group) bool {
+		node, isNode := p.lookUp(float64(group.ID))
+		return !isNode || p.isDepot[node] || groupOf[node] != 0
+	}) {
+		p.doubt(groupIDs.Causing(t.effect(model.Misreads)), rule.About(model.AboutGroup, 0, t.idPosition(0)),
+			fmt.Sprintf("%d is read as this group's id, but it looks like a member", t.ids.first), "start each row with an id, counting from 1")
 	}
 }
 

@@ -38,6 +38,7 @@ const (
 	decimalCommaHabit
 	spellingHabit
 	commentHabit
+	labelHabit
 	habitCount
 )
 
@@ -86,6 +87,8 @@ func (p *parser) reportHabits() {
 			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read with a decimal comma, as %s%s", word, phrase.Number(v), others), "use a decimal point"+export)
 		case spellingHabit:
 			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read as %s%s", word, phrase.Number(v), others), "write plain numbers"+export)
+		case labelHabit:
+			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read as node %d%s", word, p.labels[word], others), "refer to nodes by row number"+export)
 		case commentHabit:
 			p.found.Add(inlineComment.Causing(s.effect), at, "a comment follows the values"+others, "move it to a line of its own that starts with #")
 		}

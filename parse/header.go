@@ -35,6 +35,10 @@ func readHeader(line string, open *block, next []byte) (header, bool) {
 	rest := strings.TrimLeftFunc(line[stop:], isPadding)
 	hasColon := strings.HasPrefix(rest, ":") || strings.HasPrefix(rest, "=") || strings.HasPrefix(rest, "\uff1a")
 
+	// Most lines that get here are prose or labelled rows, and there may be a million.
+	if !hasColon && !vocab.Begins(line[from:ends[0]]) && !mentionsSection(line[from:stop]) && firstRow(next) == nil {
+		return header{}, false
+	}
 	full := cutHeader(line, from, ends[len(ends)-1])
 	if (hasColon || full.value == "") && full.takeAsSection(open, next) {
 		return full, true
@@ -54,6 +58,10 @@ func readHeader(line string, open *block, next []byte) (header, bool) {
 	// Within a section, "C17: 30 40" is a row with a label.
 	isRow := open != nil && full.value != "" && strings.ContainsAny(full.name, "0123456789")
 	return full, hasColon && !isRow
+}
+
+func mentionsSection(name string) bool {
+	return strings.Contains(name, "_") || strings.Contains(strings.ToLower(name), "section")
 }
 
 // nameEnds returns where each of the line's first few words ends, as far as they could be a name.

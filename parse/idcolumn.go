@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 
-	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
 	"vrpview/model"
@@ -22,23 +21,29 @@ func (p *parser) finishTable(t *table) {
 	p.in.Entries[t.entry].Rows = t.ids.n
 }
 
-// numberLabels gives each label, such as C17, the next id when it first appears in the file.
+// numberLabels gives each node's label, such as C17, the number of its row in the first
+// section that has labels. Other rows with labels are numbered in order.
 func (p *parser) numberLabels(t *table) {
+	if t.term.Shape != vocab.NodeRows {
+		t.ids = sequence{first: 1, n: t.ids.n}
+		return
+	}
 	if p.labels == nil {
-		p.labels = map[string]int{}
+		p.labels = make(map[string]int, t.ids.n)
 		p.found.Add(otherNumbering, rule.Word(int32(t.lines.first), 1), "the rows have labels for ids; they are numbered from 1 in this order", "nothing to do")
 	}
 	var ids sequence
+	var words []span
 	for number, line := range t.rows() {
 		if ids.n == t.ids.n || int(number) != t.lines.at(ids.n) {
 			continue
 		}
-		words, _ := split(line, t.commas, nil)
-		label := fmt.Sprint(isPerVehicle(t.term), string(words[0].of(line)))
-		if p.labels[label] == 0 {
-			p.labels[label] = ids.n + 1
+		words, _ = split(line, t.commas, words[:0])
+		label := words[0].of(line)
+		if p.labels[string(label)] == 0 {
+			p.labels[string(label)] = len(p.labels) + 1
 		}
-		ids.add(p.labels[label])
+		ids.add(p.labels[string(label)])
 	}
 	t.ids = ids
 }
@@ -64,7 +69,7 @@ func (p *parser) cutAtRestart(t *table) {
 		return
 	}
 	p.doubt(rowsOutsideSection.Causing(t.effect(effect)), rule.Word(restart, 1),
-		fmt.Sprintf("the ids of %s start again at %d, so the %s from here are not read", t.name, ids[0], phrase.Count(len(ids)-run, "row")),
+		fmt.Sprintf("the ids of %s start again at %d, so the rest of it is not read", t.name, ids[0]),
 		"is a section's name missing above this line?")
 	if t.lists != nil {
 		t.lists = t.lists[:run]

@@ -3,6 +3,7 @@ package parse
 import (
 	"fmt"
 	"math"
+	"regexp"
 	"strings"
 
 	"vrpview/internal/phrase"
@@ -17,6 +18,11 @@ var (
 		Summary:     "a DIMENSION, VEHICLES or SCALE that is not a positive whole number",
 		Explanation: `vrpview goes by the rows instead, where there are any. Write the real count; for an unlimited fleet, delete VEHICLES.`,
 	})
+	joinedKeys = rule.Define(rule.Rule{
+		Name: "joined-keys", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
+		Summary:     "a key that stands in the value of another",
+		Explanation: `A line break was lost, so the second key is part of a name or comment, and has no effect. Put it on a line of its own.`,
+	})
 	missingKey = rule.Define(rule.Rule{
 		Name: "missing-key", Severity: model.Warning, Effect: model.Refuses,
 		Summary: "a key that PyVRP needs, and that vrpview could work out",
@@ -25,7 +31,14 @@ var (
 	})
 )
 
+var embeddedKey = regexp.MustCompile(`([A-Z_]{5,}) ?: ?\S+$`)
+
 func (p *parser) readDescription() {
+	for _, text := range []*vocab.Term{vocab.Name, vocab.Comment, vocab.Type} {
+		if b := p.used[text]; b != nil {
+			p.checkJoined(b)
+		}
+	}
 	if b := p.used[vocab.Name]; b != nil {
 		p.in.Name = b.value
 	}
@@ -38,6 +51,18 @@ func (p *parser) readDescription() {
 	}
 	if _, value := vrplibView(b.raw); p.in.Type == "VRPB" && value != "VRPB" && b.seen {
 		p.found.Add(nameSpelling.Causing(model.Misreads), b.valuePlace(), "PyVRP does not recognise "+phrase.Quote(value)+", so it will mix linehauls and backhauls", "write TYPE : VRPB")
+	}
+}
+
+func (p *parser) checkJoined(b *block) {
+	match := embeddedKey.FindStringSubmatch(b.value[max(0, len(b.value)-2*longestName):])
+	if match == nil {
+		return
+	}
+	if term := vocab.Find(match[1]); term != nil && term.Use >= vocab.Read && p.used[term] == nil && p.used[vocab.Find(term.Name+vocab.Suffix)] == nil {
+		p.meant[term] = true
+		p.found.Add(joinedKeys.Causing(max(model.Misreads, rule.If(p.needs(term), model.Refuses))), b.valuePlace(),
+			fmt.Sprintf("%s is part of %s here, so it is not read", term.Name, b.name), "put it on a line of its own")
 	}
 }
 

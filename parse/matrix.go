@@ -20,6 +20,12 @@ var (
 		Explanation: `For n nodes, FULL_MATRIX has n * n values, a triangle n(n-1)/2, and a triangle with its diagonal
 			n(n+1)/2. The finding names the row at fault, or the format that would fit. Correct the one or the other.`,
 	})
+	matrixShape = rule.Define(rule.Rule{
+		Name: "matrix-shape", Severity: model.Error, Effect: model.Refuses,
+		Summary: "a matrix whose lines contradict its format",
+		Explanation: `The number of values is right, but the lines are the rows of the opposite triangle, or some rows are
+			short and others long, so that distances land on the diagonal. Correct EDGE_WEIGHT_FORMAT, or the rows.`,
+	})
 	matrixLines = rule.Define(rule.Rule{
 		Name: "matrix-lines", Severity: model.Warning, Effect: model.Refuses,
 		Summary: "a matrix that PyVRP decodes wrongly or not at all",
@@ -110,6 +116,7 @@ func (p *parser) readMatrix(s *stream) {
 		p.reportUnknownChoice(key, names)
 	case !fits:
 		p.reportMatrixSize(s, format)
+	case p.contradictsFormat(s, format):
 	case key == nil:
 		p.reportMissingKey(vocab.WeightFormat, s.line, format.name)
 	case format.name != "FULL_MATRIX" && format.name != "LOWER_ROW":
@@ -146,65 +153,6 @@ func (p *parser) reportMatrixSize(s *stream, format matrixFormat) {
 	p.doubt(matrixSize.Causing(s.effect(model.Refuses)), at, message, help)
 }
 
-// salvageRows keeps the sound rows of a matrix that has one row to a line, and returns the first other one.
-func (p *parser) salvageRows(s *stream, layout model.Layout) (line int32, length, row int) {
-	n, skipped := p.in.Size, 0
-	if layout == model.Lower {
-		skipped = 1
-	}
-	rows := n - skipped
-	if layout == model.Upper {
-		rows--
-	}
-	if p.in.Entries[s.entry].Rows != rows || layout.Count(n) > 2*len(s.values) {
-		return 0, 0, 0
-	}
-	m := &model.Matrix{Size: n, Layout: layout, FirstLine: s.line + 1, Values: slices.Repeat([]float64{math.NaN()}, layout.Count(n))}
-	from, start := skipped, 0
-	for number, values := range s.filledLines() {
-		for len(m.LineStarts) <= int(number-m.FirstLine) {
-			m.LineStarts = append(m.LineStarts, int32(start))
-		}
-		target, _ := m.Row(from)
-		if len(values) == len(target) {
-			copy(target, values)
-		} else if line == 0 {
-			line, length, row = number, len(values), from
-		}
-		from, start = from+1, start+len(target)
-	}
-	p.in.Matrix = m
-	return line, length, row
-}
-
-func (p *parser) checkMatrixLines(s *stream) {
-	const help = `write one row to a line, or run "vrpview export --format vrplib"`
-	m, from := p.in.Matrix, 0
-	if m.Layout == model.Lower {
-		if from = 1; strings.Contains(p.lastComment(), "Eilon") {
-			p.found.Add(matrixLines.Causing(s.effect(model.Misreads)), s.namePlace(), `PyVRP reads this matrix as UPPER_ROW, because COMMENT contains "Eilon"`, `run "vrpview export --format vrplib"`)
-			return
-		}
-	}
-	for line, values := range s.filledLines() {
-		if row, _ := m.Row(from); len(row) != len(values) {
-			p.found.Add(matrixLines.Causing(s.effect(model.Refuses)), rule.Line(line),
-				fmt.Sprintf("this line has %s, but the matrix row has %d, and PyVRP needs one row to a line", phrase.Count(len(values), "value"), len(row)), help)
-			return
-		}
-		from++
-	}
-}
-
-func (p *parser) lastComment() (comment string) {
-	for _, b := range p.blocks {
-		if b.term == vocab.Comment {
-			comment = b.value
-		}
-	}
-	return comment
-}
-
 func (p *parser) isOnDiagonal(at model.Position) bool {
 	m := p.in.Matrix
 	if m == nil {
@@ -215,4 +163,17 @@ func (p *parser) isOnDiagonal(at model.Position) bool {
 		return own.Line > at.Line || own.Line == at.Line && own.Word >= at.Word
 	})
 	return node < m.Size && m.Position(node, node) == at
+}
+
+// dropTerminator takes a lone -1 on the last line for the end of the matrix, not for a distance.
+func (s *stream) dropTerminator() {
+	if s == nil || len(s.values) < 2 || s.values[len(s.values)-1] != -1 {
+		return
+	}
+	last := len(s.values) - 1
+	line := sort.Search(len(s.lineStarts), func(i int) bool { return int(s.lineStarts[i]) > last }) - 1
+	if int(s.lineStarts[line]) == last {
+		s.faults = append(s.faults, fault{at: model.Position{Line: s.line + 1 + int32(line)}, kind: terminatorFault, id: noID})
+		s.values, s.lineStarts = s.values[:last], s.lineStarts[:line]
+	}
 }

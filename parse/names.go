@@ -3,6 +3,7 @@ package parse
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"vrpview/internal/phrase"
@@ -111,14 +112,24 @@ func (p *parser) reportUnknown(b *block) {
 	} else if meant != nil {
 		help = "did you mean the key " + meant.Name + "?"
 	}
+	// A key beside the section that it resembles, as in DEPOTS : 2, only describes that.
+	if meant != nil && !b.section && meant.IsSection() && p.has(meant) {
+		meant, help = nil, ""
+	}
 	switch {
+	case (meant == vocab.Coordinates || meant == vocab.Weights) && b.section && p.needs(meant) && !p.has(meant):
+		p.meant[meant] = true
+		p.doubt(noDistances, b.namePlace(), b.name+" is not a known name, so there are no distances", help)
 	case meant != nil && meant.Use > vocab.Descriptive:
 		p.meant[meant] = true
 		p.in.Uncertain = p.in.Uncertain || meant.Relaxes
 		if p.needs(meant) {
 			failure = model.Refuses
 		}
-		p.found.Add(misspeltName.Causing(max(failure, model.Misreads)), b.namePlace(), b.name+" is not a known name, so it is not read", help)
+		if meant != vocab.Depots || !b.section || !listsOnlyTheFirstNode(b) {
+			failure = max(failure, model.Misreads)
+		}
+		p.found.Add(misspeltName.Causing(failure), b.namePlace(), fmt.Sprintf("%s is not a known %s, so it is not read", b.name, b.noun()), help)
 	case b.section:
 		p.found.Add(unknownSection.Causing(failure), b.namePlace(), b.name+" is not a known section, so its rows are not read", "remove it, or express it with a known section")
 	default:
@@ -129,6 +140,10 @@ func (p *parser) reportUnknown(b *block) {
 	}
 }
 
+func (p *parser) has(term *vocab.Term) bool {
+	return slices.ContainsFunc(p.blocks, func(b *block) bool { return b.term == term })
+}
+
 func (p *parser) reportRepeat(first, again *block) {
 	effect := rule.If(again.section && first.name == again.name, model.Refuses)
 	doubled := again.section && len(bytes.TrimSpace(first.body)) == 0
@@ -137,12 +152,13 @@ func (p *parser) reportRepeat(first, again *block) {
 	}
 	switch {
 	case again.term.Use == vocab.Descriptive && !again.section || doubled || sameContent(first, again):
-		p.found.Add(redundantName.Causing(effect), again.namePlace(), fmt.Sprintf("%s repeats line %d", again.name, first.line), "keep one of them")
+		p.found.Add(redundantName.Causing(effect), again.namePlace(), fmt.Sprintf("%s is also given on line %d", again.name, first.line), "keep one of them")
 	case again.section:
 		p.doubt(repeatedName.Causing(max(effect, model.Misreads)), again.namePlace(),
 			fmt.Sprintf("%s has other rows than %s on line %d", again.name, first.name, first.line), "keep one of them, or merge their rows")
 	default:
-		p.doubt(repeatedName, again.valuePlace(),
+		matters := again.term != vocab.Type || first.value == "VRPB" || again.value == "VRPB"
+		p.doubt(repeatedName.Causing(rule.If(matters, model.Misreads)), again.valuePlace(),
 			fmt.Sprintf("%s is %s here, but %s on line %d", again.name, phrase.Shorten(again.value, 40), phrase.Shorten(first.value, 40), first.line), "keep one of them")
 	}
 }

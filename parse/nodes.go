@@ -53,7 +53,12 @@ func (p *parser) readNodes(tables []*table) {
 		if t.term == vocab.Windows && p.used[vocab.Shipments] != nil {
 			t.seen = false
 		}
-		switch columns := p.columnsOf(t, p.nodes); t.term {
+		p.checkHeading(t)
+		columns := p.columnsOf(t, p.nodes)
+		if in.Size == 0 { // a column without values would still claim to be given
+			continue
+		}
+		switch t.term {
 		case vocab.Coordinates:
 			p.takeCoordinates(t, columns)
 		case vocab.Display:

@@ -39,19 +39,18 @@ func readNumber(word []byte) (float64, spelling) {
 	if comma := bytes.IndexByte(word, ','); comma >= 0 {
 		return readCommaNumber(word, comma)
 	}
-	if len(word) > 400 || !bytes.ContainsFunc(word, mayRespell) {
-		return math.NaN(), unreadable
-	}
-	s := string(word)
-	switch strings.ToLower(strings.TrimLeft(s, "+-")) {
-	case "nan":
+	switch unsigned := bytes.TrimLeft(word, "+-"); {
+	case bytes.EqualFold(unsigned, []byte("nan")):
 		return math.NaN(), notFinite
-	case "inf", "infinity", "\u221e":
-		if s[0] == '-' {
+	case bytes.EqualFold(unsigned, []byte("inf")) || bytes.EqualFold(unsigned, []byte("infinity")) || string(unsigned) == "\u221e":
+		if word[0] == '-' {
 			return math.Inf(-1), notFinite
 		}
 		return math.Inf(1), notFinite
+	case len(word) > 400 || !mayBeRespelt(word):
+		return math.NaN(), unreadable
 	}
+	s := string(word)
 	how := respelt
 	tidy := typography.Replace(width.Narrow.String(s))
 	switch {
@@ -72,8 +71,20 @@ func readNumber(word []byte) (float64, spelling) {
 	return math.NaN(), unreadable
 }
 
-// mayRespell lets most bad words skip the search for another spelling.
-func mayRespell(r rune) bool { return r > 0x7f || strings.ContainsRune("nN_'dD", r) }
+// mayBeRespelt lets most bad words skip the search for another spelling.
+func mayBeRespelt(word []byte) bool {
+	for _, b := range word {
+		if b < 0x80 && !startsNumber(b) && strings.IndexByte("_'eEdD", b) < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// isMistyped reports whether a word would be a number but for letters that look like digits.
+func isMistyped(word []byte) bool {
+	return len(bytes.Trim(word, "0123456789.OolI")) == 0 && len(bytes.Trim(word, ".")) > 0
+}
 
 func readCommaNumber(word []byte, comma int) (float64, spelling) {
 	var buffer [32]byte

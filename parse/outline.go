@@ -2,12 +2,10 @@ package parse
 
 import (
 	"bytes"
-	"encoding/binary"
 	"fmt"
-	"iter"
+	"slices"
 	"strings"
 
-	"vrpview/internal/parallel"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/text"
@@ -53,9 +51,14 @@ func (p *parser) outline() {
 	for number, at := range p.headerCandidates(func() bool { return open != nil }) {
 		next := text.LineEnd(p.text, at)
 		line := string(bytes.TrimRight(p.text[at:next], "\r\n"))
-		if bare, _, _ := strings.Cut(line, "#"); strings.EqualFold(strings.TrimFunc(bare, isPadding), "EOF") {
+		if bare, _, _ := strings.Cut(line, "#"); strings.EqualFold(strings.TrimRight(strings.TrimFunc(bare, isPadding), ".:!"), "EOF") {
 			p.hasEOF, end = true, at
 			p.reportEOF(line, number, p.text[next:])
+			break
+		}
+		if open != nil && isCutName(line) && len(bytes.TrimSpace(p.text[next:])) == 0 {
+			end, p.hasEOF = at, true
+			p.doubt(fileCutOff, rule.Line(number), "the file ends in the middle of a section's name", "it seems cut off: write or fetch it again")
 			break
 		}
 		h, isHeader := readHeader(line, open, p.text[next:])
@@ -70,7 +73,7 @@ func (p *parser) outline() {
 			}
 			open, bodyFrom = p.addBlock(h, line, number), next
 		case isHeader:
-			if p.addBlock(h, line, number); open != nil {
+			if p.addBlock(h, line, number).within = open; open != nil {
 				open.keyLines[number] = true
 			}
 		case open == nil && isOrphanRow(p.text[at:next]):
@@ -90,6 +93,11 @@ func (p *parser) outline() {
 	}
 }
 
+func isCutName(line string) bool {
+	return len(line) >= 3 && line[0] <= 'Z' && line[1] <= '_' &&
+		slices.ContainsFunc(vocab.All, func(t *vocab.Term) bool { return t.IsSection() && t.Name != line && strings.HasPrefix(t.Name, line) })
+}
+
 func (p *parser) addBlock(h header, line string, number int32) *block {
 	b := &block{header: h, line: number, raw: line, entry: len(p.in.Entries)}
 	entry := model.Entry{Name: h.name, Line: number, Section: h.section}
@@ -100,65 +108,6 @@ func (p *parser) addBlock(h header, line string, number int32) *block {
 	}
 	p.blocks, p.in.Entries = append(p.blocks, b), append(p.in.Entries, entry)
 	return b
-}
-
-type lineStart struct{ number, offset int32 }
-
-// headerCandidates yields the number and offset of every line that is not blank, and once
-// inSection holds, only of those that start with a word.
-func (p *parser) headerCandidates(inSection func() bool) iter.Seq2[int32, int] {
-	return func(yield func(int32, int) bool) {
-		number, at := int32(1), 0
-		for ; at < len(p.text) && !inSection(); number++ {
-			end := text.LineEnd(p.text, at)
-			if !isBlank(p.text[at:end]) && !yield(number, at) {
-				return
-			}
-			at = end
-		}
-		chunks := text.Chunks(p.text[at:])
-		starts, counts := make([][]lineStart, len(chunks)), make([]int, len(chunks))
-		parallel.Each(len(chunks), func(i int) {
-			starts[i], counts[i] = wordyLines(chunks[i]), text.CountLines(chunks[i])
-		})
-		for i, chunk := range chunks {
-			for _, start := range starts[i] {
-				if !yield(number+start.number, at+int(start.offset)) {
-					return
-				}
-			}
-			number, at = number+int32(counts[i]), at+len(chunk)
-		}
-	}
-}
-
-// wordyLines finds the lines that start with a word, counted from 0. It skips rows of
-// numbers many bytes at a time, since all letters have bit 6 or 7 set and digits have neither.
-func wordyLines(chunk []byte) []lineStart {
-	var starts []lineStart
-	counted, number := 0, 0
-	for at := 0; at < len(chunk); {
-		for rest := chunk[at:]; len(rest) >= 32; rest, at = rest[32:], at+32 {
-			bits := binary.LittleEndian.Uint64(rest) | binary.LittleEndian.Uint64(rest[8:]) |
-				binary.LittleEndian.Uint64(rest[16:]) | binary.LittleEndian.Uint64(rest[24:])
-			if bits&0xc0c0c0c0c0c0c0c0 != 0 {
-				break
-			}
-		}
-		for at < len(chunk) && chunk[at] < 0x40 {
-			at++
-		}
-		if at == len(chunk) {
-			break
-		}
-		start := bytes.LastIndexByte(chunk[:at], '\n') + 1
-		if first := bytes.TrimSpace(chunk[start : at+1])[0]; !startsNumber(first) && first != '#' {
-			number += bytes.Count(chunk[counted:start], []byte{'\n'})
-			starts, counted = append(starts, lineStart{int32(number), int32(start)}), start
-		}
-		at = text.LineEnd(chunk, at)
-	}
-	return starts
 }
 
 func isOrphanRow(line []byte) bool {

@@ -69,6 +69,7 @@ type parser struct {
 	used   map[*vocab.Term]*block
 	// meant has the terms for which the file has a misspelt name, so their absence is no news.
 	meant  map[*vocab.Term]bool
+	needed map[*vocab.Term]bool
 	hasEOF bool
 
 	habits        habits
@@ -85,7 +86,7 @@ func newParser(saved text.Decoded) *parser {
 	unlimited := model.Column{Default: math.Inf(1)}
 	p := &parser{
 		saved: saved, text: saved.Text,
-		used: map[*vocab.Term]*block{}, meant: map[*vocab.Term]bool{},
+		used: map[*vocab.Term]*block{}, meant: map[*vocab.Term]bool{}, needed: map[*vocab.Term]bool{},
 		in: &model.Instance{Late: unlimited, Scale: 1, Fleet: model.Fleet{
 			MaxDistance: unlimited, MaxDuration: unlimited, MaxWork: unlimited, MaxReloads: unlimited,
 			UnitCost: model.Column{Default: 1},
@@ -108,6 +109,7 @@ func (p *parser) readVRPLIB() {
 
 	tables := p.scanTables(vocab.NodeRows)
 	weights := p.scanStream(p.used[vocab.Weights])
+	weights.dropTerminator()
 	if p.err != nil {
 		return
 	}

@@ -56,7 +56,7 @@ func TestKeysAndSections(t *testing.T) {
 		{"", "DEMAND_SECTION\n1 0\n2 5\n3 6\nBACKHAUL_SECTION\n3 -1\n", `"y": 8.5, "demand": [0], "backhaul": [6]`},
 		{"", "TIME_WINDOW_SECTION\n1 0 99\n2 5 6\n3 7 8\nSERVICE_TIME_SECTION\n1 0\n2 1\n3 2\nRELEASE_TIME_SECTION\n1 0\n2 3\n3 4\n", `"time_window": [7, 8], "service_time": 2, "release_time": 4`},
 		{"", "PRIZE_SECTION\n1 0\n2 0\n3 9\n", `"prize": 9, "required": false`},
-		{"", "MUTUALLY_EXCLUSIVE_GROUP_SECTION\n4 3 2\n", `{"id": 4, "clients": [2, 3]}`},
+		{"", "MUTUALLY_EXCLUSIVE_GROUP_SECTION\n9 3\n4 2\n", `{"id": 2, "clients": [3]}`},
 		{"", "DEPOT_SECTION\n3\n", `{"count": 2, "depot": 3`},
 		{twoVehicles, "CAPACITY_SECTION\n1 5 1\n2 6 2\n", `{"count": 1, "depot": 1, "capacity": [6, 2]`},
 		{twoVehicles, "CAPACITY_SECTION\n1 0\n2 -0\n", `{"count": 2, "depot": 1, "capacity": [0]`},

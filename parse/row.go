@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"math"
 
+	"vrpview/internal/rule"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
 	"vrpview/model"
@@ -34,16 +35,36 @@ func (r *rowReader) split(line []byte, number int32) []span {
 	case len(words) == 0 && !has.comment:
 		r.habits.note(separatorHabit, r.block, at)
 		return nil
-	case len(words) == 0 || isProse(line, words):
-		r.faults = append(r.faults, fault{at: at, kind: proseFault, id: noID})
+	case len(words) == 0 || isProse(line, words) && r.label(words[0].of(line)) == 0:
+		// One word among groups is an empty group to PyVRP, which it drops.
+		fails := bytes.IndexByte(line, ':') >= 0 || r.block.seen && (r.block.term != vocab.Groups || len(bytes.Fields(line)) > 1)
+		r.faults = append(r.faults, fault{at: at, kind: proseFault, effect: rule.If(fails, model.Refuses), id: noID})
 		return nil
-	case has.comment:
+	}
+	for r.block.term == vocab.Depots && len(words) > 1 && r.isRemark(words[len(words)-1].of(line)) {
+		words, has.comment = words[:len(words)-1], true
+	}
+	if has.comment {
 		r.habits.note(commentHabit, r.block, at)
 	}
 	if has.separators {
 		r.habits.note(separatorHabit, r.block, at)
 	}
 	return words
+}
+
+// isRemark reports whether a word is text, such as a depot's name after its id.
+func (r *rowReader) isRemark(word []byte) bool {
+	// countPlain takes a word of e's for a value, and the two must agree.
+	return !startsNumber(word[0]) && len(bytes.Trim(word, "eE0123456789+-.")) > 0 && !isMistyped(word) && r.label(word) == 0
+}
+
+// label returns the id of the node that a word names in a section of references, or 0.
+func (r *rowReader) label(word []byte) int {
+	if term := r.block.term; r.labels == nil || term != vocab.Depots && term != vocab.HomeDepots && term.Shape != vocab.IDLists {
+		return 0
+	}
+	return r.labels[string(word)]
 }
 
 // id reads a row's first word. PyVRP drops it unread, so no spelling matters but a colon.
@@ -78,6 +99,10 @@ func (r *rowReader) value(word []byte, at model.Position, id int) float64 {
 		r.faults = append(r.faults, fault{at: at, kind: finiteFault, id: id})
 		return math.NaN()
 	case unreadable:
+		if id := r.label(word); id != 0 {
+			r.habits.note(labelHabit, r.block, at)
+			return float64(id)
+		}
 		r.faults = append(r.faults, fault{at: at, kind: numberFault, id: id})
 	}
 	return v
@@ -114,6 +139,11 @@ func (c *chunk) firstLine() int32 { return c.block.line + 1 + int32(c.offset) }
 
 // collect takes over what the chunks noted, in file order.
 func (p *parser) collect(chunks []chunk) (faults []fault) {
+	total := 0
+	for i := range chunks {
+		total += len(chunks[i].faults)
+	}
+	faults = make([]fault, 0, total)
 	for i := range chunks {
 		faults = append(faults, chunks[i].faults...)
 		p.habits.merge(&chunks[i].habits)

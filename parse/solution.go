@@ -22,7 +22,7 @@ var badSolution = rule.Define(rule.Rule{
 
 var (
 	routeLine = regexp.MustCompile(`(?i)^\s*route\s*#?\s*(\d{0,9})\s*:`)
-	costLine  = regexp.MustCompile(`(?i)^\s*(?:cost\s*[:=]?\s*([^\sa-z:=]\S*)|comment\s*:\s*(?:length|cost)\s*=\s*(\S+))\s*$`)
+	costLine  = regexp.MustCompile(`(?i)^\s*(?:cost\s*[:=\s]\s*([^\s:=]+)|comment\s*:\s*(?:length|cost)\s*=\s*(\S+))\s*$`)
 )
 
 // Solution reads VRPLIB routes or a TSPLIB tour. The error is for input past 2 GiB alone.

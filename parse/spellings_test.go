@@ -122,6 +122,13 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"ids from 0, depot 1":    {renumbered("0", "1", "2", "3", "3 4", "1"), loads},
 		"depot row 0":            {renumbered("0", "2", "3", "4", "3 4", "1"), loads},
 		"ids with gaps":          {renumbered("10", "20", "35", "9000000000", "35 9000000000", "10"), refuses},
+		"labels throughout":      {renumbered("D", "c1", "c2", "c3", "c2 c3", "D"), refuses},
+		"decimals in id lists":   {swap("1 3 4", "1 3,00 4,00"), refuses},
+		"-1 after a group":       {swap("1 3 4", "1 3 4 -1"), refuses},
+		"-1 after the matrix":    {swap("43 0\n", "43 0\n-1\n"), refuses},
+		"Unicode line ends":      {swap("\n", "\u2028"), loads},
+		"brackets":               {swap("DEMAND_SECTION", "[DEMAND_SECTION]"), misreads},
+		"semicolon comments":     {swap("\n3 ", "\n; row 3\n3 "), refuses},
 		"labels":                 {renumbered("D", "c1", "c2", "c3", "3 4", "1"), loads},
 	} {
 		in, file := read(t, c.text)

@@ -203,6 +203,10 @@ func (p *parser) scanLists(term *vocab.Term) *table {
 		case !ok:
 			id = noID
 		}
+		if last := len(values) - 1; last > 1 && values[last] == -1 { // as in GTSP files
+			t.faults = append(t.faults, fault{at: model.Position{Line: line, Word: int32(last + 1)}, kind: terminatorFault, id: noID})
+			values = values[:last]
+		}
 		t.ids.add(id)
 		t.lines.add(int(line))
 		t.lists = append(t.lists, values[1:])

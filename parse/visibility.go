@@ -45,8 +45,8 @@ func (p *parser) checkVisibility(index int) {
 	name, _ := vrplibView(b.raw)
 	hiddenByBOM := p.saved.BOM && b.line == 1
 	b.seen = name == b.name && b.term != nil && b.term.Use >= vocab.Read && !hiddenByBOM
-	if section := blockAt(p.blocks[:index], b.line); !b.section && section != nil {
-		p.found.Add(keyAfterSection, b.namePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.name, section.name, section.line), "move it above the first section")
+	if b.within != nil {
+		p.found.Add(keyAfterSection, b.namePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.name, b.within.name, b.within.line), "move it above the first section")
 	}
 	typed := phrase.Quote(strings.TrimSpace(b.raw))
 	switch {
@@ -91,13 +91,24 @@ func (p *parser) lossOf(b *block) model.Verdict {
 	case b.term == vocab.WeightFormat:
 		return model.Loads
 	case b.term == vocab.Depots:
-		return rule.If(!slices.Equal(strings.Fields(strings.ReplaceAll(string(b.body), "-1", "")), []string{"1"}), model.Misreads)
+		return rule.If(!listsOnlyTheFirstNode(b), model.Misreads)
 	}
 	return model.Misreads
 }
 
+func listsOnlyTheFirstNode(depots *block) bool {
+	return slices.Equal(strings.Fields(strings.ReplaceAll(string(depots.body), "-1", "")), []string{"1"})
+}
+
 // needs reports whether PyVRP fails on this file when it cannot find the term.
 func (p *parser) needs(term *vocab.Term) bool {
+	if _, known := p.needed[term]; !known {
+		p.needed[term] = p.findNeed(term)
+	}
+	return p.needed[term]
+}
+
+func (p *parser) findNeed(term *vocab.Term) bool {
 	has := func(test func(*block) bool) bool {
 		return slices.ContainsFunc(p.blocks, func(b *block) bool { return b.term != nil && test(b) })
 	}

@@ -16,7 +16,7 @@ import (
 func valueCount(line []byte, words []span, least int) int {
 	count := len(words) - 1
 	for count > least && !startsNumber(line[words[count].from]) {
-		if _, how := readNumber(words[count].of(line)); how != unreadable {
+		if _, how := readNumber(words[count].of(line)); how != unreadable || isMistyped(words[count].of(line)) {
 			break
 		}
 		count--

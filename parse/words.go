@@ -27,7 +27,7 @@ type decoration struct {
 }
 
 // split appends the words of a line to words. Spaces of any kind, semicolons, bars and
-// quotes separate words, and # or // starts a comment.
+// quotes separate words, and #, //, % or ! starts a comment.
 func split(line []byte, mode commaMode, words []span) ([]span, decoration) {
 	commas := mode == commasSeparate || mode == commasByID && commaFollowsID(line)
 	var has decoration
@@ -38,7 +38,8 @@ func split(line []byte, mode commaMode, words []span) ([]span, decoration) {
 		if size = 1; r >= utf8.RuneSelf {
 			r, size = utf8.DecodeRune(line[at:])
 		}
-		if r == '#' && startsComment(line, at, start) || r == '/' && bytes.HasPrefix(line[at:], []byte("//")) {
+		if r == '#' && startsComment(line, at, start) || r == '/' && bytes.HasPrefix(line[at:], []byte("//")) ||
+			(r == '%' || r == '!') && start < 0 && len(bytes.TrimSpace(line[at+1:])) > 0 {
 			has.comment = true
 			break
 		}
@@ -74,7 +75,7 @@ func startsComment(line []byte, at, wordStart int) bool {
 
 func isSeparator(r rune) bool {
 	switch r {
-	case ';', '|', '"', 0, '\x1a', '\u200b', '\u2060', '\ufeff':
+	case ';', '|', '"', '[', ']', '\u201c', '\u201d', 0, '\x1a', '\u200b', '\u2060', '\ufeff':
 		return true
 	}
 	return false
@@ -101,12 +102,12 @@ func commaFollowsID(line []byte) bool {
 // rather than a row with a fault in it.
 func isProse(line []byte, words []span) bool {
 	first := line[words[0].from]
-	if first == '%' || first == '!' || first == '*' || first == '`' {
+	if first == '%' || first == '!' || first == '*' || first == '`' || line[0] == ';' && !startsNumber(first) {
 		return true
 	}
 	isNumber := func(w span) bool {
 		_, how := readNumber(w.of(line))
-		return how != unreadable
+		return how != unreadable || isMistyped(w.of(line))
 	}
 	if isDigit(first) || isNumber(words[0]) {
 		return false

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strconv"
 
+	"vrpview/internal/derive"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
@@ -56,10 +57,12 @@ const (
 )
 
 const (
-	// Past manyNodes in view, glyphs hide the shape and dots show it better. Past fewNodes, so do labels.
+	// Up to fewNodes in view get labels. A highlight of up to manyNodes stays in glyphs.
 	fewNodes, manyNodes = 60, 400
 	densityRamp         = ".:+*#%"
 )
+
+var densityInks = [...]paint.Ink{paint.Cyan | paint.Faint, paint.Cyan, paint.Cyan | paint.Bold, paint.Bold}
 
 func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture {
 	if c.scatter == nil || c.scatter.View != view {
@@ -74,7 +77,7 @@ func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture
 	}
 	// Dots cannot tell classes apart without colour, and say nothing once all are set.
 	cells := view.Width * view.Height
-	suitsDots := c.scatter.Visible > min(manyNodes, cells/6) && c.scatter.Visible < 40*cells && (s.painter.Coloured() || style.colouring == nil && style.set == nil)
+	suitsDots := c.scatter.Visible > cells/5 && c.scatter.Visible < 40*cells && (s.painter.Coloured() || style.colouring == nil && style.set == nil)
 	c.braille = !s.painter.ASCII() && (style.dots == on || style.dots == automatic && suitsDots)
 
 	picture := c.layered.Draw(func(cell plot.Cell) plot.Glyph { return c.glyph(s, style, cell) })
@@ -83,7 +86,11 @@ func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture
 	}
 	if style.node >= 0 {
 		picture.PointTo(style.node, paint.Bold|paint.Reverse)
-		picture.Mark(style.node, plot.Glyph{Char: '@', Ink: paint.Bold | paint.Reverse})
+		glyph := plot.Glyph{Char: '@', Ink: paint.Bold | paint.Reverse}
+		if s.roles[style.node] == derive.Depot && s.painter.Coloured() {
+			glyph.Char = 'D'
+		}
+		picture.Mark(style.node, glyph)
 		picture.Label(style.node, strconv.Itoa(s.in.ID(style.node)), paint.Bold, true)
 	}
 	if c.scatter.Visible <= min(fewNodes, cells/25) && !c.braille {
@@ -144,7 +151,14 @@ func (c *chart) glyph(s *session, style chartStyle, cell plot.Cell) plot.Glyph {
 	case dimmed:
 		return plot.Glyph{Char: '.', Ink: paint.Faint}
 	}
-	glyph := plot.Glyph{Char: c.densityGlyph(int(cell.Count)), Ink: accent}
+	glyph := plot.Glyph{Char: 'o', Ink: accent}
+	if c.isDense() {
+		// The root spreads the steps over even crowds and over a few hot spots alike.
+		density := math.Sqrt(float64(cell.Count-1) / float64(c.scatter.Densest))
+		glyph = plot.Glyph{Char: rune(densityRamp[int(density*float64(len(densityRamp)))]), Ink: densityInks[int(density*float64(len(densityInks)))]}
+	} else if cell.Count > 1 {
+		glyph.Char = '*'
+	}
 	if style.set != nil {
 		glyph = plot.Glyph{Char: 'o', Ink: style.set.ink()}
 	}
@@ -162,14 +176,3 @@ func (c *chart) glyph(s *session, style chartStyle, cell plot.Cell) plot.Glyph {
 }
 
 func (c *chart) isDense() bool { return c.scatter.Densest > 9 }
-
-func (c *chart) densityGlyph(count int) rune {
-	switch {
-	case c.isDense():
-		// The root spreads the ramp over even crowds and over a few hot spots alike.
-		return rune(densityRamp[int(math.Sqrt(float64(count-1)/float64(c.scatter.Densest))*float64(len(densityRamp)))])
-	case count == 1:
-		return 'o'
-	}
-	return '*'
-}

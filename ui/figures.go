@@ -55,10 +55,16 @@ func (d *document) loadFigures() (figures []labelled) {
 		for k := range columns {
 			need := derive.LeastLoad(in, d.roles, &columns[k])
 			text := phrase.About(need) + " to carry"
+			if total := d.clientTotal(&columns[k]); total > need*(1+1e-9) {
+				text = phrase.About(total) + " in all; at least " + text
+			}
 			if k < len(in.Fleet.Capacity) {
 				room, trips := d.fleetRoom(&in.Fleet.Capacity[k], need)
 				if fewest = max(fewest, trips); in.Fleet.Limited && room > 0 && !math.IsInf(room, 1) {
 					text += fmt.Sprintf(", %.0f%% of the fleet's %s", 100*need/room, phrase.About(room))
+					if in.Fleet.ReloadDepots != nil {
+						text += " a trip"
+					}
 				}
 			}
 			figures = append(figures, labelled{numbered([...]string{"demand", "backhaul"}[i], k, len(columns)), text})
@@ -72,6 +78,15 @@ func (d *document) loadFigures() (figures []labelled) {
 		figures = append(figures, labelled{label, phrase.About(fewest) + ", by load alone"})
 	}
 	return figures
+}
+
+func (d *document) clientTotal(column *model.Column) (total float64) {
+	for node, v := range column.Values {
+		if v > 0 && d.roles[node] != derive.Depot {
+			total += v
+		}
+	}
+	return total
 }
 
 // fleetRoom returns what all vehicles hold at once, and the fewest loads that carry the need.

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"encoding/json"
 	"path/filepath"
 	"strings"
@@ -26,35 +27,41 @@ func FuzzExplore(f *testing.F) {
 		solution := [...]string{"Route #1: 1 2 0 3\nRoute #2: 4\nCost: 9.5", "TOUR_SECTION\n1 3 2\n-1", ""}[i%3]
 		f.Add([]byte(instance), solution, "!\n2l&1\ns6+cL4v\n\x1b0\nj\n9:1\n", uint8(50+20*i), uint8(15+4*i))
 	}
-	f.Fuzz(func(t *testing.T, instance []byte, solution, keys string, width, height uint8) {
-		var options load.Options
-		if solution != "" {
-			options.Solution = write(t, filepath.Join(t.TempDir(), "s.sol"), solution)
+	f.Fuzz(exercise)
+}
+
+func exercise(t *testing.T, instance []byte, solution, keys string, width, height uint8) {
+	var options load.Options
+	if solution != "" {
+		options.Solution = write(t, filepath.Join(t.TempDir(), "s.sol"), solution)
+	}
+	doc, err := load.FromBytes(load.Stdin, instance, options)
+	if err != nil {
+		t.Skip("past the limits")
+	}
+	checkWriters(t, doc)
+	half, _ := load.FromBytes(load.Stdin, instance[:len(instance)/2], options)
+	versions := [2]*load.Document{doc, cmp.Or(half, doc)}
+	d := exploreDocument(t, doc, int(width), int(height%64))
+	// The keys that would start another program or read a file are left out.
+	keys = strings.NewReplacer("e", "", "r", "", "\x1a", "").Replace(keys[:min(len(keys), 40)])
+	for i, r := range "1234567890d1" + keys {
+		switch r {
+		case '\n':
+			d.Update(tea.KeyMsg{Type: tea.KeyEnter})
+		case '\x1b', '\t':
+			d.Update(tea.KeyMsg{Type: tea.KeyType(r)})
+		case '~':
+			d.mouse(tea.MouseButtonLeft, int(width)/3, len(keys)%24)
+		case '^': // a reload, of the whole text or of half
+			fresh := newSession(newDocument(versions[i%2]), d.painter)
+			fresh.adopt(d.session)
+			d.show(fresh)
+		default:
+			d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
 		}
-		doc, err := load.FromBytes(load.Stdin, instance, options)
-		if err != nil {
-			t.Skip("past the limits")
-		}
-		checkWriters(t, doc)
-		d := exploreDocument(t, doc, int(width), int(height%64))
-		// The keys that would start another program or read a file are left out.
-		keys = strings.NewReplacer("e", "", "r", "", "\x1a", "").Replace(keys[:min(len(keys), 40)])
-		for _, r := range "1234567890d1" + keys {
-			switch r {
-			case '\n', '\x1b', '\t':
-				d.Update(tea.KeyMsg{Type: tea.KeyType(map[rune]rune{'\n': '\r', '\x1b': r, '\t': r}[r])})
-			case '~':
-				d.mouse(tea.MouseButtonLeft, int(width)/3, len(keys)%24)
-			case '^': // a reload of the same text
-				fresh := newSession(d.session.document, d.painter)
-				fresh.adopt(d.session)
-				d.show(fresh)
-			default:
-				d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
-			}
-			checkFrame(t, d)
-		}
-	})
+		checkFrame(t, d)
+	}
 }
 
 func checkWriters(t *testing.T, doc *load.Document) {

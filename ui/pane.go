@@ -16,17 +16,19 @@ type sideMap struct {
 	chart chart
 }
 
-// pane lays out text and a small map: side by side where there is room, else one above the other.
+// pane lays out text and a small map: side by side or one above the other, whichever gives the larger map.
 // The split does not depend on the text, so the map keeps still while the cursor moves.
 func (m *sideMap) pane(s *session, width, height int, text func(width int) []paint.Line, focus chartFocus) []paint.Line {
 	const textHeight = 17
-	switch mapWidth := width - usualPane - paint.Gap; {
+	mapWidth, mapHeight := width-usualPane-paint.Gap, height-textHeight-1
+	fitsBeside, fitsBelow := mapWidth >= leastMapWidth && height >= leastMapHeight, width >= leastMapWidth && mapHeight >= leastMapHeight
+	switch {
 	case !s.hasMap():
-	case mapWidth > 2*(height-textHeight) && mapWidth >= leastMapWidth && height >= leastMapHeight:
+	case fitsBeside && (!fitsBelow || plot.Fit(s.bulk, mapWidth, height).Unit < plot.Fit(s.bulk, width, mapHeight).Unit):
 		return paint.Beside(text(usualPane), usualPane, m.draw(s, mapWidth, height, focus), height)
-	case height-textHeight > leastMapHeight && width >= leastMapWidth:
+	case fitsBelow:
 		// A wide instance needs few rows, which leaves more for the text.
-		rows := (s.bulk.MaxY-s.bulk.MinY)/plot.Fit(s.bulk, width, height-textHeight-1).Unit/2 + 2
+		rows := (s.bulk.MaxY-s.bulk.MinY)/plot.Fit(s.bulk, width, mapHeight).Unit/2 + 2
 		lines := append(cutOff(text(width), max(textHeight, height-1-int(min(rows, float64(height))))), paint.Rule(width))
 		return append(lines, m.draw(s, width, height-len(lines), focus)...)
 	}

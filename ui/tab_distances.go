@@ -13,6 +13,7 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
 	"vrpview/ui/internal/table"
 )
 
@@ -26,8 +27,8 @@ type distances struct {
 	summary          string
 }
 
-// shades stand in for the palette where there is no colour.
-var shades = [len(palette)]string{"▁", "▂", "▄", "▆", "█"}
+// shades run from near to far. Their glyphs stand in where there is no colour.
+var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Cyan | paint.Bold}, {Char: '▃', Ink: paint.Cyan}, {Char: '▅', Ink: paint.Plain}, {Char: '▇', Ink: paint.Faint}}
 
 func newDistances(s *session) tab {
 	if !s.hasDistances() {
@@ -122,11 +123,11 @@ func (t *distances) shade(from, to int) (paint.Ink, string) {
 	if from == to {
 		return paint.Faint, ""
 	}
-	step := share(t.at(from, to), t.low, t.high, len(palette))
+	shade := shades[share(t.at(from, to), t.low, t.high, len(shades))]
 	if t.painter.Coloured() {
-		return palette[step], ""
+		return shade.Ink, ""
 	}
-	return paint.Plain, shades[step]
+	return paint.Plain, string(shade.Char)
 }
 
 // slide moves the table's columns so that the cursor's is among them.
@@ -144,8 +145,8 @@ func (t *distances) view(width, height int) []paint.Line {
 	const gutterAndGap = 6
 	t.slide((width - gutterAndGap - max(4, len(strconv.Itoa(t.in.ID(t.in.Size-1))))) / (t.cellWidth + 2))
 	top := paint.Text(" "+t.summary, paint.Faint).Space(3).Add("near ", paint.Faint)
-	for step, ink := range palette {
-		top = top.Add(shades[step], ink)
+	for _, shade := range shades {
+		top = top.Add(string(shade.Char), shade.Ink)
 	}
 	return append([]paint.Line{top.Add(" far", paint.Faint)}, t.tableView(1, width, height-1)...)
 }

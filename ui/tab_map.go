@@ -101,13 +101,18 @@ func (t *mapView) legend(width int) paint.Line {
 		add("", paint.Plain, c.name+":")
 		line = line.Trim().Space(1)
 		for _, entry := range c.legend {
+			if line.Width()+len(entry.meaning)+4 > width {
+				return line.Add("…", paint.Faint)
+			}
 			if t.painter.Coloured() && !c.lettered {
 				entry.Char = '●'
 			}
 			add(string(entry.Char), entry.Ink, " "+entry.meaning)
 		}
 	case t.chart.braille:
-		add("⠪", accent, " clients")
+		if add("⠪", accent, " clients"); t.chart.isDense() {
+			add("⣿", paint.Bold, " up to "+phrase.Grouped(t.chart.scatter.Densest)+" in a cell")
+		}
 	case style.set != nil:
 	case t.chart.isDense():
 		add(densityRamp, accent, " 1 to "+phrase.Grouped(t.chart.scatter.Densest)+" clients")

@@ -266,7 +266,7 @@ func (t *vehicles) describe(width int) []paint.Line {
 	fleet, vehicleType := t.fleet, t.fleet.Types[index]
 	numbers := phrase.Runs(vehicleType.Vehicles, phrase.Ordinal, 6)
 	if vehicleType.Vehicles == nil {
-		numbers = "all " + phrase.Grouped(vehicleType.Count)
+		numbers = "the whole fleet"
 	}
 	lines := append([]paint.Line{paint.Text(fmt.Sprint("vehicle type ", index+1), heading)}, fact("vehicles", numbers, width)...)
 	serves := "all clients"

@@ -102,6 +102,14 @@ var examples = []example{
 	{"column-count", plain, "3 60 -80", "3 60", "3 60 -80", "3 60", refuses},
 	{"extra-columns", plain, coordinates, "NODE_COORD_SECTION\n1 0 0 0\n2 1 30 40\n3 1 60 -80\n4 1 -30 40\n5 1 -40 -30\n6 1 0 -30\n", coordinates, "1 0 0 0", misreads},
 
+	{"joined-keys", plain, "NAME : t\nDIMENSION : 6\nVEHICLES : 2", "DIMENSION : 6\nNAME : t VEHICLES : 2", "NAME : t VEHICLES : 2\nDIMENSION : 6\nVEHICLES : 2", "NAME : t VEHICLES : 2", misreads},
+	{"column-order", plain, "COORD_SECTION\n", "COORD_SECTION\nid y x\n", "COORD_SECTION\nid x y\n", "id y x", refuses},
+	{"column-count", plain, "3 11", "3 1 O", "3 11 kg", "3 1 O", refuses},
+	{"file-cut-off", plain, demands + end, "DEMAND_SE", "", "DEMAND_SE", refuses},
+	{"no-distances", plain, "NODE_COORD_", "NODE_COORDS_", "NODE_COORD_", "NODE_COORDS_SECTION", refuses},
+	{"missing-counterpart", plain, demands, "DEMAND_SECTION\n1 0\n2 0\n3 0\n4 0\n5 0\n6 0\n", "DEMAND_SECTION\n1 0\n2 0\n3 0\n4 0\n5 0\n6 1\n", "DEMAND_SECTION", loads},
+	{"type-ignored", vrpb, "VRPB", "VRBP", "VRP", "TYPE : VRBP", misreads},
+
 	// Values.
 	{"bad-number", plain, "3 11", "3 1l", "3 1_1", "3 1l", refuses},
 	{"bad-number", plain, "3 11", "3 #N/A", "3 11.", "3 #N/A", refuses},
@@ -138,7 +146,15 @@ var examples = []example{
 	{"broken-pair", shipments, "600 10 2 0", "600 10 4 0", "600 10 2 0", "2 20 200 500 10 0 3", misreads},
 	{"broken-pair", shipments, "3 -20", "3 -21", "3 -20", "3 -21 0 600 10 2 0", loads},
 
+	{"group-of-one", grouped, "2 4 5", "2 4", "2 4 6", "2 4", loads},
+	{"group-without-id", grouped, "1 2 3\n2 4 5", "2 3\n4 5 6", "10 2 3\n20 4 5", "2 3", misreads},
+	{"bad-number", plain, "DEPOT_SECTION\n1", "DEPOT_SECTION\nl", "DEPOT_SECTION\n1 depot", "l", refuses},
+	{"vehicle-useless", fleet, "2 20", "2 8", "2 9", "2 8", loads},
+
 	// Distances.
+	{"matrix-shape", matrix, "FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 10 90 30\n10 0 15 25\n90 15 0 70\n30 25 70 0", "LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\n4 5\n6", "LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3\n4 5 6", "EDGE_WEIGHT_SECTION", refuses},
+	{"matrix-shape", matrix, "15 25\n90 15 0 70", "15\n90 15 0 70 5", "15\n25 90 15 0 70", "10 0 15", refuses},
+	{"zero-distances", matrix, "\n30 25 70 0", "\n0 0 0 0", "\n0 0 1 0", "0 0 0 0", loads},
 	{"unknown-weight-type", plain, "EUC_2D", "EUCLIDEAN", "FLOOR_2D", "EDGE_WEIGHT_TYPE : EUCLIDEAN", refuses},
 	{"unsupported-weight-type", plain, "EUC_2D", "MAN_2D", "EXACT_2D", "EDGE_WEIGHT_TYPE : MAN_2D", refuses},
 	{"no-distances", plain, coordinates, "", coordinates, "EDGE_WEIGHT_TYPE : EUC_2D", refuses},
@@ -172,6 +188,7 @@ var examples = []example{
 	{"optional-client-unservable", prizes, "3 11", "3 31", "3 30", "3 31", loads},
 	{"group-unservable", grouped, "2 10\n3 11", "2 31\n3 32", "2 31\n3 30", "1 2 3", loads},
 	{"shipment-too-late", shipments, "3 -20 0 600", "3 -20 0 259", "3 -20 0 260", "3 -20 0 259 10 2 0", loads},
+	{"fleet-too-slow", plain, "NAME : t", "SERVICE_TIME : 201\nVEHICLES_MAX_DURATION : 500", "SERVICE_TIME : 200\nVEHICLES_MAX_DURATION : 500", "VEHICLES : 2", loads},
 	{"fleet-too-small", plain, "CAPACITY : 30", "CAPACITY : 24", "CAPACITY : 25", "VEHICLES : 2", loads},
 	{"fleet-too-small", plain, "2 10\n3 11\n4 12\n5 9\n6 8", "2 16\n3 16\n4 16\n5 1\n6 1", "2 15\n3 15\n4 16\n5 1\n6 1", "VEHICLES : 2", loads},
 	{"fleet-too-small", grouped, "VEHICLES : 2\nCAPACITY : 30", "VEHICLES : 1\nCAPACITY : 26", "VEHICLES : 1\nCAPACITY : 27", "VEHICLES : 1", loads},

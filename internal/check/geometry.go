@@ -15,12 +15,14 @@ import (
 var _ = define(rule.Rule{
 	Name: "far-outlier", Severity: model.Warning,
 	Summary: "a node very far from all the others",
-	Explanation: `It lies more than 12 times as far from the centre as nine in ten nodes do. The usual causes are a
+	Explanation: `It lies more than 12 times as far from the centre as nine in ten nodes do, or 100 times for a depot. The usual causes are a
 		lost decimal point, swapped coordinates, or 0 0 for an address that was not found. Check the coordinates.`,
 }, func(p *pass) {
 	core := p.core()
 	for node, x := range p.X.Values {
-		if y := p.Y.Values[node]; core.IsFar(x, y) {
+		// A depot well outside the town that it serves is ordinary.
+		const depotRadii = 100
+		if y := p.Y.Values[node]; core.IsFar(x, y) && (p.roles()[node] != derive.Depot || math.Hypot(x-core.X, y-core.Y) > depotRadii*core.Radius) {
 			column := &p.X
 			if math.Abs(y-core.Y) > math.Abs(x-core.X) {
 				column = &p.Y

@@ -10,6 +10,7 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/text"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -21,7 +22,7 @@ func (f *facts) rangeOfMatrix() derive.Range {
 	return derive.RangeOf(f.Matrix.Values)
 }
 
-// reportEntries reports each entry off the diagonal that lies outside low..high.
+// reportEntries reports each entry below low, and each off the diagonal above high.
 func (p *pass) reportEntries(low, high float64, effect func(v float64, at model.Position) model.Verdict, complaint, help string) {
 	if r := p.matrixRange(); r.Min >= low && r.Max <= high {
 		return
@@ -29,9 +30,9 @@ func (p *pass) reportEntries(low, high float64, effect func(v float64, at model.
 	for from := range p.Size {
 		row, first := p.Matrix.Row(from)
 		for i, v := range row {
-			if to := first + i; (v < low || v > high) && from != to && !math.IsInf(v, 1) {
+			if to := first + i; (v < low || v > high && from != to) && !math.IsInf(v, 1) {
 				at := p.Matrix.Position(from, to)
-				p.reportEach(effect(v, at), rule.About(model.AboutNode, from, at), func() (string, string) {
+				p.reportEach(max(effect(v, at), rule.If(from == to && v < -0.5, model.Refuses)), rule.About(model.AboutNode, from, at), func() (string, string) {
 					return fmt.Sprintf("the distance from node %d to node %d is %s%s", p.ID(from), p.ID(to), phrase.Number(v), complaint), help
 				})
 			}
@@ -87,7 +88,7 @@ var _ = define(rule.Rule{
 	reported := false
 	for node := range p.Size {
 		v := p.Matrix.At(node, node)
-		if !(math.Abs(v) > 0.5) {
+		if !(v > 0.5) {
 			continue
 		}
 		at := rule.About(model.AboutNode, node, p.Matrix.Position(node, node))
@@ -108,9 +109,43 @@ var _ = define(rule.Rule{
 	if !p.usesMatrix() || p.matrixRange().Min < 0 || p.matrixRange().Max > pyvrpMax {
 		return
 	}
-	if from, to, found := derive.Asymmetry(p.Matrix); found {
+	if from, to, found := derive.Asymmetry(p.Matrix); found && p.emptyRow() < 0 {
 		p.report(rule.About(model.AboutNode, from, p.Matrix.Position(from, to)),
 			fmt.Sprintf("the matrix is asymmetric: node %d to %d is %s, but the way back is %s", p.ID(from), p.ID(to), phrase.Number(p.Matrix.At(from, to)), phrase.Number(p.Matrix.At(to, from))),
 			"nothing to do, if that is intended")
 	}
 })
+
+var _ = define(rule.Rule{
+	Name: "zero-distances", Severity: model.Warning,
+	Summary: "a client from which every trip is free",
+	Explanation: `All nodes are at one place, or a client's matrix row is all 0, as when an address was not found or
+		only one triangle was filled in. The solver will route through it for nothing. Supply the distances.`,
+}, func(p *pass) {
+	const help = "supply the real values"
+	if p.usesCoordinates() && p.Size > 2 && !p.hasWayOut(0) {
+		p.report(rule.Line(p.lineOf(vocab.Coordinates.Name)), "all nodes are at the same place", help)
+	} else if node := p.emptyRow(); node >= 0 {
+		p.report(p.nodeRow(node), fmt.Sprintf("all distances from %s are 0", p.nodeName(node)), help)
+	}
+})
+
+// emptyRow returns the first node whose row of the matrix is all 0, or -1. A depot's may be,
+// to let routes start anywhere, unless the next row is 0 past the diagonal too, as in a lower triangle.
+func (f *facts) emptyRow() int {
+	for node := 0; f.usesMatrix() && f.Size > 3 && node < f.Size; node++ {
+		if !f.hasWayOut(node) && (f.roles()[node] != derive.Depot || node == 0 && f.Distance(1, 2) == 0 && f.Distance(1, f.Size-1) == 0) {
+			return node
+		}
+	}
+	return -1
+}
+
+func (f *facts) hasWayOut(from int) bool {
+	for to := range f.Size {
+		if f.Distance(from, to) != 0 {
+			return true
+		}
+	}
+	return false
+}

@@ -10,14 +10,14 @@ import (
 	"vrpview/model"
 )
 
-func (b *blocked) limitAt() model.Position {
-	switch b.hurdle {
+func (o *obstacle) limitAt() model.Position {
+	switch o.hurdle {
 	case notAllowed:
 		return model.Position{}
 	case closesTooSoon, returnsTooLate:
-		return b.cause.Position(int(b.depot))
+		return o.cause.Position(int(o.depot))
 	}
-	return b.cause.Position(int(b.vehicle))
+	return o.cause.Position(int(o.vehicle))
 }
 
 func (p *pass) placeOf(b *blocked) model.Place {
@@ -56,6 +56,9 @@ func (p *pass) explain(b *blocked) (message, help string) {
 		}
 		if release := p.Release.At(client); release > p.Early.At(int(b.depot)) {
 			return message + fmt.Sprintf(", with its goods released at %s (line %d)", phrase.Number(release), p.Release.Position(client).Line), "release it earlier, or let it close later"
+		}
+		if opens := p.Early.At(int(b.depot)); opens > 0 {
+			return message + fmt.Sprintf(", since depot %d opens at %s (line %d)", p.ID(int(b.depot)), phrase.Number(opens), line), "let it close later, or the depot open earlier"
 		}
 		return message, "let it close later, or check its place and the unit of time"
 	case returnsTooLate:

@@ -48,6 +48,25 @@ var _ = defineForSolution(rule.Rule{
 })
 
 var _ = defineForSolution(rule.Rule{
+	Name: "solution-numbering", Severity: model.Warning,
+	Summary:     "a route number that is repeated, or beyond the fleet, where all vehicles are alike",
+	Explanation: `Any vehicle can drive the route, so the solution holds. But route k belongs to vehicle k, and other readers may fail. Number the routes from 1.`,
+}, func(a *audit) {
+	if len(a.Fleet.Types) != 1 || len(a.found.Findings()) > 0 {
+		return
+	}
+	met := map[int]bool{}
+	for i, r := range a.driven() {
+		if met[r.Number] {
+			a.reportRoute(i, "stands twice", "number the routes from 1")
+		} else if r.Number > a.Fleet.Size && len(a.plan.Routes) <= a.Fleet.Size {
+			a.reportRoute(i, fmt.Sprintf("has a number beyond the fleet of %d", a.Fleet.Size), "number the routes from 1")
+		}
+		met[r.Number] = true
+	}
+})
+
+var _ = defineForSolution(rule.Rule{
 	Name: "solution-overload", Severity: model.Error,
 	Summary:     "a vehicle that carries more than its capacity",
 	Explanation: `A trip starts with all its deliveries on board, and backhauls and shipments add to that on the way. Move a client to another route, or reload.`,

@@ -31,6 +31,8 @@ var violations = []violation{
 	{"solution-group", grouped, "Route #1: 1 2\nRoute #2: 3 5", "Route #1: 2\nRoute #2: 3 5", "route 1 visits client 3 (visit 2), but route 1 visits client 2 (visit 1) of the same group, 1"},
 	{"solution-group", grouped, "Route #1: 3 5", "Route #1: 3 5 1", "no route visits a member of group 1"},
 	{"solution-no-vehicle", plain, "Route #1: 1 3\nRoute #2: 2\nRoute #3: 5 4", "Route #1: 1 3\nRoute #2:\nRoute #3: 2 5 4", "route 3 has no vehicle"},
+	{"solution-numbering", plain, "Route #1: 1 3\nRoute #9: 2 5 4", twoRoutes, "route 9 has a number beyond the fleet of 2"},
+	{"solution-syntax", plain, twoRoutes + "Cost: abc", twoRoutes + "Costly: yes", `the cost "abc" is not a plain number`},
 	{"solution-overload", plain, "Route #1: 1 3 4\nRoute #2: 2 5", "Route #1: 1 3 5\nRoute #2: 2 4", "route 1 holds 30, but carries 31 from the depot; it is full before client 5"},
 	{"solution-overload", vrpb, "Route #1: 1 4 5\nRoute #2: 2 3", "Route #1: 1 4\nRoute #2: 2 3 5", "carries 37 after client 6"},
 	{"solution-overload", shipments, "Route #1: 1 3 2 4", "Route #1: 1 2 3 4", "carries 45 after client 4"},
@@ -65,7 +67,7 @@ func TestEachViolationNamesRouteAndClient(t *testing.T) {
 			if !slices.Equal(rulesOf(a.Findings, model.Note), []string{v.rule}) || !strings.Contains(a.Findings[0].Message, v.message) {
 				t.Fatalf("want just %q, got %+v", v.message, a.Findings)
 			}
-			if a.Feasible != (v.rule == "solution-cost") {
+			if a.Feasible != (a.Findings[0].Severity == model.Warning) {
 				t.Errorf("feasible is %v", a.Feasible)
 			}
 			if near := audit(t, v.instance, v.pass, route.Round); v.pass != "" && slices.Contains(rulesOf(near.Findings, model.Note), v.rule) {

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
@@ -19,7 +18,7 @@ var _ = define(rule.Rule{
 		nothing without reload depots. A TYPE such as VRPTW does not create time windows. The solver will not say so.
 		Add the missing part, or remove the idle one.`,
 }, func(p *pass) {
-	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances", "matrix-size") {
+	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances", "matrix-size", "joined-keys") {
 		return
 	}
 	hasLoads := slices.ContainsFunc(p.fields(), func(f field) bool {
@@ -31,6 +30,9 @@ var _ = define(rule.Rule{
 	case fleet.Capacity == nil && (hasLoads || p.LoadDimensions() > 1):
 		p.found.Add(r, rule.Line(p.lineOf(vocab.Demand.Name, vocab.Linehaul.Name, vocab.Backhaul.Name, vocab.Shipments.Name)),
 			"there are loads but no capacity, so any vehicle can carry them all", "add CAPACITY or CAPACITY_SECTION")
+	case fleet.Capacity != nil && p.Demand != nil && !hasLoads && !p.textHas("bad-number", "not-finite", "missing-row") &&
+		!slices.ContainsFunc(p.fields(), func(f field) bool { return f.Min < 0 }):
+		p.report(rule.Line(p.lineOf(vocab.Demand.Name, vocab.Linehaul.Name, vocab.Shipments.Name)), "every demand is 0, so the capacity limits nothing", "supply the demands, or remove the capacity")
 	case fleet.Capacity != nil && p.Demand == nil && p.Backhaul == nil:
 		p.found.Add(r, rule.Line(fleet.Capacity[0].First.Line), "there is a capacity but no DEMAND_SECTION, so it limits nothing", "add the demands, or remove the capacity")
 	}
@@ -67,68 +69,4 @@ var _ = define(rule.Rule{
 		message += fmt.Sprintf("; without VEHICLES_DEPOT_SECTION all start at depot %d", p.ID(p.Depots[0]))
 	}
 	p.report(rule.About(model.AboutNode, idle[0], model.Position{Line: p.lineOf(vocab.Depots.Name)}), message, help)
-})
-
-var _ = define(rule.Rule{
-	Name: "lone-optional-member", Severity: model.Warning, Effect: model.Misreads,
-	Summary: "a group whose only member has a prize",
-	Explanation: `The group says that the client must be visited, and the prize that it need not be. PyVRP drops
-		groups of one, which leaves the client optional. Set the prize to 0, or delete the group.`,
-}, func(p *pass) {
-	for g, group := range p.Groups {
-		if len(group.Clients) == 1 && p.Prize.At(group.Clients[0]) > 0 && !p.Uncertain {
-			p.reportEach(model.Misreads, rule.About(model.AboutGroup, g, model.Position{Line: group.Line}), func() (string, string) {
-				return fmt.Sprintf("group %d requires client %d, but PyVRP drops the group, and the prize makes the client optional", group.ID, p.ID(group.Clients[0])),
-					"set its prize to 0, or delete the group"
-			})
-		}
-	}
-})
-
-// relaxedTypes are LKH-3's variants in which a route may do what an ordinary one may not.
-var relaxedTypes = map[string]string{
-	"OVRP": "routes need not return to the depot", "SDVRP": "a client's demand may be split over routes",
-	"1-PDTSP": "a negative demand is a delivery of goods picked up anywhere", "M-PDTSP": "a negative demand is a delivery of goods picked up anywhere",
-	"M1-PDTSP": "a negative demand is a delivery",
-}
-
-var _ = define(rule.Rule{
-	Name: "type-ignored", Severity: model.Warning, Effect: model.Misreads,
-	Summary: "a TYPE whose meaning PyVRP does not apply",
-	Explanation: `The only TYPE that PyVRP acts on is VRPB. Open routes, split deliveries, one-commodity pickup and
-		delivery, and the backhaul order of VRPBTW are lost. Model them through PyVRP's Model, or use LKH-3.`,
-}, func(p *pass) {
-	meaning, relaxed := relaxedTypes[p.Type]
-	if p.Type == "VRPBTW" {
-		meaning = "linehauls come before backhauls"
-	} else if !relaxed {
-		return
-	}
-	signed := slices.ContainsFunc(p.fields(), func(f field) bool { return f.Min < 0 && strings.HasPrefix(f.name, "demand") })
-	p.found.Add(p.rule.Causing(max(model.Misreads, rule.If(signed, model.Refuses))), rule.Word(p.lineOf(vocab.Type.Name), 2),
-		fmt.Sprintf("under TYPE %s %s, but PyVRP does not know that", p.Type, meaning), "use a solver that does, or restate the problem")
-})
-
-var _ = define(rule.Rule{
-	Name: "vrpb-loads", Severity: model.Warning, Effect: model.Refuses,
-	Summary: "loads that do not suit TYPE VRPB",
-	Explanation: `Under VRPB each client has either a demand or a backhaul, in one dimension, and PyVRP fails on
-		anything else. For clients with both, remove the TYPE: pickups and deliveries may then mix.`,
-}, func(p *pass) {
-	entry, _ := p.Entry(vocab.Type.Name)
-	if entry.Value != "VRPB" || p.textHas("misspelt-name", "file-cut-off", "column-count") {
-		return
-	}
-	if len(p.Demand) != 1 || len(p.Backhaul) != 1 {
-		p.report(rule.Word(entry.Line, 2), "TYPE VRPB needs DEMAND_SECTION and BACKHAUL_SECTION, with one value a row", "add what is missing, or correct TYPE")
-		return
-	}
-	for node, pickup := range p.Backhaul[0].Values {
-		if pickup > 0.5 && (p.Demand[0].At(node) > 0.5 || node == 0 && p.roles()[0] == derive.Depot) {
-			p.reportEach(model.Refuses, nodeCell(&p.Backhaul[0], node), func() (string, string) {
-				return fmt.Sprintf("%s has a backhaul of %s, but under TYPE VRPB only a client with no demand may", p.nodeName(node), phrase.Number(pickup)),
-					"split the client in two, or remove TYPE to let pickups and deliveries mix"
-			})
-		}
-	}
 })

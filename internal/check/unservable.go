@@ -146,7 +146,8 @@ func (p *pass) reportBlocked(adjective string, chosen func(*blocked) bool) {
 		}
 	}
 	const fewest = 3
-	blameLimit := count >= fewest && 2*count > p.Size-len(p.Depots) && oneLimit && first.hurdle > notAllowed && first.hurdle != closesTooSoon
+	blameLimit := count >= fewest && 2*count > p.Size-len(p.Depots) && oneLimit && first.hurdle > notAllowed &&
+		(first.hurdle != closesTooSoon || p.Early.At(int(first.depot)) > first.need/2)
 	if blameLimit {
 		message, help := p.explain(first)
 		p.report(model.Place{Position: first.limitAt()}, fmt.Sprintf("this limit shuts out %s: %s", phrase.Count(count, adjective+"client"), message), help)

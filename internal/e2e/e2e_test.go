@@ -18,6 +18,8 @@ import (
 
 	"github.com/charmbracelet/x/vt"
 	"github.com/creack/pty"
+
+	_ "vrpview/internal/cli" // so that a change to the program voids a cached result
 )
 
 var binary string

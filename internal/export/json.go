@@ -1,11 +1,13 @@
 // Package export writes an instance as JSON, or as VRPLIB that PyVRP loads.
-// Both number the nodes from 1, whatever ids the file has.
+// Both number the nodes and groups from 1, whatever ids the file has.
 package export
 
 import (
 	"bufio"
+	"cmp"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 
 	"vrpview/internal/derive"
@@ -29,9 +31,10 @@ func JSON(to io.Writer, in *model.Instance) error {
 	roles := derive.Roles(in)
 	w.rows("nodes", in.Size, func(node int) { w.node(in, node, roles[node]) })
 	w.rows("vehicle_types", len(in.Fleet.Types), func(t int) { w.vehicleType(in, in.Fleet.Types[t]) })
-	w.rows("groups", len(in.Groups), func(g int) {
-		w.number(`{"id": `, float64(in.Groups[g].ID))
-		w.ids(`, "clients": `, in.Groups[g].Clients)
+	groups := groupsByID(in)
+	w.rows("groups", len(groups), func(g int) {
+		w.number(`{"id": `, float64(g+1))
+		w.ids(`, "clients": `, groups[g].Clients)
 		w.raw("}")
 	})
 	w.rows("pairs", len(in.Pairs), func(p int) {
@@ -49,6 +52,10 @@ func JSON(to io.Writer, in *model.Instance) error {
 	}
 	w.raw("}\n")
 	return w.out.Flush()
+}
+
+func groupsByID(in *model.Instance) []model.Group {
+	return slices.SortedStableFunc(slices.Values(in.Groups), func(a, b model.Group) int { return cmp.Compare(a.ID, b.ID) })
 }
 
 func (w jsonWriter) node(in *model.Instance, node int, role derive.Role) {

@@ -160,8 +160,8 @@ func (w *vrplibWriter) writeGroups() {
 	if len(w.Groups) > 0 {
 		w.line(vocab.Groups.Name)
 	}
-	for _, group := range w.Groups {
-		w.row(group.ID, w.renumbered(group.Clients))
+	for g, group := range groupsByID(w.Instance) {
+		w.row(g+1, w.renumbered(group.Clients))
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"compress/gzip"
 	"errors"
 	"io"
+	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -38,6 +39,8 @@ type Decoded struct {
 var (
 	utf8BOM   = []byte("\xef\xbb\xbf")
 	gzipMagic = []byte("\x1f\x8b")
+	// Editors do not count these, so they end lines only in a file that has no usual line end.
+	otherLineEnds = strings.NewReplacer("\u0085", "\n", "\u2028", "\n", "\u2029", "\n")
 )
 
 // Decode unpacks and decodes data, which it does not change but may return a part of.
@@ -66,6 +69,9 @@ func Decode(data []byte) (Decoded, error) {
 	}
 	if loneCR {
 		data = endLinesWithLF(data)
+	}
+	if bytes.IndexByte(data, '\n') < 0 {
+		data = []byte(otherLineEnds.Replace(string(data)))
 	}
 	d.Text = data
 	return d, nil

@@ -112,16 +112,29 @@ var (
 // Suffix ends every section's name.
 const Suffix = "_SECTION"
 
-var byName = map[string]*Term{}
+var (
+	byName     = map[string]*Term{}
+	firstWords = map[string]bool{}
+)
 
 func init() {
 	for _, t := range All {
-		byName[t.Name] = t
+		byName[t.Name], firstWords[firstWord(t.Name)] = t, true
 	}
 }
 
 // Find returns the term with exactly this name, or nil.
 func Find(name string) *Term { return byName[name] }
+
+// Begins reports whether text starts with the first word of some term, in any case.
+func Begins(text string) bool { return firstWords[strings.ToUpper(firstWord(text))] }
+
+func firstWord(name string) string {
+	if end := strings.IndexAny(name, "_-"); end >= 0 {
+		return name[:end]
+	}
+	return name
+}
 
 // IsSection tells sections from keys.
 func (t *Term) IsSection() bool { return t.Shape > Number }

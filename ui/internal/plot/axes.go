@@ -17,7 +17,7 @@ func (p *Picture) WithAxes() []paint.Line {
 	left, top := p.Point(0, 0)
 	right, bottom := p.Point(float64(p.Width), float64(p.Height))
 	labels := make([]string, p.Height)
-	for _, y := range Ticks(bottom, top, p.Height/4+1) {
+	for _, y := range Ticks(bottom, top, p.Height/3+1) {
 		if _, row := p.Cell(0, y); row >= 0 && int(row) < p.Height {
 			labels[int(row)] = tickLabel(y, AxisWidth-1)
 		}
