@@ -48,9 +48,11 @@ var (
 // none. It returns nil if the rows are already in order. It reports all of the table's faults.
 func (p *parser) arrange(t *table, r roster) (rowOf []int32) {
 	size := r.size()
-	if own, distinct := ascending(t.ids); distinct && size > 0 && t.ids.n == size && own.all == nil && own.first != r.ids.first && r.ids.all == nil {
+	if own, distinct := ascending(t.ids); distinct && size > 0 && t.ids.n == size && own.all == nil && own.first != r.ids.first &&
+		r.ids.all == nil {
 		p.found.Add(mixedNumbering, rule.Word(int32(t.lines.first), 1),
-			fmt.Sprintf("the ids of %s start at %d, but elsewhere at %d; its rows are matched in order", t.name, own.first, r.ids.first), "use the same ids in all sections")
+			fmt.Sprintf("the ids of %s start at %d, but elsewhere at %d; its rows are matched in order", t.name, own.first, r.ids.first),
+			"use the same ids in all sections")
 		r.ids = own
 	}
 	cutOff := t.ids.n < size && p.endsFile(t.block) && t.ids.all == nil && (t.ids.n == 0 || t.ids.first == r.ids.first)
@@ -96,8 +98,10 @@ func (p *parser) arrange(t *table, r roster) (rowOf []int32) {
 		p.reportMissingRows(t, r, rowOf, effect)
 	case t.ids.n == size && len(rejected) == 0:
 		index, _ := r.index(t.ids.at(firstMoved))
-		p.found.Add(rowOrder.Causing(t.effect(rule.If(t.orderMatters(rowOf), model.Misreads))), rule.About(r.kind, index, t.idPosition(firstMoved)),
-			fmt.Sprintf("%s is not in id order: this row is for %s %d, but PyVRP gives it to %s %d", t.name, r.noun, t.ids.at(firstMoved), r.noun, r.ids.at(firstMoved)),
+		p.found.Add(rowOrder.Causing(t.effect(rule.If(t.orderMatters(rowOf), model.Misreads))),
+			rule.About(r.kind, index, t.idPosition(firstMoved)),
+			fmt.Sprintf("%s is not in id order: this row is for %s %d, but PyVRP gives it to %s %d", t.name, r.noun, t.ids.at(firstMoved),
+				r.noun, r.ids.at(firstMoved)),
 			`sort the rows by id, or run "vrpview export --format vrplib"`)
 	}
 	return rowOf
@@ -163,7 +167,8 @@ func (p *parser) reportRejectedRow(t *table, row int, r roster, rowOf []int32, e
 	}
 	switch {
 	case known:
-		p.found.Add(broken, at, fmt.Sprintf("%s %d already has a row in %s, on line %d", r.noun, id, t.name, t.lines.at(int(rowOf[index]))), help)
+		p.found.Add(broken, at, fmt.Sprintf("%s %d already has a row in %s, on line %d", r.noun, id, t.name,
+			t.lines.at(int(rowOf[index]))), help)
 	case id == noID:
 		p.found.Add(broken, at, phrase.Quote(p.wordAt(at.Position))+" is not an id", help)
 	default:
@@ -192,7 +197,8 @@ func (p *parser) reportMissingRows(t *table, r roster, rowOf []int32, effect mod
 		help += ", depots too"
 	}
 	p.found.Add(missingRow.Causing(effect), rule.About(r.kind, missing[0], model.Position{Line: line}),
-		fmt.Sprintf("%s has %s of %s rows: none for %s %s", t.name, phrase.Grouped(t.ids.n), phrase.Grouped(r.size()), noun, phrase.Runs(missing, r.ids.at, 4)), help)
+		fmt.Sprintf("%s has %s of %s rows: none for %s %s", t.name, phrase.Grouped(t.ids.n), phrase.Grouped(r.size()), noun,
+			phrase.Runs(missing, r.ids.at, 4)), help)
 }
 
 // columnsOf returns a table's columns in id order, with NaN for a missing row.
@@ -217,7 +223,8 @@ func (p *parser) columnsOf(t *table, r roster) []model.Column {
 				}
 			}
 		}
-		columns[i] = model.Column{Values: values, Lines: lines, First: model.Position{Line: max(t.line, int32(t.lines.first)), Word: int32(i + 2)}}
+		columns[i] = model.Column{Values: values, Lines: lines,
+			First: model.Position{Line: max(t.line, int32(t.lines.first)), Word: int32(i + 2)}}
 	}
 	return columns
 }

@@ -45,7 +45,8 @@ func (p *parser) readBackhaulList() {
 	b.commas = commasSeparate
 	s := p.scanStream(b)
 	p.reportFaults(b, s.faults, roster{}, 0)
-	p.found.Add(backhaulList.Causing(b.effect(model.Refuses)), b.namePlace(), "BACKHAUL_SECTION lists clients whose demands are pickups, but PyVRP needs a row for each node",
+	p.found.Add(backhaulList.Causing(b.effect(model.Refuses)), b.namePlace(),
+		"BACKHAUL_SECTION lists clients whose demands are pickups, but PyVRP needs a row for each node",
 		`run "vrpview export --format vrplib"`)
 	in.Backhaul = slices.Clone(in.Demand)
 	for d := range in.Backhaul {

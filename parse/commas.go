@@ -20,7 +20,8 @@ func commaModeOf(b *block) commaMode {
 		return commasByID
 	case b.term.Shape == vocab.IDLists || b.term.Shape == vocab.Stream && b.term != vocab.Weights:
 		// Ids have no decimals, but a spreadsheet may write 3,00.
-		if b.anySampleRow(func(line []byte) bool { return bytes.IndexByte(zeroDecimals.ReplaceAll(line, nil), ',') >= 0 }) || !b.anySampleRow(zeroDecimals.Match) {
+		if b.anySampleRow(func(line []byte) bool { return bytes.IndexByte(zeroDecimals.ReplaceAll(line, nil), ',') >= 0 }) ||
+			!b.anySampleRow(zeroDecimals.Match) {
 			return commasSeparate
 		}
 		return commasInNumbers

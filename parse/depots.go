@@ -62,7 +62,8 @@ func (p *parser) chooseReferenceStyle(s *stream, tables []*table) {
 	}
 	for at := range s.cells() {
 		p.doubt(mixedNumbering.Causing(s.effect(rule.If(!p.byPosition, model.Misreads))), model.Place{Position: at},
-			fmt.Sprintf("the ids start at %d, so depot 1 could be the first row or the node with id 1; it is taken for %s", p.nodes.ids.first, reading),
+			fmt.Sprintf("the ids start at %d, so depot 1 could be the first row or the node with id 1; it is taken for %s",
+				p.nodes.ids.first, reading),
 			"number the nodes from 1")
 		return
 	}
@@ -85,16 +86,19 @@ func (p *parser) listDepots(s *stream) {
 		}
 		at = rule.About(model.AboutNode, node, position)
 		if p.isDepot[node] {
-			p.found.Add(listedTwice.Causing(s.effect(model.Refuses)), at, fmt.Sprintf("depot %d is listed twice", in.ID(node)), "list each depot once; this section has no id column")
+			p.found.Add(listedTwice.Causing(s.effect(model.Refuses)), at, fmt.Sprintf("depot %d is listed twice", in.ID(node)),
+				"list each depot once; this section has no id column")
 			inOrder = false
 			continue
 		}
 		if ended {
-			p.doubt(depotAfterEnd.Causing(s.effect(model.Misreads)), at, fmt.Sprintf("depot %d follows the -1 that ends the list", in.ID(node)), "move the -1 to the end")
+			p.doubt(depotAfterEnd.Causing(s.effect(model.Misreads)), at,
+				fmt.Sprintf("depot %d follows the -1 that ends the list", in.ID(node)), "move the -1 to the end")
 		}
 		if in.Depots, p.isDepot[node] = append(in.Depots, node), true; inOrder && v != float64(listed) {
 			inOrder = false
-			p.found.Add(depotOrder.Causing(s.effect(model.Refuses)), at, fmt.Sprintf("this depot is %s, where PyVRP needs %d", phrase.Number(v), listed),
+			p.found.Add(depotOrder.Causing(s.effect(model.Refuses)), at,
+				fmt.Sprintf("this depot is %s, where PyVRP needs %d", phrase.Number(v), listed),
 				`put the depots first and number from 1, or run "vrpview export --format vrplib"`)
 		}
 	}
@@ -102,9 +106,11 @@ func (p *parser) listDepots(s *stream) {
 	p.depotsInDoubt = p.depotsInDoubt || listed == 0
 	switch {
 	case listed == 0 && len(s.values) == 0 && p.endsFile(s.block):
-		p.doubt(fileCutOff, s.namePlace(), "the file ends before the first row of DEPOT_SECTION", "it seems cut off: write or fetch it again")
+		p.doubt(fileCutOff, s.namePlace(), "the file ends before the first row of DEPOT_SECTION",
+			"it seems cut off: write or fetch it again")
 	case listed == 0 && !p.found.Has(textAfterName):
-		p.doubt(noDepot.Causing(s.effect(model.Refuses)), s.namePlace(), "DEPOT_SECTION lists no depot", "list the depots' ids, one to a line")
+		p.doubt(noDepot.Causing(s.effect(model.Refuses)), s.namePlace(), "DEPOT_SECTION lists no depot",
+			"list the depots' ids, one to a line")
 	case inOrder && listed > 0:
 		p.checkDepotLayout(s)
 	}
@@ -118,7 +124,8 @@ func (p *parser) checkDepotLayout(s *stream) {
 	width := 0
 	for line, values := range s.filledLines() {
 		if width != 0 && len(values) != width {
-			p.found.Add(depotOrder.Causing(s.effect(model.Refuses)), rule.Line(line), "PyVRP fails when the lines of DEPOT_SECTION differ in length", "write one number to a line")
+			p.found.Add(depotOrder.Causing(s.effect(model.Refuses)), rule.Line(line),
+				"PyVRP fails when the lines of DEPOT_SECTION differ in length", "write one number to a line")
 			return
 		}
 		width = len(values)

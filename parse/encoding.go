@@ -28,7 +28,8 @@ func (p *parser) reportEncoding() {
 	const help = `save it as plain UTF-8, or run "vrpview export --format vrplib"`
 	switch saved := p.saved; {
 	case saved.Damage != nil:
-		p.doubt(fileCutOff, rule.Line(p.lastLine()), "the gzip archive is damaged: "+saved.Damage.Error(), "copy or download the file again")
+		p.doubt(fileCutOff, rule.Line(p.lastLine()), "the gzip archive is damaged: "+saved.Damage.Error(),
+			"copy or download the file again")
 	case saved.Gzip:
 		p.found.Add(notUTF8, rule.Line(0), "the file is gzipped, and PyVRP does not unpack it", "unpack it with gunzip")
 	case saved.Encoding == "Windows-1252":

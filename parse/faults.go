@@ -92,7 +92,8 @@ func (p *parser) faultEffect(b *block, f fault, at model.Place) model.Verdict {
 	case finiteFault, infinityFault:
 		switch {
 		case b.term == vocab.Coordinates && p.in.Metric == model.Explicit,
-			at.Kind == model.AboutNode && p.isDepot[int(at.Index)] && b.term != vocab.Coordinates && b.term != vocab.Windows && b.term != vocab.Shipments:
+			at.Kind == model.AboutNode && p.isDepot[int(at.Index)] && b.term != vocab.Coordinates && b.term != vocab.Windows &&
+				b.term != vocab.Shipments:
 			return model.Loads
 		case b.term == vocab.Weights && p.isOnDiagonal(f.at):
 		case b.term == vocab.Coordinates || b.term == vocab.Weights || b.term == vocab.FixedCosts || b.term == vocab.FixedCost:
@@ -114,7 +115,8 @@ func (p *parser) describeFault(b *block, f fault, owners roster, width int) (mes
 	if !b.section {
 		what = b.name
 	} else if f.id != noID && f.at.Word > 1 && len(b.term.Columns) > 0 {
-		what = fmt.Sprintf("the %s of %s %d", strings.ReplaceAll(b.term.Columns[min(int(f.at.Word-2), len(b.term.Columns)-1)], "_", " "), owners.noun, f.id)
+		what = fmt.Sprintf("the %s of %s %d", strings.ReplaceAll(b.term.Columns[min(int(f.at.Word-2), len(b.term.Columns)-1)], "_", " "),
+			owners.noun, f.id)
 		if width > 2 && len(b.term.Columns) == 2 {
 			what = fmt.Sprintf("a value of %s %d", owners.noun, f.id)
 		}
@@ -125,10 +127,12 @@ func (p *parser) describeFault(b *block, f fault, owners roster, width int) (mes
 	case finiteFault:
 		return fmt.Sprintf("%s is %s, which is not a finite number", what, word), "supply the real value"
 	case infinityFault:
-		return fmt.Sprintf("%s is %s, which PyVRP turns into a negative number", what, word), "write a large number instead, such as 1000000000"
+		return fmt.Sprintf("%s is %s, which PyVRP turns into a negative number", what, word),
+			"write a large number instead, such as 1000000000"
 	case commaFault:
 		v, _ := readNumber([]byte(word))
-		return fmt.Sprintf("%s is %s, which could be %s or %s; it is shown as the first", what, word, phrase.Number(v), phrase.Number(v/1000)),
+		return fmt.Sprintf("%s is %s, which could be %s or %s; it is shown as the first", what, word, phrase.Number(v),
+				phrase.Number(v/1000)),
 			"write it without the comma, or with a decimal point"
 	case widthFault:
 		return fmt.Sprintf("this row of %s has %s instead of %d", b.name, phrase.Count(b.width([]byte(word), b.commas), "column"), width+1),
@@ -138,7 +142,8 @@ func (p *parser) describeFault(b *block, f fault, owners roster, width int) (mes
 	case terminatorFault:
 		return "PyVRP takes this -1 for a part of " + b.name, "delete it; only DEPOT_SECTION ends with -1"
 	}
-	return fmt.Sprintf("%s in %s is not a row, and is skipped; columns are read by position", phrase.Quote(word), b.name), "start the line with #, or delete it"
+	return fmt.Sprintf("%s in %s is not a row, and is skipped; columns are read by position", phrase.Quote(word), b.name),
+		"start the line with #, or delete it"
 }
 
 var lookalikes = strings.NewReplacer("O", "0", "o", "0", "l", "1", "I", "1", "..", ".", "--", "-")

@@ -41,7 +41,8 @@ func (p *parser) readFleet() {
 	for _, t := range tables {
 		switch {
 		case t.ids.n == 0 && vehicles.size() == 0:
-			p.doubt(missingRow.Causing(t.effect(model.Refuses)), t.namePlace(), t.name+" has no row", "add a row for each vehicle, or delete the line")
+			p.doubt(missingRow.Causing(t.effect(model.Refuses)), t.namePlace(), t.name+" has no row",
+				"add a row for each vehicle, or delete the line")
 		case t.term.Shape == vocab.IDLists:
 			p.readVehicleLists(t, vehicles)
 		default:
@@ -124,7 +125,8 @@ func (p *parser) readFleetKeys() {
 	}
 	if limit, b := p.keyNumber(vocab.Distance); b != nil && limit != 0 {
 		fleet.MaxWork = model.Column{Default: limit, First: b.valuePlace().Position, Shared: true}
-		p.found.Add(ignoredByPyVRP, b.namePlace(), fmt.Sprintf("DISTANCE limits a route's travel plus service time to %s, but PyVRP skips it", phrase.Number(limit)),
+		p.found.Add(ignoredByPyVRP, b.namePlace(),
+			fmt.Sprintf("DISTANCE limits a route's travel plus service time to %s, but PyVRP skips it", phrase.Number(limit)),
 			"use VEHICLES_MAX_DISTANCE, or VEHICLES_MAX_DURATION if there are service times")
 	}
 }
@@ -134,61 +136,10 @@ func (p *parser) resolveDepot(t *table, id float64, at model.Place) (depot int, 
 		// A fault in DEPOT_SECTION is the one cause of all that would follow here.
 		if !p.meant[vocab.Depots] && !p.depotsInDoubt {
 			p.doubt(notADepot.Causing(t.effect(model.Refuses)), at,
-				fmt.Sprintf("%s names node %d, which is a client", t.name, p.in.ID(depot)), "name a depot: "+phrase.Runs(p.in.Depots, p.in.ID, 4))
+				fmt.Sprintf("%s names node %d, which is a client", t.name, p.in.ID(depot)),
+				"name a depot: "+phrase.Runs(p.in.Depots, p.in.ID, 4))
 		}
 		return 0, false
 	}
 	return depot, ok
-}
-
-func (p *parser) readVehicleLists(t *table, vehicles roster) {
-	rowOf := p.arrange(t, vehicles)
-	p.checkReferences(t.block, t.lists...)
-	lists := make([]model.NodeList, vehicles.size())
-	for v := range lists {
-		if row := rowFor(rowOf, v); row >= 0 {
-			lists[v] = p.readVehicleList(t, v, row)
-		} else {
-			p.in.Uncertain = true
-		}
-	}
-	if t.term == vocab.Allowed {
-		p.in.Fleet.Allowed = lists
-	} else {
-		p.in.Fleet.ReloadDepots = lists
-	}
-}
-
-func (p *parser) readVehicleList(t *table, vehicle, row int) model.NodeList {
-	ids := t.lists[row]
-	list := model.NodeList{Line: int32(t.lines.at(row)), Nodes: make([]int, 0, len(ids))}
-	// PyVRP takes a list as long as the number of clients for "all", without looking at it.
-	takenForAll := t.term == vocab.Allowed && len(ids) == p.in.Size-len(p.in.Depots)
-	padded := t.effect(rule.If(takenForAll, model.Misreads))
-	for i, id := range ids {
-		at := rule.About(model.AboutVehicle, vehicle, model.Position{Line: list.Line, Word: int32(i + 2)})
-		if t.term == vocab.ReloadDepots {
-			if depot, ok := p.resolveDepot(t, id, at); ok {
-				list.Nodes = append(list.Nodes, depot)
-			}
-			continue
-		}
-		// numpy counts a negative index from the end.
-		node, ok := p.resolve(t.block, id, at, max(model.Misreads, rule.If(!takenForAll && math.Abs(id) > float64(p.in.Size), model.Refuses)))
-		if ok && p.isDepot[node] {
-			p.found.Add(depotAllowed.Causing(padded), at, fmt.Sprintf("node %d is a depot, not a client", p.in.ID(node)), "list clients by node id, and no depots")
-		} else if ok {
-			list.Nodes = append(list.Nodes, node)
-		}
-	}
-	slices.Sort(list.Nodes)
-	for i := 1; i < len(list.Nodes); i++ {
-		if list.Nodes[i] == list.Nodes[i-1] {
-			p.found.Add(listedTwice.Causing(padded), rule.About(model.AboutVehicle, vehicle, model.Position{Line: list.Line}),
-				fmt.Sprintf("this row of %s lists node %d twice", t.name, p.in.ID(list.Nodes[i])), "delete one, or correct it")
-			break
-		}
-	}
-	list.Nodes = slices.Compact(list.Nodes)
-	return list
 }

@@ -56,7 +56,8 @@ func (p *parser) readGroups() {
 			group.ID = g + 1
 		}
 		if len(list) == 0 {
-			p.found.Add(emptyGroup, rule.About(model.AboutGroup, g, t.idPosition(g)), fmt.Sprintf("group %d has no member", group.ID), "list its clients after the id, or delete the row")
+			p.found.Add(emptyGroup, rule.About(model.AboutGroup, g, t.idPosition(g)), fmt.Sprintf("group %d has no member", group.ID),
+				"list its clients after the id, or delete the row")
 		}
 		first := len(members)
 		for i, v := range list {
@@ -68,12 +69,14 @@ func (p *parser) readGroups() {
 		group.Clients = slices.Clip(members[first:])
 		slices.Sort(group.Clients)
 	}
-	if ids, _ := ascending(t.ids); ids.n > 0 && (ids.all != nil || ids.first > 1) && !slices.ContainsFunc(p.in.Groups, func(group model.Group) bool {
-		node, isNode := p.lookUp(float64(group.ID))
-		return !isNode || p.isDepot[node] || groupOf[node] != 0
-	}) {
+	if ids, _ := ascending(t.ids); ids.n > 0 && (ids.all != nil || ids.first > 1) &&
+		!slices.ContainsFunc(p.in.Groups, func(group model.Group) bool {
+			node, isNode := p.lookUp(float64(group.ID))
+			return !isNode || p.isDepot[node] || groupOf[node] != 0
+		}) {
 		p.doubt(groupIDs.Causing(t.effect(model.Misreads)), rule.About(model.AboutGroup, 0, t.idPosition(0)),
-			fmt.Sprintf("%d is read as this group's id, but it looks like a member", t.ids.first), "start each row with an id, counting from 1")
+			fmt.Sprintf("%d is read as this group's id, but it looks like a member", t.ids.first),
+			"start each row with an id, counting from 1")
 	}
 }
 
@@ -87,15 +90,18 @@ func (p *parser) admit(t *table, g int, v float64, at model.Place, groupOf []int
 	id, groupID := p.in.ID(node), p.in.Groups[g].ID
 	switch other := int(groupOf[node]) - 1; {
 	case p.isDepot[node]:
-		p.doubt(depotInGroup.Causing(effect), at, fmt.Sprintf("group %d holds node %d, which is a depot", groupID, id), "list only clients, by node id")
+		p.doubt(depotInGroup.Causing(effect), at, fmt.Sprintf("group %d holds node %d, which is a depot", groupID, id),
+			"list only clients, by node id")
 	case other == g:
-		p.found.Add(listedTwice.Causing(effect), at, fmt.Sprintf("group %d lists client %d twice", groupID, id), "delete one, or correct it")
+		p.found.Add(listedTwice.Causing(effect), at, fmt.Sprintf("group %d lists client %d twice", groupID, id),
+			"delete one, or correct it")
 	case other >= 0:
 		if len(t.lists[g]) == 1 || len(t.lists[other]) == 1 {
 			effect = t.effect(model.Misreads)
 		}
 		p.doubt(clientInTwoGroups.Causing(effect), at,
-			fmt.Sprintf("client %d is in group %d, and also in group %d (line %d)", id, groupID, p.in.Groups[other].ID, p.in.Groups[other].Line), "keep it in one group")
+			fmt.Sprintf("client %d is in group %d, and also in group %d (line %d)", id, groupID, p.in.Groups[other].ID,
+				p.in.Groups[other].Line), "keep it in one group")
 	default:
 		return node, true
 	}
@@ -113,7 +119,8 @@ func (p *parser) checkGroupIDs(t *table) {
 		case id == noID && !p.found.Fold(r, at):
 			p.doubt(r, at, fmt.Sprintf("%q is not a group's id", p.wordAt(at.Position)), "start the row with a whole number")
 		case id != noID && lineOf[id] != 0:
-			p.doubt(repeatedID.Causing(model.Loads), at, fmt.Sprintf("group %d already has a row, on line %d", id, lineOf[id]), "give each group its own id, or merge the rows")
+			p.doubt(repeatedID.Causing(model.Loads), at, fmt.Sprintf("group %d already has a row, on line %d", id, lineOf[id]),
+				"give each group its own id, or merge the rows")
 		default:
 			lineOf[id] = t.lines.at(g)
 		}

@@ -84,13 +84,17 @@ func (p *parser) reportHabits() {
 		case separatorHabit:
 			p.found.Add(separators.Causing(s.effect), at, "something other than spaces separates the values"+others, "use spaces"+export)
 		case decimalCommaHabit:
-			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read with a decimal comma, as %s%s", word, phrase.Number(v), others), "use a decimal point"+export)
+			p.found.Add(numberSpelling.Causing(s.effect), at,
+				fmt.Sprintf("%s is read with a decimal comma, as %s%s", word, phrase.Number(v), others), "use a decimal point"+export)
 		case spellingHabit:
-			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read as %s%s", word, phrase.Number(v), others), "write plain numbers"+export)
+			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read as %s%s", word, phrase.Number(v), others),
+				"write plain numbers"+export)
 		case labelHabit:
-			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read as node %d%s", word, p.labels[word], others), "refer to nodes by row number"+export)
+			p.found.Add(numberSpelling.Causing(s.effect), at, fmt.Sprintf("%s is read as node %d%s", word, p.labels[word], others),
+				"refer to nodes by row number"+export)
 		case commentHabit:
-			p.found.Add(inlineComment.Causing(s.effect), at, "a comment follows the values"+others, "move it to a line of its own that starts with #")
+			p.found.Add(inlineComment.Causing(s.effect), at, "a comment follows the values"+others,
+				"move it to a line of its own that starts with #")
 		}
 	}
 	if p.habits[decimalCommaHabit].count == 0 {

@@ -31,7 +31,8 @@ func (p *parser) checkHeading(t *table) {
 	}
 	if at := t.faults[0].at; reversed.MatchString(p.wordAt(at)) {
 		p.doubt(columnOrder.Causing(t.effect(model.Refuses)), model.Place{Position: at},
-			fmt.Sprintf("the heading says %s, but the columns are read as: id %s", phrase.Quote(p.wordAt(at)), strings.Join(t.term.Columns, " ")), "swap the columns, or correct the heading")
+			fmt.Sprintf("the heading says %s, but the columns are read as: id %s", phrase.Quote(p.wordAt(at)),
+				strings.Join(t.term.Columns, " ")), "swap the columns, or correct the heading")
 		t.faults = t.faults[1:]
 	}
 }

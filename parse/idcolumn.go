@@ -30,7 +30,8 @@ func (p *parser) numberLabels(t *table) {
 	}
 	if p.labels == nil {
 		p.labels = make(map[string]int, t.ids.n)
-		p.found.Add(otherNumbering, rule.Word(int32(t.lines.first), 1), "the rows have labels for ids; they are numbered from 1 in this order", "nothing to do")
+		p.found.Add(otherNumbering, rule.Word(int32(t.lines.first), 1),
+			"the rows have labels for ids; they are numbered from 1 in this order", "nothing to do")
 	}
 	var ids sequence
 	var words []span

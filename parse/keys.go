@@ -50,7 +50,8 @@ func (p *parser) readDescription() {
 		p.in.Type = strings.ToUpper(words[0])
 	}
 	if _, value := vrplibView(b.raw); p.in.Type == "VRPB" && value != "VRPB" && b.seen {
-		p.found.Add(nameSpelling.Causing(model.Misreads), b.valuePlace(), "PyVRP does not recognise "+phrase.Quote(value)+", so it will mix linehauls and backhauls", "write TYPE : VRPB")
+		p.found.Add(nameSpelling.Causing(model.Misreads), b.valuePlace(),
+			"PyVRP does not recognise "+phrase.Quote(value)+", so it will mix linehauls and backhauls", "write TYPE : VRPB")
 	}
 }
 
@@ -59,7 +60,8 @@ func (p *parser) checkJoined(b *block) {
 	if match == nil {
 		return
 	}
-	if term := vocab.Find(match[1]); term != nil && term.Use >= vocab.Read && p.used[term] == nil && p.used[vocab.Find(term.Name+vocab.Suffix)] == nil {
+	if term := vocab.Find(match[1]); term != nil && term.Use >= vocab.Read && p.used[term] == nil &&
+		p.used[vocab.Find(term.Name+vocab.Suffix)] == nil {
 		p.meant[term] = true
 		p.found.Add(joinedKeys.Causing(max(model.Misreads, rule.If(p.needs(term), model.Refuses))), b.valuePlace(),
 			fmt.Sprintf("%s is part of %s here, so it is not read", term.Name, b.name), "put it on a line of its own")
@@ -76,7 +78,8 @@ func (p *parser) keyNumber(term *vocab.Term) (float64, *block) {
 	at, line := b.valuePlace(), []byte(b.value)
 	words, has := split(line, commasInNumbers, nil)
 	if len(words) == 0 {
-		p.found.Add(badNumber.Causing(b.effect(model.Refuses)), b.namePlace(), b.name+" has no value", "write a number after the colon, or delete the line")
+		p.found.Add(badNumber.Causing(b.effect(model.Refuses)), b.namePlace(), b.name+" has no value",
+			"write a number after the colon, or delete the line")
 		return math.NaN(), b
 	}
 	if len(words) > 1 && valueCount(line, words, 0) > 0 {
@@ -84,7 +87,8 @@ func (p *parser) keyNumber(term *vocab.Term) (float64, *block) {
 		if term == vocab.Capacity {
 			help += "; several capacities go in CAPACITY_SECTION, a row for each vehicle"
 		}
-		p.found.Add(badNumber.Causing(b.effect(model.Refuses)), at, fmt.Sprintf("%s is %s, which is not one number", b.name, phrase.Quote(b.value)), help)
+		p.found.Add(badNumber.Causing(b.effect(model.Refuses)), at,
+			fmt.Sprintf("%s is %s, which is not one number", b.name, phrase.Quote(b.value)), help)
 		return math.NaN(), b
 	}
 	// From here on, the value's place is its number alone.
@@ -96,7 +100,8 @@ func (p *parser) keyNumber(term *vocab.Term) (float64, *block) {
 	switch _, asRead := vrplibView(b.raw); {
 	case math.IsNaN(v):
 	case len(words) > 1 || has.comment:
-		p.found.Add(inlineComment.Causing(b.effect(model.Refuses)), at, fmt.Sprintf("text follows the value of %s, which is read as %s", b.name, phrase.Number(v)),
+		p.found.Add(inlineComment.Causing(b.effect(model.Refuses)), at,
+			fmt.Sprintf("text follows the value of %s, which is read as %s", b.name, phrase.Number(v)),
 			"move the text to a line of its own that starts with #")
 	case b.seen && asRead != b.value:
 		p.habits.note(separatorHabit, b, model.Position{Line: b.line})
@@ -112,7 +117,8 @@ func (p *parser) keyCount(term *vocab.Term) (int, *block) {
 	}
 	count, ok := whole(v)
 	if !ok || count < 1 {
-		p.found.Add(badCount.Causing(b.effect(model.Refuses)), b.valuePlace(), fmt.Sprintf("%s is %s, which is not a usable count", b.name, phrase.Number(v)), "write a whole number from 1 up")
+		p.found.Add(badCount.Causing(b.effect(model.Refuses)), b.valuePlace(),
+			fmt.Sprintf("%s is %s, which is not a usable count", b.name, phrase.Number(v)), "write a whole number from 1 up")
 		return 0, b
 	}
 	p.requireInteger(b, v)
@@ -123,7 +129,8 @@ func (p *parser) keyCount(term *vocab.Term) (int, *block) {
 func (p *parser) requireInteger(b *block, v float64) {
 	typed := string(b.valueSpan.of([]byte(b.raw)))
 	if b.seen && v == math.Trunc(v) && strings.ContainsAny(typed, ".eE") {
-		p.found.Add(numberSpelling, b.valuePlace(), fmt.Sprintf("PyVRP needs an integer for %s, not %s", b.name, typed), "write "+phrase.Number(v))
+		p.found.Add(numberSpelling, b.valuePlace(), fmt.Sprintf("PyVRP needs an integer for %s, not %s", b.name, typed),
+			"write "+phrase.Number(v))
 	}
 }
 
@@ -142,17 +149,20 @@ func (p *parser) keyColumn(column *model.Column, key *vocab.Term, section *vocab
 	for i, other := range column.Values {
 		if other != v && (section != vocab.ServiceTimes || !p.isDepot[i]) {
 			p.doubt(repeatedName.Causing(effect), b.namePlace(),
-				fmt.Sprintf("%s is %s for all here, but %s gives %s on line %d", b.name, phrase.Number(v), rows.name, phrase.Number(other), column.Position(i).Line),
+				fmt.Sprintf("%s is %s for all here, but %s gives %s on line %d", b.name, phrase.Number(v), rows.name,
+					phrase.Number(other), column.Position(i).Line),
 				"keep the key or the section")
 			return
 		}
 	}
-	p.found.Add(redundantName.Causing(effect), b.namePlace(), fmt.Sprintf("%s repeats %s (line %d)", b.name, rows.name, rows.line), "keep the key or the section")
+	p.found.Add(redundantName.Causing(effect), b.namePlace(), fmt.Sprintf("%s repeats %s (line %d)", b.name, rows.name, rows.line),
+		"keep the key or the section")
 }
 
 // reportMissingKey stays silent when the key is there under a misspelt name.
 func (p *parser) reportMissingKey(term *vocab.Term, line int32, assumed string) {
 	if !p.meant[term] {
-		p.found.Add(missingKey, rule.Line(line), fmt.Sprintf("there is no %s; it is taken to be %s", term.Name, assumed), fmt.Sprintf("add %s : %s above the sections", term.Name, assumed))
+		p.found.Add(missingKey, rule.Line(line), fmt.Sprintf("there is no %s; it is taken to be %s", term.Name, assumed),
+			fmt.Sprintf("add %s : %s above the sections", term.Name, assumed))
 	}
 }

@@ -130,7 +130,8 @@ func (p *parser) readMatrix(s *stream) {
 func (p *parser) reportMatrixSize(s *stream, format matrixFormat) {
 	n, have := p.in.Size, len(s.values)
 	want := format.layout.Count(n)
-	message := fmt.Sprintf("the matrix has %s, but %s for %s needs %s", phrase.Count(have, "value"), format.name, phrase.Count(n, "node"), phrase.Grouped(want))
+	message := fmt.Sprintf("the matrix has %s, but %s for %s needs %s", phrase.Count(have, "value"), format.name, phrase.Count(n, "node"),
+		phrase.Grouped(want))
 	at, help := s.namePlace(), "add or remove values, or correct DIMENSION"
 	switch fitting := formatsFitting(have, n); {
 	case n == 0:
@@ -146,7 +147,8 @@ func (p *parser) reportMatrixSize(s *stream, format matrixFormat) {
 		if line, length, row := p.salvageRows(s, format.layout); line != 0 {
 			values, first := p.in.Matrix.Row(row)
 			at = rule.About(model.AboutNode, row, model.Position{Line: line})
-			message = fmt.Sprintf("the matrix row of node %d has %s instead of %d", p.in.ID(row), phrase.Count(length, "value"), len(values))
+			message = fmt.Sprintf("the matrix row of node %d has %s instead of %d", p.in.ID(row), phrase.Count(length, "value"),
+				len(values))
 			help = fmt.Sprintf("it needs the distances to nodes %d to %d", p.in.ID(min(first, n-1)), p.in.ID(first+len(values)-1))
 		}
 	}

@@ -52,12 +52,14 @@ func (p *parser) contradictsFormat(s *stream, format matrixFormat) bool {
 	}
 	if m.Layout != model.Full {
 		opposite := *m
-		opposite.Layout = [...]model.Layout{model.Upper: model.Lower, model.Lower: model.Upper, model.UpperDiagonal: model.LowerDiagonal, model.LowerDiagonal: model.UpperDiagonal}[m.Layout]
+		opposite.Layout = [...]model.Layout{model.Upper: model.Lower, model.Lower: model.Upper, model.UpperDiagonal: model.LowerDiagonal,
+			model.LowerDiagonal: model.UpperDiagonal}[m.Layout]
 		if line, _, _ := firstOddLine(s, &opposite); line != 0 {
 			return false
 		}
 		fitting := matrixFormats[slices.IndexFunc(matrixFormats, func(f matrixFormat) bool { return f.layout == opposite.Layout })]
-		p.doubt(matrixShape.Causing(s.effect(model.Refuses)), s.namePlace(), fmt.Sprintf("the lines have the lengths of %s, but the format is %s", fitting.name, format.name),
+		p.doubt(matrixShape.Causing(s.effect(model.Refuses)), s.namePlace(),
+			fmt.Sprintf("the lines have the lengths of %s, but the format is %s", fitting.name, format.name),
 			"EDGE_WEIGHT_FORMAT : "+fitting.name+" would fit")
 		return true
 	}
@@ -70,7 +72,8 @@ func (p *parser) contradictsFormat(s *stream, format matrixFormat) bool {
 		if m.At(node, node) != m.At(0, 0) && m.At(node, node) != 0 {
 			p.salvageRows(s, m.Layout)
 			p.doubt(matrixShape.Causing(s.effect(model.Refuses)), rule.About(model.AboutNode, row, model.Position{Line: line}),
-				fmt.Sprintf("the matrix row of node %d has %s instead of %d, and another row makes up for it", p.in.ID(row), phrase.Count(length, "value"), m.Size), "give each row a value for each node")
+				fmt.Sprintf("the matrix row of node %d has %s instead of %d, and another row makes up for it", p.in.ID(row),
+					phrase.Count(length, "value"), m.Size), "give each row a value for each node")
 			return true
 		}
 	}
@@ -95,11 +98,13 @@ func (p *parser) checkMatrixLines(s *stream) {
 	const help = `write one row to a line, or run "vrpview export --format vrplib"`
 	m := p.in.Matrix
 	if m.Layout == model.Lower && strings.Contains(p.lastComment(), "Eilon") {
-		p.found.Add(matrixLines.Causing(s.effect(model.Misreads)), s.namePlace(), `PyVRP reads this matrix as UPPER_ROW, because COMMENT contains "Eilon"`, `run "vrpview export --format vrplib"`)
+		p.found.Add(matrixLines.Causing(s.effect(model.Misreads)), s.namePlace(),
+			`PyVRP reads this matrix as UPPER_ROW, because COMMENT contains "Eilon"`, `run "vrpview export --format vrplib"`)
 	} else if line, length, row := firstOddLine(s, m); line != 0 {
 		want, _ := m.Row(row)
 		p.found.Add(matrixLines.Causing(s.effect(model.Refuses)), rule.Line(line),
-			fmt.Sprintf("this line has %s, but the matrix row has %d, and PyVRP needs one row to a line", phrase.Count(length, "value"), len(want)), help)
+			fmt.Sprintf("this line has %s, but the matrix row has %d, and PyVRP needs one row to a line", phrase.Count(length, "value"),
+				len(want)), help)
 	}
 }
 

@@ -66,8 +66,10 @@ func (p *parser) readMetric() {
 		weights.seen = false
 		if in.Metric != "" && coordinates != nil {
 			// vrplib computes the distances when it meets the matrix, from what it has read so far.
-			p.doubt(matrixIgnored.Causing(max(model.Misreads, rule.If(weights.line < coordinates.line, model.Refuses))), weights.namePlace(),
-				fmt.Sprintf("this matrix is not used, because EDGE_WEIGHT_TYPE is %s (line %d)", in.Metric, key.line), "write EDGE_WEIGHT_TYPE : EXPLICIT, or delete the matrix")
+			p.doubt(matrixIgnored.Causing(max(model.Misreads, rule.If(weights.line < coordinates.line, model.Refuses))),
+				weights.namePlace(),
+				fmt.Sprintf("this matrix is not used, because EDGE_WEIGHT_TYPE is %s (line %d)", in.Metric, key.line),
+				"write EDGE_WEIGHT_TYPE : EXPLICIT, or delete the matrix")
 		}
 	}
 	p.readScale(key)
@@ -97,16 +99,20 @@ func (p *parser) readScale(typeKey *block) {
 	switch {
 	case in.Metric == model.Exact:
 		// PyVRP's factor is harmless while distances meet no other quantity.
-		for _, term := range []*vocab.Term{vocab.Windows, vocab.Shipments, vocab.ReleaseTimes, vocab.Prizes, vocab.MaxDistance, vocab.MaxDistances,
+		for _, term := range []*vocab.Term{vocab.Windows, vocab.Shipments, vocab.ReleaseTimes, vocab.Prizes, vocab.MaxDistance,
+			vocab.MaxDistances,
 			vocab.MaxDuration, vocab.MaxDurations, vocab.FixedCost, vocab.FixedCosts} {
 			if p.used[term] != nil {
-				p.found.Add(ignoredByPyVRP, typeKey.valuePlace(), "under EXACT_2D, PyVRP multiplies distances by 1000, but not "+term.Name, `write EUC_2D, and read it with round_func="exact"`)
+				p.found.Add(ignoredByPyVRP, typeKey.valuePlace(),
+					"under EXACT_2D, PyVRP multiplies distances by 1000, but not "+term.Name,
+					`write EUC_2D, and read it with round_func="exact"`)
 				return
 			}
 		}
 	case scale > 1:
 		effect := rule.If(in.Metric == model.Floor || in.Metric == model.Ceiling, model.Misreads)
-		p.found.Add(ignoredByPyVRP.Causing(effect), key.namePlace(), fmt.Sprintf("SCALE keeps distances to 1/%d, but PyVRP skips it and rounds them to whole numbers", scale),
+		p.found.Add(ignoredByPyVRP.Causing(effect), key.namePlace(),
+			fmt.Sprintf("SCALE keeps distances to 1/%d, but PyVRP skips it and rounds them to whole numbers", scale),
 			`write EUC_2D, and read it with round_func="dimacs" for tenths or "exact" for thousandths`)
 	}
 }
@@ -148,7 +154,8 @@ func (p *parser) checkChoiceSpelling(key *block) {
 }
 
 func (p *parser) reportUnsupportedChoice(key *block) {
-	p.found.Add(unsupportedChoice, key.valuePlace(), fmt.Sprintf("PyVRP does not support %s %s", key.name, choice(key)), `run "vrpview export --format vrplib" to get a full matrix`)
+	p.found.Add(unsupportedChoice, key.valuePlace(), fmt.Sprintf("PyVRP does not support %s %s", key.name, choice(key)),
+		`run "vrpview export --format vrplib" to get a full matrix`)
 }
 
 func (p *parser) reportUnknownChoice(key *block, known []string) {

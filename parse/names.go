@@ -77,7 +77,8 @@ func (p *parser) settleNames() {
 	}
 	for _, b := range p.blocks {
 		if twin := sections[b.name+vocab.Suffix]; twin != nil && !b.section && (twin.term == nil || twin.term.Twin == nil) {
-			p.found.Add(redundantName.Causing(model.Refuses), b.namePlace(), fmt.Sprintf("%s is both a key and a section (line %d)", b.name, twin.line), "keep one of them")
+			p.found.Add(redundantName.Causing(model.Refuses), b.namePlace(),
+				fmt.Sprintf("%s is both a key and a section (line %d)", b.name, twin.line), "keep one of them")
 		}
 		if b.section && (b.term == nil || b.term == vocab.FixedEdges || p.used[b.term] != b) {
 			p.countUnreadRows(b)
@@ -90,7 +91,8 @@ func (p *parser) settleNames() {
 		delete(p.used, vocab.Linehaul)
 	}
 	if b := p.used[vocab.FixedEdges]; b != nil {
-		p.found.Add(ignoredByPyVRP, b.namePlace(), "PyVRP does not force these edges into the routes", "use a solver that reads FIXED_EDGES_SECTION, such as LKH")
+		p.found.Add(ignoredByPyVRP, b.namePlace(), "PyVRP does not force these edges into the routes",
+			"use a solver that reads FIXED_EDGES_SECTION, such as LKH")
 	}
 }
 
@@ -129,9 +131,11 @@ func (p *parser) reportUnknown(b *block) {
 		if meant != vocab.Depots || !b.section || !listsOnlyTheFirstNode(b) {
 			failure = max(failure, model.Misreads)
 		}
-		p.found.Add(misspeltName.Causing(failure), b.namePlace(), fmt.Sprintf("%s is not a known %s, so it is not read", b.name, b.noun()), help)
+		p.found.Add(misspeltName.Causing(failure), b.namePlace(),
+			fmt.Sprintf("%s is not a known %s, so it is not read", b.name, b.noun()), help)
 	case b.section:
-		p.found.Add(unknownSection.Causing(failure), b.namePlace(), b.name+" is not a known section, so its rows are not read", "remove it, or express it with a known section")
+		p.found.Add(unknownSection.Causing(failure), b.namePlace(), b.name+" is not a known section, so its rows are not read",
+			"remove it, or express it with a known section")
 	default:
 		if help == "" {
 			help = "nothing to do, unless it was meant as a constraint"
@@ -152,14 +156,17 @@ func (p *parser) reportRepeat(first, again *block) {
 	}
 	switch {
 	case again.term.Use == vocab.Descriptive && !again.section || doubled || sameContent(first, again):
-		p.found.Add(redundantName.Causing(effect), again.namePlace(), fmt.Sprintf("%s is also given on line %d", again.name, first.line), "keep one of them")
+		p.found.Add(redundantName.Causing(effect), again.namePlace(), fmt.Sprintf("%s is also given on line %d", again.name, first.line),
+			"keep one of them")
 	case again.section:
 		p.doubt(repeatedName.Causing(max(effect, model.Misreads)), again.namePlace(),
-			fmt.Sprintf("%s has other rows than %s on line %d", again.name, first.name, first.line), "keep one of them, or merge their rows")
+			fmt.Sprintf("%s has other rows than %s on line %d", again.name, first.name, first.line),
+			"keep one of them, or merge their rows")
 	default:
 		matters := again.term != vocab.Type || first.value == "VRPB" || again.value == "VRPB"
 		p.doubt(repeatedName.Causing(rule.If(matters, model.Misreads)), again.valuePlace(),
-			fmt.Sprintf("%s is %s here, but %s on line %d", again.name, phrase.Shorten(again.value, 40), phrase.Shorten(first.value, 40), first.line), "keep one of them")
+			fmt.Sprintf("%s is %s here, but %s on line %d", again.name, phrase.Shorten(again.value, 40), phrase.Shorten(first.value, 40),
+				first.line), "keep one of them")
 	}
 }
 
@@ -177,7 +184,8 @@ func (p *parser) countUnreadRows(b *block) {
 	for number, line := range b.rows() {
 		p.in.Entries[b.entry].Rows++
 		if at := rule.Line(number); bytes.IndexByte(line, ':') >= 0 && !p.found.Fold(keyAfterSection, at) {
-			p.found.Add(keyAfterSection, at, "PyVRP takes any line with a colon for a key, and fails on one in a section", "remove the colon")
+			p.found.Add(keyAfterSection, at, "PyVRP takes any line with a colon for a key, and fails on one in a section",
+				"remove the colon")
 		}
 	}
 }

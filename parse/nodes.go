@@ -38,7 +38,8 @@ func (p *parser) settleNodes(tables []*table, weights *stream) {
 		p.reportMissingKey(vocab.Dimension, 0, strconv.Itoa(size))
 	case declared > 0 && declared != size:
 		// With too small a DIMENSION, PyVRP fails only where it makes an array of that length.
-		notices := p.used[vocab.Coordinates] == nil || p.used[vocab.ReleaseTimes] != nil || p.used[vocab.Allowed] != nil || p.used[vocab.Shipments] != nil
+		notices := p.used[vocab.Coordinates] == nil || p.used[vocab.ReleaseTimes] != nil || p.used[vocab.Allowed] != nil ||
+			p.used[vocab.Shipments] != nil
 		p.reportCountMismatch(key, declared, p.nodes, tables, max(model.Misreads, rule.If(declared > size || notices, model.Refuses)))
 	}
 	if p.in.Size = size; !p.nodes.countsFromOne() && size > 0 {
@@ -95,8 +96,10 @@ func (p *parser) readNodes(tables []*table) {
 	if shipments != nil {
 		p.readShipments(shipments)
 	}
-	if in.Size == len(in.Depots) && !slices.ContainsFunc(p.found.Findings(), func(f model.Finding) bool { return f.Severity == model.Error }) {
-		p.doubt(noNodes.Causing(rule.If(in.Size == 0 || p.used[vocab.Vehicles] == nil, model.Refuses)), rule.Line(0), "the file has no client", "add rows for the clients")
+	if in.Size == len(in.Depots) && !slices.ContainsFunc(p.found.Findings(),
+		func(f model.Finding) bool { return f.Severity == model.Error }) {
+		p.doubt(noNodes.Causing(rule.If(in.Size == 0 || p.used[vocab.Vehicles] == nil, model.Refuses)), rule.Line(0),
+			"the file has no client", "add rows for the clients")
 	}
 }
 
@@ -105,7 +108,8 @@ func (p *parser) takeCoordinates(t *table, columns []model.Column) {
 	in.X, in.Y = columns[0], columns[1]
 	switch inSpace := isSpatial(in.Metric); {
 	case inSpace && len(columns) == 2:
-		p.doubt(columnCount, t.namePlace(), fmt.Sprintf("%s needs x, y and z, but the rows have two values", in.Metric), "add z, or choose a 2D type")
+		p.doubt(columnCount, t.namePlace(), fmt.Sprintf("%s needs x, y and z, but the rows have two values", in.Metric),
+			"add z, or choose a 2D type")
 	case inSpace && len(columns) == 3, in.Metric == model.Explicit && len(columns) == 3 && p.declaresThreeCoordinates():
 		in.Z = columns[2]
 	case len(columns) > 2:
@@ -116,7 +120,8 @@ func (p *parser) takeCoordinates(t *table, columns []model.Column) {
 		computed := in.Metric != model.Explicit
 		in.Uncertain = in.Uncertain || computed
 		p.found.Add(extraColumns.Causing(t.effect(rule.If(computed, model.Misreads))), rule.Line(columns[0].First.Line),
-			fmt.Sprintf("the rows of %s have %s after the id; columns %d and %d are taken for x and y", t.name, phrase.Count(len(columns), "value"), first+2, first+3),
+			fmt.Sprintf("the rows of %s have %s after the id; columns %d and %d are taken for x and y", t.name,
+				phrase.Count(len(columns), "value"), first+2, first+3),
 			"keep only id, x and y")
 	}
 }

@@ -58,7 +58,8 @@ func (p *parser) outline() {
 		}
 		if open != nil && isCutName(line) && len(bytes.TrimSpace(p.text[next:])) == 0 {
 			end, p.hasEOF = at, true
-			p.doubt(fileCutOff, rule.Line(number), "the file ends in the middle of a section's name", "it seems cut off: write or fetch it again")
+			p.doubt(fileCutOff, rule.Line(number), "the file ends in the middle of a section's name",
+				"it seems cut off: write or fetch it again")
 			break
 		}
 		h, isHeader := readHeader(line, open, p.text[next:])
@@ -95,7 +96,10 @@ func (p *parser) outline() {
 
 func isCutName(line string) bool {
 	return len(line) >= 3 && line[0] <= 'Z' && line[1] <= '_' &&
-		slices.ContainsFunc(vocab.All, func(t *vocab.Term) bool { return t.IsSection() && t.Name != line && strings.HasPrefix(t.Name, line) })
+		slices.ContainsFunc(vocab.All, func(t *vocab.Term) bool {
+			return t.IsSection() && t.Name != line &&
+				strings.HasPrefix(t.Name, line)
+		})
 }
 
 func (p *parser) addBlock(h header, line string, number int32) *block {
@@ -129,7 +133,8 @@ func (p *parser) reportTitle(line string, number int32) {
 		name, value, _ := strings.Cut(strings.TrimSpace(line), " ")
 		if meant := vocab.Suggest(canonical(name), false); meant != nil && value != "" && startsNumber(value[0]) {
 			p.meant[meant] = true
-			p.found.Add(misspeltName.Causing(r.Effect), at, message, fmt.Sprintf("did you mean %s : %s?", meant.Name, phrase.Shorten(value, 20)))
+			p.found.Add(misspeltName.Causing(r.Effect), at, message,
+				fmt.Sprintf("did you mean %s : %s?", meant.Name, phrase.Shorten(value, 20)))
 			return
 		}
 		p.found.Add(r, at, message, "start the line with #, or write it as COMMENT : text")
@@ -138,7 +143,8 @@ func (p *parser) reportTitle(line string, number int32) {
 
 func (p *parser) reportEOF(line string, number int32, after []byte) {
 	if !strings.Contains(line, "EOF") {
-		p.found.Add(nameSpelling, rule.Line(number), "PyVRP takes "+phrase.Quote(strings.TrimSpace(line))+" for a row", "write EOF in upper case")
+		p.found.Add(nameSpelling, rule.Line(number), "PyVRP takes "+phrase.Quote(strings.TrimSpace(line))+" for a row",
+			"write EOF in upper case")
 	}
 	var prose int32
 	eof := number
@@ -148,8 +154,10 @@ func (p *parser) reportEOF(line string, number int32, after []byte) {
 		if isBlank(bare) || bytes.EqualFold(bare, []byte("EOF")) {
 			continue
 		}
-		if h, isHeader := readHeader(string(bare), nil, nil); isHeader && (h.section || h.term != nil && h.term.Use > vocab.Descriptive) || isOrphanRow(bare) {
-			p.doubt(contentAfterEOF, rule.Line(number), fmt.Sprintf("%s and all below it follow EOF (line %d), so no reader sees them", phrase.Quote(string(bare)), eof),
+		if h, isHeader := readHeader(string(bare), nil, nil); isHeader &&
+			(h.section || h.term != nil && h.term.Use > vocab.Descriptive) || isOrphanRow(bare) {
+			p.doubt(contentAfterEOF, rule.Line(number),
+				fmt.Sprintf("%s and all below it follow EOF (line %d), so no reader sees them", phrase.Quote(string(bare)), eof),
 				"move EOF to the end of the file, or delete what follows it")
 			return
 		}
@@ -158,6 +166,7 @@ func (p *parser) reportEOF(line string, number int32, after []byte) {
 		}
 	}
 	if prose > 0 {
-		p.found.Add(textAfterEOF, rule.Line(prose), fmt.Sprintf("no reader sees the text after EOF (line %d)", eof), "move it into a COMMENT if it matters")
+		p.found.Add(textAfterEOF, rule.Line(prose), fmt.Sprintf("no reader sees the text after EOF (line %d)", eof),
+			"move it into a COMMENT if it matters")
 	}
 }

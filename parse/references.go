@@ -49,7 +49,8 @@ func (p *parser) resolve(b *block, v float64, at model.Place, effect model.Verdi
 	}
 	p.in.Uncertain = true
 	if r := unknownNode.Causing(b.effect(effect)); !math.IsNaN(v) && p.in.Size > 0 && !p.found.Fold(r, at) {
-		p.found.Add(r, at, fmt.Sprintf("%s names node %s, but the ids run from %s", b.name, phrase.Number(v), p.nodes.extent()), "correct the id")
+		p.found.Add(r, at, fmt.Sprintf("%s names node %s, but the ids run from %s", b.name, phrase.Number(v), p.nodes.extent()),
+			"correct the id")
 	}
 	return 0, false
 }
@@ -73,7 +74,8 @@ func (p *parser) checkReferences(b *block, lists ...[]float64) {
 	}
 	if effect != model.Loads {
 		p.found.Add(referenceByID.Causing(effect), b.namePlace(),
-			fmt.Sprintf("%s names node %s, which PyVRP knows as %d", b.name, phrase.Number(example), node+1), `number the nodes from 1, or run "vrpview export --format vrplib"`)
+			fmt.Sprintf("%s names node %s, which PyVRP knows as %d", b.name, phrase.Number(example), node+1),
+			`number the nodes from 1, or run "vrpview export --format vrplib"`)
 	}
 }
 
@@ -88,7 +90,9 @@ func (p *parser) requireIntegers(b *block) {
 		words, _ = split(line, b.commas, words[:0])
 		for i, w := range words {
 			if _, how := readNumber(w.of(line)); how == plain && bytes.ContainsAny(w.of(line), ".eE") && (i > 0 || !b.hasIDs()) {
-				p.found.Add(numberSpelling, rule.Word(number, i+1), fmt.Sprintf("PyVRP needs integers throughout %s, not %s", b.name, w.of(line)), "write whole numbers, with no decimal point")
+				p.found.Add(numberSpelling, rule.Word(number, i+1),
+					fmt.Sprintf("PyVRP needs integers throughout %s, not %s", b.name, w.of(line)),
+					"write whole numbers, with no decimal point")
 				return
 			}
 		}

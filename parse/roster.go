@@ -145,7 +145,8 @@ func (p *parser) settleRoster(r *roster, size int, tables []*table) {
 		}
 	}
 	p.found.Add(otherNumbering, rule.Word(int32(shownBy.lines.first), 1),
-		fmt.Sprintf("the %s ids run from %s, not from 1 to %d", r.noun, r.extent(), size), "nothing to do; solvers will number the rows from 1")
+		fmt.Sprintf("the %s ids run from %s, not from 1 to %d", r.noun, r.extent(), size),
+		"nothing to do; solvers will number the rows from 1")
 }
 
 // reportCountMismatch reports a key that no table agrees with.
@@ -171,7 +172,8 @@ func (p *parser) reportCountMismatch(key *block, declared int, r roster, tables 
 func (p *parser) reportCutOff(b *block, have, want int, unit string) {
 	if p.saved.Damage == nil {
 		p.doubt(fileCutOff.Causing(b.effect(model.Refuses)), rule.Line(p.lastLine()),
-			fmt.Sprintf("the file ends after %s of the %s %s of %s", phrase.Grouped(have), phrase.Grouped(want), unit, b.name), "it seems cut off: write or fetch it again")
+			fmt.Sprintf("the file ends after %s of the %s %s of %s", phrase.Grouped(have), phrase.Grouped(want), unit, b.name),
+			"it seems cut off: write or fetch it again")
 	}
 }
 

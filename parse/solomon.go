@@ -21,12 +21,14 @@ var solomonLayout = rule.Define(rule.Rule{
 
 var (
 	customerHeading = regexp.MustCompile(`(?im)^\W*CUST\w*\.?\W*NO\b.*XCOORD.*\n`)
-	customerTable   = &vocab.Term{Name: "CUSTOMER", Shape: vocab.NodeRows, Columns: strings.Fields("x y demand opening_time closing_time service_time")}
+	customerTable   = &vocab.Term{Name: "CUSTOMER", Shape: vocab.NodeRows,
+		Columns: strings.Fields("x y demand opening_time closing_time service_time")}
 )
 
 func isSolomon(data []byte) bool {
 	head := data[:min(len(data), headBytes)]
-	return !bytes.Contains(head, []byte(vocab.Suffix)) && bytes.Contains(bytes.ToUpper(head), []byte("XCOORD")) && customerHeading.Match(head)
+	return !bytes.Contains(head, []byte(vocab.Suffix)) && bytes.Contains(bytes.ToUpper(head), []byte("XCOORD")) &&
+		customerHeading.Match(head)
 }
 
 // readSolomon reads a name, a line with the number and capacity of the vehicles, and a table of customers.
@@ -34,7 +36,8 @@ func (p *parser) readSolomon() {
 	in := p.in
 	heading := customerHeading.FindIndex(p.text[:min(len(p.text), headBytes)])
 	in.Type, in.Metric = "VRPTW", model.Euclidean
-	p.found.Add(solomonLayout, rule.Line(0), "this is Solomon's layout, which pyvrp.read does not take", `run "vrpview export --format vrplib"`)
+	p.found.Add(solomonLayout, rule.Line(0), "this is Solomon's layout, which pyvrp.read does not take",
+		`run "vrpview export --format vrplib"`)
 	p.readSolomonHead(p.text[:heading[0]])
 
 	b := p.addBlock(header{name: customerTable.Name, term: customerTable, section: true}, "", int32(text.CountLines(p.text[:heading[1]])))
@@ -76,7 +79,8 @@ func (p *parser) readSolomonHead(head []byte) {
 			in.Entries = append(in.Entries, model.Entry{Name: vocab.Name.Name, Value: in.Name, Line: number})
 		}
 	}
-	p.doubt(missingRow, rule.Line(0), "there is no line with the number and capacity of the vehicles", "add the VEHICLE block above the customers")
+	p.doubt(missingRow, rule.Line(0), "there is no line with the number and capacity of the vehicles",
+		"add the VEHICLE block above the customers")
 }
 
 func (p *parser) readSolomonFleet(line []byte, words []span, number int32) {
@@ -85,7 +89,8 @@ func (p *parser) readSolomonFleet(line []byte, words []span, number int32) {
 	capacity, _ := readNumber(words[len(words)-1].of(line))
 	size, ok := whole(count)
 	if len(words) != 2 || !ok || size < 1 || math.IsNaN(capacity) {
-		p.doubt(badNumber, rule.Line(number), phrase.Quote(string(bytes.TrimSpace(line)))+" is not a number of vehicles and a capacity", "write two numbers, such as 25 200")
+		p.doubt(badNumber, rule.Line(number), phrase.Quote(string(bytes.TrimSpace(line)))+" is not a number of vehicles and a capacity",
+			"write two numbers, such as 25 200")
 		return
 	}
 	in.Fleet.Size, in.Fleet.Limited = size, true

@@ -51,7 +51,8 @@ func Solution(data []byte) (*model.Solution, *File, error) {
 			inTour, r.Tour = true, true
 			r.startRoute("", number)
 		} else if bytes.HasPrefix(word, []byte("ROUTE ")) || bytes.HasPrefix(word, []byte("ROUTE#")) {
-			r.found.Add(badSolution, rule.Line(number), "this route is not read, because it does not start as expected", "write it as: Route #1: 4 7 2")
+			r.found.Add(badSolution, rule.Line(number), "this route is not read, because it does not start as expected",
+				"write it as: Route #1: 4 7 2")
 		}
 	}
 	if len(r.Routes) == 0 && len(r.found.Findings()) == 0 {
@@ -93,7 +94,9 @@ func (r *solutionReader) readVisits(line []byte, from int, number int32) bool {
 		case r.Tour && (visit == -1 || bytes.EqualFold(word, []byte("EOF"))):
 			return false
 		case !ok:
-			r.found.Add(badSolution, rule.About(model.AboutRoute, len(r.Routes)-1, at), fmt.Sprintf("%s in route %d is not a visit", phrase.Quote(string(word)), route.Number), "write whole numbers, with spaces between them")
+			r.found.Add(badSolution, rule.About(model.AboutRoute, len(r.Routes)-1, at),
+				fmt.Sprintf("%s in route %d is not a visit", phrase.Quote(string(word)), route.Number),
+				"write whole numbers, with spaces between them")
 		case r.Tour:
 			route.Visits = append(route.Visits, model.Visit{Node: visit - 1, At: at})
 		default:
@@ -106,7 +109,8 @@ func (r *solutionReader) readVisits(line []byte, from int, number int32) bool {
 func (r *solutionReader) readCost(word []byte, line int32) {
 	v, how := readNumber(word)
 	if how != plain && how != decimalComma {
-		r.found.Add(badSolution, rule.Line(line), "the cost "+phrase.Quote(string(word))+" is not a plain number", "write it as: Cost: 827.3")
+		r.found.Add(badSolution, rule.Line(line), "the cost "+phrase.Quote(string(word))+" is not a plain number",
+			"write it as: Cost: 827.3")
 		return
 	}
 	r.Cost, r.CostLine, r.CostDecimals = v, line, 0

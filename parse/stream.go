@@ -1,15 +1,11 @@
 package parse
 
 import (
-	"bytes"
-	"encoding/binary"
 	"iter"
-	"math/bits"
 
 	"vrpview/internal/bulk"
 	"vrpview/internal/parallel"
 	"vrpview/internal/text"
-	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -72,67 +68,6 @@ func (s *stream) cells() iter.Seq2[model.Position, float64] {
 	}
 }
 
-func (c *chunk) countValues() int {
-	scratch := rowReader{parser: c.parser, block: c.block}
-	count, number := 0, c.firstLine()
-	for line := range bytes.Lines(c.data) {
-		if words, plain := countIntegers(line); plain {
-			count += words
-		} else if words, plain = countPlain(line); plain {
-			count += words
-		} else {
-			count += len(scratch.split(line, number))
-		}
-		number++
-	}
-	return count
-}
-
-// countIntegers counts the words of a line that has only digits and spaces, eight bytes at a time.
-func countIntegers(line []byte) (count int, ok bool) {
-	const ones, tops = 0x0101010101010101, 0x8080808080808080
-	var before, strange uint64
-	for ; len(line) >= 16 && strange == 0; line = line[8:] {
-		chunk := binary.LittleEndian.Uint64(line)
-		isNot := func(b, below uint64) uint64 { x := chunk ^ b*ones; return (x + (0x80-below)*ones | x) & tops }
-		digits := isNot('0', 10) ^ tops
-		strange |= isNot('0', 10) & isNot(' ', 1) & isNot('\t', 1)
-		count += bits.OnesCount64(digits &^ (digits<<8 | before))
-		before = digits >> 56
-	}
-	inWord := before != 0
-	for _, b := range line {
-		if !isDigit(b) && !isSpace(b) {
-			return 0, false
-		}
-		if isDigit(b) && !inWord {
-			count++
-		}
-		inWord = isDigit(b)
-	}
-	return count, strange == 0
-}
-
-// countPlain counts the words of a line that starts with a number and has only the bytes of
-// numbers and spaces.
-func countPlain(line []byte) (count int, ok bool) {
-	if _, end := scanPlain(line, skipBlanks(line, 0)); end == 0 {
-		return 0, false
-	}
-	inWord := false
-	for _, b := range line {
-		isWord := startsNumber(b) || b|0x20 == 'e'
-		if !isWord && !isSpace(b) {
-			return 0, false
-		}
-		if isWord && !inWord {
-			count++
-		}
-		inWord = isWord
-	}
-	return count, true
-}
-
 func (c *chunk) scanValues(s *stream, index int) {
 	number := c.firstLine()
 	for line, at := c.offset, 0; at < len(c.data); line, number = line+1, number+1 {
@@ -175,42 +110,4 @@ func (r *rowReader) scanOddValues(line []byte, number int32, values []float64) i
 		values[i] = r.value(w.of(line), model.Position{Line: number, Word: int32(i + 1)}, noID)
 	}
 	return len(words)
-}
-
-// scanLists reads a section whose rows are an id and any number of other ids.
-func (p *parser) scanLists(term *vocab.Term) *table {
-	s := p.scanStream(p.used[term])
-	if s == nil {
-		return nil
-	}
-	rows := p.in.Entries[s.entry].Rows
-	if rows > maxRows {
-		p.err = errTooManyRows
-		return nil
-	}
-	t := &table{block: s.block, lists: make([][]float64, 0, rows)}
-	for _, f := range s.faults {
-		if f.at.Word != 1 { // a bad id is reported as such
-			t.faults = append(t.faults, f)
-		}
-	}
-	for line, values := range s.filledLines() {
-		id, ok := whole(values[0])
-		switch {
-		case id == -1 && len(values) == 1:
-			t.faults = append(t.faults, fault{at: model.Position{Line: line}, kind: terminatorFault, id: noID})
-			continue
-		case !ok:
-			id = noID
-		}
-		if last := len(values) - 1; last > 1 && values[last] == -1 { // as in GTSP files
-			t.faults = append(t.faults, fault{at: model.Position{Line: line, Word: int32(last + 1)}, kind: terminatorFault, id: noID})
-			values = values[:last]
-		}
-		t.ids.add(id)
-		t.lines.add(int(line))
-		t.lists = append(t.lists, values[1:])
-	}
-	p.finishTable(t)
-	return t
 }

@@ -16,7 +16,8 @@ func gatherTypes(fleet *model.Fleet, hasRows bool) []model.VehicleType {
 	if !hasRows {
 		return []model.VehicleType{{Count: fleet.Size}}
 	}
-	columns := slices.Concat(fleet.Capacity, []model.Column{fleet.Depot, fleet.MaxDistance, fleet.MaxDuration, fleet.MaxReloads, fleet.FixedCost, fleet.UnitCost})
+	columns := slices.Concat(fleet.Capacity, []model.Column{fleet.Depot, fleet.MaxDistance, fleet.MaxDuration, fleet.MaxReloads,
+		fleet.FixedCost, fleet.UnitCost})
 	var types []model.VehicleType
 	typeOf := map[string]int{}
 	var key []byte

@@ -46,18 +46,21 @@ func (p *parser) checkVisibility(index int) {
 	hiddenByBOM := p.saved.BOM && b.line == 1
 	b.seen = name == b.name && b.term != nil && b.term.Use >= vocab.Read && !hiddenByBOM
 	if b.within != nil {
-		p.found.Add(keyAfterSection, b.namePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.name, b.within.name, b.within.line), "move it above the first section")
+		p.found.Add(keyAfterSection, b.namePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.name, b.within.name, b.within.line),
+			"move it above the first section")
 	}
 	typed := phrase.Quote(strings.TrimSpace(b.raw))
 	switch {
 	case strings.Contains(b.raw, "EOF"):
-		p.found.Add(reservedWord, b.valuePlace(), "PyVRP stops reading at this line, because it contains EOF", "reword it, or write eof in lower case")
+		p.found.Add(reservedWord, b.valuePlace(), "PyVRP stops reading at this line, because it contains EOF",
+			"reword it, or write eof in lower case")
 	case !b.section && strings.Contains(b.raw, vocab.Suffix):
 		keyFollows := index+1 < len(p.blocks) && !p.blocks[index+1].section
 		p.found.Add(reservedWord.Causing(max(rule.If(keyFollows, model.Refuses), p.lossOf(b))), b.valuePlace(),
 			"PyVRP takes this line for a section's name, because it contains _SECTION", "reword it, or write _section in lower case")
 	case b.section && b.term != nil && b.value != "" && startsNumber(b.value[0]):
-		p.doubt(textAfterName.Causing(p.lossOf(b)), b.valuePlace(), phrase.Quote(b.value)+" after "+b.name+" is not read", "put the name on a line of its own")
+		p.doubt(textAfterName.Causing(p.lossOf(b)), b.valuePlace(), phrase.Quote(b.value)+" after "+b.name+" is not read",
+			"put the name on a line of its own")
 	case name == b.name || b.section && b.term == nil:
 	case p.breaksVRPLIB(b):
 		p.found.Add(nameSpelling, b.namePlace(), "PyVRP does not recognise "+typed, "write "+b.retyped())

@@ -156,8 +156,10 @@ func (a *app) pressInSession(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keyReload):
 		return a.reload(true)
 	case key.Matches(k, keyDetails) && s.in.Size > 0:
-		a.overlay = &overlay{lines: func(width int) []paint.Line { return paint.Indent(a.session.details(width-2), 1) }}
-	case key.Matches(k, keyGoTo):
+		a.showDetails()
+	case key.Matches(k, keyFilter) && s.active == mapTab && s.hasMap():
+		a.ask("filter", s.nodeFilter, func(text string) error { return a.session.filterNodes(text) })
+	case key.Matches(k, keyGoTo) || key.Matches(k, keySearch) && s.current().rows() == nil:
 		a.ask("go to", "", func(text string) error { return a.session.current().goTo(text) })
 	case s.current().press(k):
 		if s.active == before {

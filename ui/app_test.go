@@ -76,8 +76,16 @@ func TestReloadKeepsTheViewAndSaysWhatChanged(t *testing.T) {
 		t.Fatal(err)
 	}
 	d.send(changedMsg{})
-	d.press("2").shows("Showing the last version read")
+	d.press("j").shows("Showing the last version read")
 	d.shows("13 clients")
+}
+
+func TestDroppingTheEOFIsNoHalfWrite(t *testing.T) {
+	path := write(t, filepath.Join(t.TempDir(), "a.vrp"), contents(t, parcels))
+	d := explore(t, path)
+	write(t, path, strings.TrimSuffix(contents(t, parcels), "EOF\n"))
+	d.send(changedMsg{})
+	d.shows("Reloaded")
 }
 
 func TestWatcherSeesASaveByRename(t *testing.T) {
@@ -96,6 +104,11 @@ func TestWatcherSeesASaveByRename(t *testing.T) {
 		if msg := w.wait()(); msg != (changedMsg{}) {
 			t.Fatal(msg)
 		}
+	}
+	// A generator may remove the folder and make it again.
+	w.watch(filepath.Join(folder, "gone", "a.vrp"))
+	if err := os.Mkdir(filepath.Join(folder, "gone"), 0o700); err != nil || w.wait()() != (changedMsg{}) {
+		t.Fatal(err)
 	}
 }
 

@@ -77,7 +77,8 @@ func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture
 	}
 	// Dots cannot tell classes apart without colour, and say nothing once all are set.
 	cells := view.Width * view.Height
-	suitsDots := c.scatter.Visible > cells/5 && c.scatter.Visible < 40*cells && (s.painter.Coloured() || style.colouring == nil && style.set == nil)
+	suitsDots := c.scatter.Visible > cells/5 && c.scatter.Visible < 40*cells &&
+		(s.painter.Coloured() || style.colouring == nil && style.set == nil)
 	c.braille = !s.painter.ASCII() && (style.dots == on || style.dots == automatic && suitsDots)
 
 	picture := c.layered.Draw(func(cell plot.Cell) plot.Glyph { return c.glyph(s, style, cell) })
@@ -151,11 +152,12 @@ func (c *chart) glyph(s *session, style chartStyle, cell plot.Cell) plot.Glyph {
 	case dimmed:
 		return plot.Glyph{Char: '.', Ink: paint.Faint}
 	}
-	glyph := plot.Glyph{Char: 'o', Ink: accent}
+	glyph := plot.Glyph{Char: 'o', Ink: drawn}
 	if c.isDense() {
 		// The root spreads the steps over even crowds and over a few hot spots alike.
 		density := math.Sqrt(float64(cell.Count-1) / float64(c.scatter.Densest))
-		glyph = plot.Glyph{Char: rune(densityRamp[int(density*float64(len(densityRamp)))]), Ink: densityInks[int(density*float64(len(densityInks)))]}
+		glyph = plot.Glyph{Char: rune(densityRamp[int(density*float64(len(densityRamp)))]),
+			Ink: densityInks[int(density*float64(len(densityInks)))]}
 	} else if cell.Count > 1 {
 		glyph.Char = '*'
 	}

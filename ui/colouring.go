@@ -37,7 +37,7 @@ func (d *document) colourings() (all []*colouring) {
 		switch c.Column {
 		case &in.X, &in.Y, &in.Z, &in.Service, &in.Release:
 		case &in.Late:
-			all = append(all, d.byValue("window width", func(node int) float64 { return in.Late.At(node) - in.Early.At(node) }))
+			all = append(all, d.byValue("window width", d.windowWidth))
 		case &in.Early:
 			all = append(all, d.byValue("window opening", c.At))
 		default:

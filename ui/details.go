@@ -8,6 +8,7 @@ import (
 
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 )
@@ -16,7 +17,8 @@ import (
 func (s *session) details(width int) []paint.Line { return s.detailsOf(s.node, width) }
 
 func (d *document) detailsOf(node, width int) []paint.Line {
-	role := map[derive.Role]string{derive.Required: "required", derive.Optional: "optional", derive.Alternative: "one of a group"}[d.roles[node]]
+	role := map[derive.Role]string{derive.Required: "required", derive.Optional: "optional",
+		derive.Alternative: "one of a group"}[d.roles[node]]
 	lines := []paint.Line{paint.Text(d.nameOf(node), heading).Space(2).Add(role, paint.Faint)}
 	for _, m := range d.marks.aboutNode(node) {
 		lines = append(lines, markLines(m, true, width)...)
@@ -118,7 +120,11 @@ func (d *document) sourceLinesOf(node, width int) (lines []paint.Line) {
 	for _, number := range slices.Compact(numbers) {
 		if number != 0 {
 			text := strings.Join(strings.Fields(d.Excerpt(model.Position{Line: number}, width).Marked), " ")
-			lines = append(lines, paint.Text(fmt.Sprintf("%*d │ ", digits, number), paint.Faint).Add(text, paint.Plain).Cut(width))
+			line := paint.Text(fmt.Sprintf("%*d │ ", digits, number), paint.Faint).Add(text, paint.Plain)
+			if name := strings.TrimSuffix(d.sectionAt(number), vocab.Suffix); line.Width()+len(name)+2 <= width {
+				line = line.Space(max(2, min(digits+18, width-len(name))-line.Width())).Add(name, paint.Faint).Trim()
+			}
+			lines = append(lines, line.Cut(width))
 		}
 	}
 	return lines

@@ -39,7 +39,8 @@ type titledColumn struct {
 
 func newDocument(loaded *load.Document) *document {
 	in := loaded.Instance
-	d := &document{Document: loaded, in: in, tally: loaded.Tally(), marks: gatherMarks(loaded), roles: derive.Roles(in), groupOf: derive.GroupOf(in)}
+	d := &document{Document: loaded, in: in, tally: loaded.Tally(), marks: gatherMarks(loaded), roles: derive.Roles(in),
+		groupOf: derive.GroupOf(in)}
 	for _, source := range loaded.Sources() {
 		source.Lines().IndexAll()
 	}
@@ -196,4 +197,13 @@ func (d *document) nodeOnLine(line int32) (int, bool) {
 		return node, m.Layout == model.Full && node < m.Size && line >= m.FirstLine
 	}
 	return 0, false
+}
+
+// sectionAt returns the name of the section that a line is in, if any.
+func (d *document) sectionAt(line int32) string {
+	entries := d.in.Entries
+	if next := sort.Search(len(entries), func(i int) bool { return entries[i].Line > line }); next > 0 && entries[next-1].Section {
+		return entries[next-1].Name
+	}
+	return ""
 }

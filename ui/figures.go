@@ -93,7 +93,8 @@ func (d *document) clientTotal(column *model.Column) (total float64) {
 func (d *document) fleetRoom(capacity *model.Column, need float64) (room, trips float64) {
 	fleet := &d.in.Fleet
 	holds := func(t model.VehicleType) float64 { return capacity.At(t.Vehicle(0)) }
-	for _, t := range slices.SortedFunc(slices.Values(fleet.Types), func(a, b model.VehicleType) int { return cmp.Compare(holds(b), holds(a)) }) {
+	for _, t := range slices.SortedFunc(slices.Values(fleet.Types),
+		func(a, b model.VehicleType) int { return cmp.Compare(holds(b), holds(a)) }) {
 		if !(holds(t) > 0) {
 			continue
 		}

@@ -20,6 +20,10 @@ func (a *app) pressInList(k tea.KeyMsg) tea.Cmd {
 	switch row, ok := t.Row(); {
 	case key.Matches(k, keyOpen) && ok:
 		return a.openFile(row)
+	case key.Matches(k, keyNextFinding, keyEdit) && ok: // in the file, as soon as it is open
+		cmd := a.openFile(row)
+		a.loading.typeahead = append(a.loading.typeahead, k)
+		return cmd
 	case key.Matches(k, keyBack):
 		_ = t.SetFilter("") // an empty filter has no fault
 	case key.Matches(k, keyReload) && a.files.surveyed == len(a.files.paths):

@@ -48,7 +48,8 @@ func summarise(doc *load.Document, err error) fileSummary {
 	if err != nil {
 		return fileSummary{worst: model.Error, headline: err.Error()}
 	}
-	s := fileSummary{known: true, kind: doc.Instance.Type, size: doc.Size, nodes: doc.Instance.Size, tally: doc.Tally(), verdict: doc.Verdict}
+	s := fileSummary{known: true, kind: doc.Instance.Type, size: doc.Size, nodes: doc.Instance.Size, tally: doc.Tally(),
+		verdict: doc.Verdict}
 	for _, source := range doc.Sources() {
 		for _, f := range source.Findings {
 			if f.Severity > s.worst {
@@ -59,9 +60,19 @@ func summarise(doc *load.Document, err error) fileSummary {
 	return s
 }
 
+func (s fileSummary) counts() string {
+	s.tally[model.Note] = 0
+	return strings.ReplaceAll(tallyLine(s.tally).Trim().String(), "  ", " ")
+}
+
 func newFileList(paths []string) *fileList {
 	l := &fileList{paths: paths, folder: commonFolder(paths), summaries: make([]fileSummary, len(paths))}
 	l.table = table.New(len(paths), l.columns(0))
+	for _, severity := range []model.Severity{model.Error, model.Warning} {
+		l.table.Unlisted = append(l.table.Unlisted,
+			table.Column{Title: severity.String() + "s",
+				Number: func(row int) float64 { return float64(l.summaries[row].tally[severity]) }})
+	}
 	l.table.Gutter = func(row int) paint.Line { return severityMark(l.summaries[row].worst) }
 	l.table.Flagged = func(row int) bool { return l.summaries[row].worst > model.Note }
 	return l
@@ -77,7 +88,7 @@ func (l *fileList) view(width, height int) []paint.Line {
 
 // columns gives the names what room the figures leave, and adds the findings in a wide window.
 func (l *fileList) columns(width int) []table.Column {
-	const figuresWidth, roomy = 56, 120
+	const figuresWidth, roomy = 52, 120
 	nameWidth := max(20, min(width-figuresWidth, 40))
 	number := func(value func(fileSummary) int64) func(int) float64 {
 		return func(row int) float64 {
@@ -95,24 +106,21 @@ func (l *fileList) columns(width int) []table.Column {
 			return value(l.summaries[row])
 		}
 	}
-	count := func(title string, severity model.Severity) table.Column {
-		return table.Column{Title: title, Number: number(func(s fileSummary) int64 { return int64(s.tally[severity]) }), Style: func(row int) (paint.Ink, string) {
-			if l.summaries[row].tally[severity] == 0 {
-				return paint.Faint, ""
-			}
-			return severityInks[severity], ""
-		}}
-	}
 	name := func(row int) string { return strings.TrimPrefix(l.paths[row], l.folder) }
 	columns := []table.Column{
 		{
 			Title: "file", Text: func(row int) string { return shortenPath(name(row), nameWidth) },
 			Contains: func(row int, needle []byte) bool { return strings.Contains(strings.ToLower(name(row)), string(needle)) },
 		},
-		{Title: "size", Number: number(func(s fileSummary) int64 { return s.size }), Text: text(func(s fileSummary) string { return fmt.Sprintf("%6s", phrase.Bytes(s.size)) })},
+		{Title: "size", Number: number(func(s fileSummary) int64 { return s.size }),
+			Text: text(func(s fileSummary) string { return fmt.Sprintf("%6s", phrase.Bytes(s.size)) })},
 		{Title: "type", Text: text(func(s fileSummary) string { return phrase.Shorten(s.kind, 12) })},
 		{Title: "nodes", Number: number(func(s fileSummary) int64 { return int64(s.nodes) })},
-		count("errors", model.Error), count("warnings", model.Warning),
+		{
+			Title: "findings", Text: text(fileSummary.counts),
+			Number: number(func(s fileSummary) int64 { return int64(s.tally[model.Error])<<26 + int64(s.tally[model.Warning]) }),
+			Style:  func(row int) (paint.Ink, string) { return severityInks[l.summaries[row].worst], "" },
+		},
 		{Title: "PyVRP", Text: text(func(s fileSummary) string { return s.verdict.String() }), MinWidth: 8,
 			Style: func(row int) (paint.Ink, string) { return verdictInks[l.summaries[row].verdict], "" }},
 	}
@@ -131,10 +139,10 @@ func commonFolder(paths []string) string {
 	return folder
 }
 
-// shortenPath keeps the end of a path, where files differ.
+// shortenPath keeps both ends of a path, where files differ.
 func shortenPath(path string, most int) string {
 	if runes := []rune(path); len(runes) > most {
-		return "…" + string(runes[len(runes)-most+1:])
+		return string(runes[:most/3]) + "…" + string(runes[len(runes)-(most-most/3-1):])
 	}
 	return path
 }

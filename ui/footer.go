@@ -70,6 +70,9 @@ func (a *app) bottomLine() paint.Line {
 		if a.overlay.top+a.overlay.page < a.overlay.total {
 			hints = append(hints, hint(keyDown, "more"))
 		}
+		if a.overlay.ofNode {
+			hints = append(hints, bind("← →", "other nodes"))
+		}
 		return line.Join(hintLine(append(hints, hint(keyBack, "close"))))
 	case t != nil && position(t) != "":
 		line = line.Add(position(t), paint.Plain).Space(3)

@@ -36,16 +36,13 @@ func (d *document) histograms() (all []histogram) {
 		switch c.Column {
 		case &in.X, &in.Y, &in.Z:
 		case &in.Late:
-			add("window width", func(node int) float64 { return in.Late.At(node) - in.Early.At(node) })
+			add("window width", d.windowWidth)
 		default:
 			add(c.title, c.At)
 		}
 	}
 	if d.hasDepotDistances() {
-		add("from the depot", func(node int) float64 {
-			_, distance := d.nearestDepot(node)
-			return distance
-		})
+		add("from the depot", d.depotDistance)
 	}
 	return all
 }
@@ -56,5 +53,5 @@ func (h histogram) line() paint.Line {
 	for i, count := range h.counts {
 		bars[i] = levels[(count*(len(levels)-1)+most-1)/most]
 	}
-	return paint.Text(string(bars), accent).Add("  "+phrase.About(h.low)+" to "+phrase.About(h.high), paint.Plain)
+	return paint.Text(string(bars), drawn).Add("  "+phrase.About(h.low)+" to "+phrase.About(h.high), paint.Plain)
 }

@@ -69,8 +69,10 @@ type keyGroup struct {
 // keyGroups is the help screen.
 var keyGroups = []keyGroup{
 	{"Mend", []key.Binding{keyNextFinding, keyEdit, keyReload, keyDetails}},
-	{"Tables", []key.Binding{keySort, keySortDown, keyFilter, keySearch, keyNextMatch, keyPrevMatch, keyStatistics, keyCopyRow, keyCopyCell, keyVehicles}},
-	{"Move", []key.Binding{keyTabNumber, keyNextTab, keyPrevTab, keyOpen, keyBack, keyUp, keyDown, keyLeft, keyRight, keyTop, keyBottom, keyGoTo, keyPageUp, keyPageDown, keyHalfUp, keyHalfDown}},
+	{"Tables", []key.Binding{keySort, keySortDown, keyFilter, keySearch, keyNextMatch, keyPrevMatch, keyStatistics, keyCopyRow,
+		keyCopyCell, keyVehicles}},
+	{"Move", []key.Binding{keyTabNumber, keyNextTab, keyPrevTab, keyOpen, keyBack, keyUp, keyDown, keyLeft, keyRight, keyTop, keyBottom,
+		keyGoTo, keyPageUp, keyPageDown, keyHalfUp, keyHalfDown}},
 	{"Map", []key.Binding{keyStep, keyPan, keyZoom, keyFit, keyColour, keyBraille}},
 	{"Program", []key.Binding{keyPrevFile, keyNextFile, keyMouse, keyHelp, keySuspend, keyQuit}},
 }

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"cmp"
 	"os"
-	"slices"
 
 	"github.com/charmbracelet/bubbles/progress"
 	"github.com/charmbracelet/bubbles/spinner"
@@ -14,7 +13,6 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
-	"vrpview/model"
 	"vrpview/ui/internal/paint"
 )
 
@@ -55,9 +53,6 @@ func (a *app) openFile(index int) tea.Cmd {
 		a.lastTab = a.session.active
 	}
 	a.file, a.session, a.alert = index, nil, ""
-	if a.path() != load.Stdin {
-		a.watcher.watch(a.path(), cmp.Or(a.options.Solution, load.SolutionBeside(a.path())))
-	}
 	return a.startLoad(true)
 }
 
@@ -85,6 +80,9 @@ func (a *app) startLoad(asked bool) tea.Cmd {
 	l := &loading{asked: asked, spinner: spinner.New(spinner.WithSpinner(spinner.Line))}
 	path, painter := a.path(), a.painter
 	options := a.loadOptions(path)
+	if path != load.Stdin { // each time, since a link may lead elsewhere now, or the folder be a new one
+		a.watcher.watch(path, cmp.Or(a.options.Solution, load.SolutionBeside(path)))
+	}
 	a.loading, options.Progress = l, &l.progress
 	return tea.Batch(l.spinner.Tick, func() tea.Msg {
 		doc, err := load.Open(path, options)
@@ -117,7 +115,9 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 			cmds = append(cmds, a.press(k))
 		}
 	case !l.asked && looksHalfWritten(old.document, fresh.document):
-		a.notice, a.alert = "", "The file now looks half-written, so this is the last whole version. r loads it anyway."
+		a.notice, a.alert = "", displayName(old.Path)+" looks half-written, so this is the last whole version. r loads it anyway."
+	case !l.asked && old.hasRoutes() && !fresh.hasRoutes() && bytes.Equal(old.File.Text, fresh.File.Text):
+		a.notice, a.alert = "", displayName(old.Solution.Path)+" is gone or has no routes, so this is the last version with any. r drops it."
 	case !l.asked && isSameText(old.document, fresh.document):
 		a.alert = ""
 	default:
@@ -142,21 +142,6 @@ func (a *app) show(s *session) {
 	if a.files != nil {
 		a.files.record(a.file, summarise(s.Document, nil))
 	}
-}
-
-func isSameText(a, b *document) bool {
-	return slices.EqualFunc(a.Sources(), b.Sources(), func(x, y *load.Source) bool { return bytes.Equal(x.File.Text, y.File.Text) })
-}
-
-// looksHalfWritten reports whether a file is empty, or has lost its end.
-func looksHalfWritten(before, after *document) bool {
-	isCutOff := func(d *document) bool {
-		return slices.ContainsFunc(d.File.Findings, func(f model.Finding) bool { return f.Rule == "file-cut-off" })
-	}
-	old, fresh := bytes.TrimSpace(before.File.Text), bytes.TrimSpace(after.File.Text)
-	lostEnd := len(fresh) < len(old) && !bytes.HasSuffix(fresh, []byte("EOF")) && (bytes.HasPrefix(old, fresh) || bytes.HasSuffix(old, []byte("EOF")) && len(fresh) < len(old)-len("\r\n-1\r\nEOF"))
-	lostSolution := before.hasRoutes() && !after.hasRoutes()
-	return lostEnd || lostSolution || isCutOff(after) && !isCutOff(before)
 }
 
 // tick keeps the spinner going only while there is a load, so that an idle explorer does nothing.

@@ -7,7 +7,6 @@ import (
 	"sort"
 
 	"vrpview/internal/load"
-	"vrpview/internal/report"
 	"vrpview/internal/rule"
 	"vrpview/model"
 )
@@ -47,10 +46,17 @@ type marks struct {
 	// ofNode has each node's worst severity, and faulty the nodes with a warning or an error.
 	ofNode []model.Severity
 	faulty [model.Error + 1][]int32
+	// ofOther has the same for the vehicles and groups that have any mark.
+	ofOther map[subject]model.Severity
+}
+
+type subject struct {
+	kind  model.Kind
+	index int
 }
 
 func gatherMarks(doc *load.Document) marks {
-	m := marks{ofNode: make([]model.Severity, doc.Instance.Size)}
+	m := marks{ofNode: make([]model.Severity, doc.Instance.Size), ofOther: map[subject]model.Severity{}}
 	for i, source := range doc.Sources() {
 		for k := range source.Findings {
 			f := &source.Findings[k]
@@ -61,11 +67,14 @@ func gatherMarks(doc *load.Document) marks {
 		}
 	}
 	slices.SortFunc(m.all, func(a, b mark) int {
-		return cmp.Or(int(a.source-b.source), int(a.Line-b.Line), int(a.Word-b.Word), int(b.finding.Severity)-int(a.finding.Severity), int(a.Index-b.Index))
+		return cmp.Or(int(a.source-b.source), int(a.Line-b.Line), int(a.Word-b.Word), int(b.finding.Severity)-int(a.finding.Severity),
+			int(a.Index-b.Index))
 	})
 	for _, mark := range m.all {
 		if node, ok := mark.node(); ok {
 			m.ofNode[node] = max(m.ofNode[node], mark.finding.Severity)
+		} else if about := (subject{mark.Kind, int(mark.Index)}); mark.Kind != 0 {
+			m.ofOther[about] = max(m.ofOther[about], mark.finding.Severity)
 		}
 	}
 	for node, severity := range m.ofNode {
@@ -130,28 +139,4 @@ func (m *marks) at(s spot) (best mark, found bool) {
 		}
 	}
 	return best, found
-}
-
-// findingChange says how the findings of a reloaded file differ from those before.
-func findingChange(before, after *document) string {
-	counts := map[string]int{}
-	for sign, doc := range map[int]*document{-1: before, 1: after} {
-		for _, source := range doc.Sources() {
-			for _, f := range source.Findings {
-				counts[f.Rule] += sign * (1 + len(f.Folded))
-			}
-		}
-	}
-	gone, added := 0, 0
-	for _, change := range counts {
-		gone, added = gone+max(0, -change), added+max(0, change)
-	}
-	message := fmt.Sprintf("Reloaded: %d fixed, %d new; now %s.", gone, added, report.Counts(after.tally))
-	if gone+added == 0 {
-		message = fmt.Sprintf("Reloaded: still %s.", report.Counts(after.tally))
-	}
-	if before.Verdict != after.Verdict {
-		message += fmt.Sprintf(" PyVRP now %s it.", after.Verdict)
-	}
-	return message
 }

@@ -21,11 +21,23 @@ type nodeList struct {
 	cells []*model.Column
 }
 
-func (t *nodeList) build(s *session, columns []table.Column, cells []*model.Column) {
+// build lists the columns that pass a test. A filter can use the others too.
+func (t *nodeList) build(s *session, listed func(nodeColumn) bool, last ...table.Column) {
+	var columns, unlisted []table.Column
+	var cells []*model.Column
+	for _, c := range s.nodeColumns() {
+		if listed(c) {
+			columns, cells = append(columns, c.Column), append(cells, c.cell)
+		} else {
+			unlisted = append(unlisted, c.Column)
+		}
+	}
 	id := table.Column{Title: "id", Number: func(node int) float64 { return float64(s.in.ID(node)) }, Style: s.depotStyle}
-	t.listTab = listTab{session: s, table: table.New(s.in.Size, append([]table.Column{id}, columns...))}
+	t.listTab = listTab{session: s, table: table.New(s.in.Size, slices.Concat([]table.Column{id}, columns, last))}
+	t.table.Unlisted = unlisted
 	t.cells = append([]*model.Column{nil}, cells...)
 	t.table.Gutter = func(node int) paint.Line { return severityMark(s.marks.ofNode[node]) }
+	t.table.Aside = func(node int) bool { return s.roles[node] == derive.Depot }
 	t.table.Flagged = func(node int) bool { return s.marks.ofNode[node] != 0 }
 }
 
@@ -47,7 +59,11 @@ func (t *nodeList) spot() spot {
 	return t.rowOf(node)
 }
 
+// follow also takes over the filter, which the node lists share.
 func (t *nodeList) follow() {
+	if t.table.Filter() != t.nodeFilter && !t.table.Restricted() {
+		_ = t.table.SetFilter(t.nodeFilter) // both lists know the same columns
+	}
 	if !t.table.Select(t.node) && t.table.Len() > 0 {
 		t.notice = sentence(fmt.Errorf("the selected %s is not among these rows", t.nameOf(t.node)))
 	}
@@ -101,6 +117,7 @@ func (t *nodeList) detailPane(set *nodeSet, height int) func(width int) []paint.
 		if !ok {
 			return nil
 		}
-		return t.pane(t.session, width, height, func(width int) []paint.Line { return t.detailsOf(node, width) }, chartFocus{node: node, set: set})
+		return t.pane(t.session, width, height, func(width int) []paint.Line { return t.detailsOf(node, width) },
+			chartFocus{node: node, set: set})
 	}
 }

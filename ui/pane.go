@@ -64,3 +64,16 @@ func (t *listTab) abovePane(least, width, height int, pane func(width, height in
 	lines := append(paint.Block(t.tableView(0, width, tableHeight), tableHeight), paint.Rule(width))
 	return append(lines, paint.Indent(pane(width-2, height-len(lines)), 1)...)
 }
+
+// withTextAndMap draws the table above text, with a map beside both if that leaves it
+// room enough, and else beside the text alone.
+func (t *listTab) withTextAndMap(m *sideMap, width, height int, text func(width int) []paint.Line, focus chartFocus) []paint.Line {
+	const leastText = 10
+	tableWidth := max(t.table.Width(), width*2/5)
+	if mapWidth := width - tableWidth - paint.Gap - 1; t.hasMap() && mapWidth >= max(2*leastMapWidth, width*2/5) {
+		left := t.abovePane(leastText, tableWidth, height, func(width, height int) []paint.Line { return cutOff(text(width), height) })
+		return paint.Beside(left, tableWidth, m.draw(t.session, mapWidth, height, focus), height)
+	}
+	return t.abovePane(max(leastText, height/2), width, height,
+		func(width, height int) []paint.Line { return m.pane(t.session, width, height, text, focus) })
+}

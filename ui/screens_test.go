@@ -33,6 +33,8 @@ func TestFeatures(t *testing.T) {
 		"selection":        {harbour, []string{"2:31 enter", "3", "4", "5", "6", "8", "9", "0", "d"}},
 		"sideways":         {harbour, []string{"2llllllllllll", "hhhhhhhhhh"}},
 		"sort":             {harbour, []string{"2jjjj llll s", "s g", "s"}},
+		"sort-unchosen":    {harbour, []string{"2llll S"}},
+		"filter-shared":    {harbour, []string{"2&demand>20 enter 3", "6& ctrl+u route=- enter", "l enter", "d l"}},
 		"filter":           {harbour, []string{"2jjjj &demand>20", "enter", "6c", "2 esc", "&colour>1 enter", "esc &optional enter"}},
 		"filter-findings":  {broken, []string{"2&! enter", "8&! enter"}},
 		"search":           {harbour, []string{"8/section enter", "nn", "N", "/nowhere enter"}},

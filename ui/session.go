@@ -1,9 +1,8 @@
 package ui
 
 import (
-	"slices"
+	"errors"
 
-	"vrpview/model"
 	"vrpview/ui/internal/paint"
 )
 
@@ -19,6 +18,8 @@ type session struct {
 	// node is the selected node, and place the line that the cursor was last moved to.
 	node  int
 	place spot
+	// nodeFilter is the filter of Clients and Time windows.
+	nodeFilter string
 	// marked is what the map highlights, or nil.
 	marked *nodeSet
 	// markedBy is the tab that it came from. touched says that a key was used in the active one.
@@ -52,6 +53,36 @@ func (s *session) switchTo(index int) {
 	s.current().follow()
 }
 
+func (s *session) noteFilter() {
+	if t := s.current().rows(); t != nil && (s.active == clientsTab || s.active == windowsTab) && !t.Restricted() {
+		s.nodeFilter = t.Filter()
+	}
+}
+
+// filterNodes sets the node lists' filter from the map, which highlights the result.
+func (s *session) filterNodes(text string) error {
+	list, ok := s.tabs[clientsTab].(*clients)
+	if !ok {
+		return errors.New("the file has no nodes")
+	}
+	list.widen()
+	if err := list.table.SetFilter(text); err != nil {
+		return err
+	}
+	s.nodeFilter, s.marked, s.markedBy = text, list.highlight(), clientsTab
+	return nil
+}
+
+// openNode leads to the selected node in Clients, past any filter.
+func (s *session) openNode() {
+	s.lead(clientsTab)
+	if list, ok := s.current().(*clients); ok {
+		list.show(s.node)
+		s.noteFilter()
+		s.notice = ""
+	}
+}
+
 // lead is switchTo that Esc can undo.
 func (s *session) lead(index int) {
 	if index != s.active {
@@ -79,6 +110,7 @@ func (s *session) back() bool {
 
 // noteCursor makes what is under the cursor the selection.
 func (s *session) noteCursor() {
+	s.noteFilter()
 	s.place, s.touched = s.current().spot(), true
 	if node, ok := s.place.node(); ok {
 		s.node = node
@@ -95,88 +127,4 @@ func (s *session) openNodes(set *nodeSet) {
 	} else {
 		s.notice = "There are no nodes in " + set.name + "."
 	}
-}
-
-// open leads to the tab that shows a spot best, or else to its line.
-func (s *session) open(at spot) {
-	for _, index := range []int{windowsTab, clientsTab, vehiclesTab, groupsTab, distancesTab, routesTab, sourceTab} {
-		if s.openIn(index, at) {
-			return
-		}
-	}
-	s.notice = "This is about the file as a whole, so it has no place to go to."
-}
-
-func (s *session) openIn(index int, at spot) bool {
-	if !s.tabs[index].reveal(at) {
-		return false
-	}
-	if node, ok := at.node(); ok {
-		s.node = node
-	}
-	s.place = at
-	s.lead(index)
-	s.tabs[index].reveal(at) // following the node may have moved the cursor off the cell
-	return true
-}
-
-// nextFinding goes through the marks in file order. Notes count only if there is nothing worse.
-func (s *session) nextFinding() {
-	all := s.marks.all
-	if len(all) == 0 {
-		s.notice = "There are no findings."
-		return
-	}
-	least := model.Note
-	if s.tally[model.Error]+s.tally[model.Warning] > 0 {
-		least = model.Warning
-	}
-	next := s.lastMark + 1
-	if here := s.current().spot(); s.active == sourceTab && (s.lastMark < 0 || all[s.lastMark].Line != here.Line) {
-		next = s.marks.from(here.source, here.Line+1)
-	}
-	for next %= len(all); all[next].finding.Severity < least; {
-		next = (next + 1) % len(all)
-	}
-	s.lastMark = next
-	trail := s.trail
-	switch at := all[next].spot; {
-	case (s.active == sourceTab || s.active == mapTab) && s.openIn(s.active, at):
-	case s.active == findingsTab || at.Line == 0 && at.Kind == 0:
-		s.openIn(findingsTab, at)
-	default:
-		s.open(at)
-	}
-	if len(trail) > 0 { // Esc should not have to retrace every finding
-		s.trail = trail
-	}
-	s.shownMark = &all[next]
-}
-
-// adopt carries the view over from before a reload.
-func (s *session) adopt(old *session) {
-	s.active, s.trail, s.place = old.active, old.trail, spot{Place: model.Place{Position: old.place.Position}, source: old.place.source}
-	if old.in.Size > 0 && s.in.Size > 0 {
-		node, _ := s.in.Node(old.in.ID(old.node))
-		s.node = max(0, min(node, s.in.Size-1))
-	}
-	for i, t := range s.tabs {
-		t.adopt(old.tabs[i])
-	}
-	if old.marked != nil {
-		s.marked, s.markedBy = s.tabs[old.markedBy].highlight(), old.markedBy
-	}
-	if old.lastMark >= 0 { // go on from the same line, whose finding may be gone
-		at := old.marks.all[old.lastMark]
-		s.lastMark = s.marks.from(at.source, at.Line+1) - 1
-	}
-	if s.active == clientsTab || s.active == windowsTab {
-		s.current().follow()
-	}
-}
-
-// openMark is open that also shows the finding in the status line.
-func (s *session) openMark(m mark) {
-	s.open(m.spot)
-	s.lastMark, s.shownMark = slices.Index(s.marks.all, m), &m
 }

@@ -51,7 +51,8 @@ const (
 	tabCount
 )
 
-var tabTitles = [tabCount]string{"Specs", "Clients", "Time windows", "Vehicles", "Groups", "Map", "Findings", "Source", "Distances", "Routes"}
+var tabTitles = [tabCount]string{"Specs", "Clients", "Time windows", "Vehicles", "Groups", "Map", "Findings", "Source",
+	"Distances", "Routes"}
 
 func newTabs(s *session) [tabCount]tab {
 	return [tabCount]tab{

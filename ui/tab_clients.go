@@ -1,12 +1,7 @@
 package ui
 
 import (
-	"math"
-	"slices"
-
-	"vrpview/model"
 	"vrpview/ui/internal/paint"
-	"vrpview/ui/internal/table"
 )
 
 // clients is tab 2: every node, with the columns that the file has.
@@ -21,35 +16,7 @@ func newClients(s *session) tab {
 		return newEmpty(s, "No nodes", "NODE_COORD_SECTION, DEMAND_SECTION or a matrix would fill this tab. Tab 7 says why none could be read.")
 	}
 	t := &clients{}
-	kinds := []string{"client", "delivery", "depot", "optional", "pickup"}
-	columns := []table.Column{{
-		Title: "kind", Text: s.kindOf, MinWidth: 6, Style: s.depotStyle,
-		Number: func(node int) float64 { return float64(slices.Index(kinds, s.kindOf(node))) },
-	}}
-	cells := []*model.Column{nil}
-	for _, c := range s.columns {
-		columns, cells = append(columns, s.valueColumn(c.title, c.Column, same)), append(cells, c.Column)
-	}
-	link := func(title string, index []int32, id func(int) int) {
-		if index != nil {
-			columns = append(columns, table.Column{Title: title, Number: func(node int) float64 {
-				if index[node] < 0 {
-					return math.Inf(1)
-				}
-				return float64(id(int(index[node])))
-			}})
-		}
-	}
-	link("partner", s.partnerOf, s.in.ID)
-	link("group", s.groupOf, func(g int) int { return s.in.Groups[g].ID })
-	link("route", s.routeOf, func(r int) int { return s.Solution.Audit.Routes[r].Number })
-	if s.hasDepotDistances() {
-		columns = append(columns, table.Column{Title: "distance", Rounded: true, Number: func(node int) float64 {
-			_, distance := s.nearestDepot(node)
-			return distance
-		}})
-	}
-	t.build(s, columns, cells)
+	t.build(s, func(c nodeColumn) bool { return c.Title != widthTitle })
 	return t
 }
 

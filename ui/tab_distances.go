@@ -1,15 +1,13 @@
 package ui
 
 import (
-	"fmt"
-	"math"
+	"sort"
 	"strconv"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
@@ -23,12 +21,15 @@ type distances struct {
 	// to is the node of the cursor's column, and first and count those of the table's columns.
 	to, first, count int
 	low, high        float64
-	cellWidth        int
-	summary          string
+	// quartiles part the shades, so that an outlier cannot flatten them.
+	quartiles []float64
+	cellWidth int
+	summary   string
 }
 
 // shades run from near to far. Their glyphs stand in where there is no colour.
-var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Cyan | paint.Bold}, {Char: '▃', Ink: paint.Cyan}, {Char: '▅', Ink: paint.Plain}, {Char: '▇', Ink: paint.Faint}}
+var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Blue | paint.Bold}, {Char: '▃', Ink: paint.Blue}, {Char: '▅', Ink: paint.Plain},
+	{Char: '▇', Ink: paint.Faint}}
 
 func newDistances(s *session) tab {
 	if !s.hasDistances() {
@@ -36,6 +37,7 @@ func newDistances(s *session) tab {
 	}
 	t := &distances{listTab: listTab{session: s}, count: 1}
 	t.survey()
+	t.findQuartiles()
 	t.table = table.New(s.in.Size, t.columns())
 	t.table.SelectColumn(1)
 	t.table.Gutter = func(from int) paint.Line { return severityMark(t.severity(from)) }
@@ -60,47 +62,9 @@ func (t *distances) at(from, to int) float64 {
 	return t.in.Distance(from, to)
 }
 
-// survey finds the range: exactly where that is cheap, and else from a sample of rows.
-func (t *distances) survey() {
-	const mostPairs = 4 << 20
-	in, fractional := t.in, false
-	t.low, t.high = math.Inf(1), 0
-	step := 1
-	if !t.isGiven() {
-		step = in.Size*in.Size/mostPairs + 1
-	}
-	for from := 0; from < in.Size; from += step {
-		for to := range in.Size {
-			if d := t.at(from, to); from != to && !math.IsInf(d, 0) {
-				if d < t.low {
-					t.low = d
-				}
-				if d > t.high {
-					t.high = d
-				}
-				fractional = fractional || d != math.Trunc(d) && !math.IsNaN(d)
-			}
-		}
-	}
-	t.low = min(t.low, t.high)
-	if t.cellWidth = len(phrase.Number(math.Ceil(min(t.high, 1e9)))); fractional {
-		t.cellWidth += len(".00")
-	}
-	t.cellWidth = max(t.cellWidth, len(strconv.Itoa(in.ID(in.Size-1))))
-	symmetry := "symmetric"
-	if t.isGiven() {
-		if _, _, found := derive.Asymmetry(in.Matrix); found {
-			symmetry = "asymmetric"
-		}
-	}
-	t.summary = fmt.Sprintf("%s, %s, %s to %s", in.Metric, symmetry, phrase.About(t.low), phrase.About(t.high))
-	if step > 1 {
-		t.summary += " in a sample"
-	}
-}
-
 func (t *distances) columns() []table.Column {
-	columns := []table.Column{{Title: "from", Number: func(node int) float64 { return float64(t.in.ID(node)) }, Style: func(int) (paint.Ink, string) { return paint.Bold, "" }}}
+	columns := []table.Column{{Title: "from", Number: func(node int) float64 { return float64(t.in.ID(node)) },
+		Style: func(int) (paint.Ink, string) { return paint.Bold, "" }}}
 	for to := t.first; to < t.first+t.count; to++ {
 		columns = append(columns, table.Column{
 			Title: strconv.Itoa(t.in.ID(to)), MinWidth: t.cellWidth, Rounded: !t.isGiven(),
@@ -123,7 +87,7 @@ func (t *distances) shade(from, to int) (paint.Ink, string) {
 	if from == to {
 		return paint.Faint, ""
 	}
-	shade := shades[share(t.at(from, to), t.low, t.high, len(shades))]
+	shade := shades[sort.SearchFloat64s(t.quartiles, t.at(from, to))]
 	if t.painter.Coloured() {
 		return shade.Ink, ""
 	}
@@ -241,5 +205,6 @@ func (t *distances) caption(int) paint.Line {
 }
 
 func (t *distances) hints() []key.Binding {
-	return []key.Binding{hint(keyGoTo, "from to"), hint(keySort, "nearest first"), bind("H L", "page sideways"), hint(keyOpen, "the way back")}
+	return []key.Binding{hint(keyGoTo, "from to"), hint(keySort, "nearest first"), bind("H L", "page sideways"),
+		hint(keyOpen, "the way back")}
 }

@@ -46,7 +46,7 @@ func newGroups(s *session) tab {
 }
 
 func (t *groups) severity(g int) model.Severity {
-	worst := t.marks.inCell(0, model.Position{Line: t.in.Groups[g].Line})
+	worst := t.marks.ofOther[subject{model.AboutGroup, g}]
 	for _, client := range t.in.Groups[g].Clients {
 		worst = max(worst, t.marks.ofNode[client])
 	}
@@ -86,16 +86,10 @@ func (t *groups) members(g int) string {
 
 func (t *groups) view(width, height int) []paint.Line {
 	const roomy = 110
-	pane := func(width, height int) []paint.Line {
-		return t.pane(t.session, width, height, t.describe, chartFocus{node: t.member(), set: t.highlight()})
-	}
-	switch {
-	case t.table.Size()+2 <= height/2:
-		return t.abovePane(height/2, width, height, pane)
-	case width < roomy:
+	if width < roomy && t.table.Size()+2 > height/2 {
 		return t.tableView(0, width, height)
 	}
-	return t.withPane(min(t.table.Width(), width-usualPane-paint.Gap-1), width, height, func(width int) []paint.Line { return pane(width, height) })
+	return t.withTextAndMap(&t.sideMap, width, height, t.describe, chartFocus{node: t.member(), set: t.highlight()})
 }
 
 func (t *groups) describe(width int) []paint.Line {

@@ -8,8 +8,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"vrpview/internal/phrase"
-	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
 )
@@ -74,60 +72,6 @@ func (t *mapView) view(width, height int) []paint.Line {
 	return paint.Beside(lines, mapWidth, cutOff(t.details(width-mapWidth-paint.Gap-1), height), height)
 }
 
-func (t *mapView) legend(width int) paint.Line {
-	style, line := t.style(), paint.Line{}.Space(1)
-	add := func(glyph string, ink paint.Ink, meaning string) {
-		if entry := paint.Text(glyph, ink).Add(meaning, paint.Faint).Space(2); line.Width()+entry.Width()-2 <= width {
-			line = line.Join(entry)
-		}
-	}
-	if set := style.set; set != nil && style.colouring == nil {
-		add("o", set.ink(), " "+set.name+" ("+phrase.Grouped(len(set.nodes))+")")
-	} else if set != nil {
-		add(".", paint.Faint, " not in "+set.name)
-	}
-	if n := len(t.outliers); n > 0 && t.chart.scatter.Visible < t.in.Size {
-		add("▸", paint.Yellow|paint.Bold, " "+phrase.Count(n, "outlier")+", f to see")
-	}
-	add("D", paint.Bold, " depot")
-	if t.marks.faulty[model.Error] != nil {
-		add("X", paint.Red|paint.Bold, " error")
-	}
-	if t.marks.faulty[model.Warning] != nil {
-		add("!", paint.Yellow|paint.Bold, " warning")
-	}
-	switch c := style.colouring; {
-	case c != nil:
-		add("", paint.Plain, c.name+":")
-		line = line.Trim().Space(1)
-		for _, entry := range c.legend {
-			if line.Width()+len(entry.meaning)+4 > width {
-				return line.Add("…", paint.Faint)
-			}
-			if t.painter.Coloured() && !c.lettered {
-				entry.Char = '●'
-			}
-			add(string(entry.Char), entry.Ink, " "+entry.meaning)
-		}
-	case t.chart.braille:
-		if add("⠪", accent, " clients"); t.chart.isDense() {
-			add("⣿", paint.Bold, " up to "+phrase.Grouped(t.chart.scatter.Densest)+" in a cell")
-		}
-	case style.set != nil:
-	case t.chart.isDense():
-		add(densityRamp, accent, " 1 to "+phrase.Grouped(t.chart.scatter.Densest)+" clients")
-	default:
-		add("o", accent, " client")
-		if t.chart.scatter.Densest > 1 {
-			add("*", accent, " several")
-		}
-	}
-	if t.in.Metric == model.Geographic {
-		add("", paint.Plain, "longitude across")
-	}
-	return line.Trim()
-}
-
 var directions = map[string][2]float64{
 	"h": {-1, 0}, "j": {0, -1}, "k": {0, 1}, "l": {1, 0}, "left": {-1, 0}, "down": {0, -1}, "up": {0, 1}, "right": {1, 0},
 }
@@ -155,7 +99,7 @@ func (t *mapView) press(k tea.KeyMsg) bool {
 			t.notice = "Braille is not ASCII."
 		}
 	case key.Matches(k, keyOpen):
-		t.lead(clientsTab)
+		t.openNode()
 	default:
 		return false
 	}
@@ -229,7 +173,9 @@ func (t *mapView) reveal(at spot) bool {
 	node, ok := at.node()
 	if ok {
 		t.node = node
-		t.follow()
+		if t.follow(); t.hasPlace(node) && !t.window.Shows(t.points.X[node], t.points.Y[node]) {
+			t.frame = t.all
+		}
 	}
 	return ok
 }
@@ -266,7 +212,8 @@ func (t *mapView) adopt(old tab) {
 func (t *mapView) caption(width int) paint.Line { return t.summaryOf(t.node, width) }
 
 func (t *mapView) hints() []key.Binding {
-	hints := []key.Binding{hint(keyStep, "step"), keyZoom, hint(keyFit, "fit"), hint(keyColour, "colour"), hint(keyBraille, "braille"), keyPan}
+	hints := []key.Binding{hint(keyStep, "step"), keyZoom, hint(keyFit, "fit"), hint(keyColour, "colour"), hint(keyBraille, "braille"),
+		keyPan, hint(keyFilter, "filter")}
 	if t.marked != nil {
 		return append([]key.Binding{hint(keyBack, "clear")}, hints...)
 	}

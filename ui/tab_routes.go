@@ -70,16 +70,19 @@ func (t *routes) view(width, height int) []paint.Line {
 	if !t.Solution.Audit.Feasible {
 		ink = paint.Red
 	}
-	lines := paint.Hang(paint.Text(" "+displayName(t.Solution.Path)+": ", paint.Bold).Cut(width/2), report.Solution(t.Solution), ink, width-1)
+	lines := paint.Hang(paint.Text(" "+displayName(t.Solution.Path)+": ", paint.Bold).Cut(width/2), report.Solution(t.Solution),
+		ink, width-1)
+	lines = lines[:min(len(lines), height/6)]
 	_, ok := t.chosen()
 	tableWidth := width
 	if ok && t.hasMap() && width-max(t.list.Width(), t.stops.Width())-paint.Gap > leastMapWidth {
 		tableWidth = max(t.list.Width(), t.stops.Width(), width*2/5)
 	}
 	top, room := len(lines), height-len(lines)
-	listHeight := max(2, min(max(t.list.Len(), 2)+1, room/2))
-	if t.isOpen() {
-		listHeight = max(2, min(listHeight, room/4))
+	listHeight := max(2, min(max(t.list.Len(), 2)+1, room*2/5))
+	if t.isOpen() && room < leastMapHeight { // there is room for one table only
+		t.stops.Idle = false
+		return append(lines, t.stops.View(width, room)...)
 	}
 	t.area, t.list.Idle = image.Rect(0, top, tableWidth, top+listHeight), t.isOpen()
 	left := append(paint.Block(t.list.View(tableWidth, listHeight), listHeight), paint.Rule(tableWidth))

@@ -32,7 +32,8 @@ func (t *routes) listColumns() []table.Column {
 		column("distance", func(r *route.Route) float64 { return r.Distance }),
 	}
 	for d := range max(len(t.in.Demand), len(t.in.Backhaul)) {
-		columns = append(columns, column(numbered("load", d, t.in.LoadDimensions()), func(r *route.Route) float64 { return r.Load(r.Peak(d), d) }))
+		columns = append(columns, column(numbered("load", d, t.in.LoadDimensions()),
+			func(r *route.Route) float64 { return r.Load(r.Peak(d), d) }))
 		if d < len(fleet.Capacity) {
 			columns = append(columns, ofVehicle(numbered("of", d, t.in.LoadDimensions()), fleet.Capacity[d].At))
 		}
@@ -78,9 +79,11 @@ func (t *routes) newSchedule(r *route.Route) *table.Table {
 	}
 	node := column("node", func(s route.Stop) float64 { return float64(t.in.ID(s.Node)) })
 	node.Style = func(row int) (paint.Ink, string) { return t.depotStyle(r.Stops[row].Node) }
-	columns := []table.Column{{Title: "stop", Number: func(row int) float64 { return float64(row) }}, node, column("leg", func(s route.Stop) float64 { return s.Leg })}
+	columns := []table.Column{{Title: "stop", Number: func(row int) float64 { return float64(row) }}, node,
+		column("leg", func(s route.Stop) float64 { return s.Leg })}
 	for d := range max(len(t.in.Demand), len(t.in.Backhaul)) {
-		columns = append(columns, table.Column{Title: numbered("load", d, t.in.LoadDimensions()), Rounded: true, Number: func(row int) float64 { return r.Load(row, d) }})
+		columns = append(columns, table.Column{Title: numbered("load", d, t.in.LoadDimensions()), Rounded: true,
+			Number: func(row int) float64 { return r.Load(row, d) }})
 	}
 	if t.hasSchedule() {
 		start := column("starts", func(s route.Stop) float64 { return s.Start })
@@ -93,7 +96,8 @@ func (t *routes) newSchedule(r *route.Route) *table.Table {
 		columns = append(columns, column("arrives", func(s route.Stop) float64 { return s.Arrival }), start)
 	}
 	if t.in.Late.Given() {
-		columns = append(columns, column("opens", func(s route.Stop) float64 { return t.in.Early.At(s.Node) }), column("closes", func(s route.Stop) float64 { return t.in.Late.At(s.Node) }))
+		columns = append(columns, column("opens", func(s route.Stop) float64 { return t.in.Early.At(s.Node) }),
+			column("closes", func(s route.Stop) float64 { return t.in.Late.At(s.Node) }))
 	}
 	severity := func(row int) (worst model.Severity) {
 		for _, m := range t.marks.onLine(1, r.Stops[row].At.Line) {

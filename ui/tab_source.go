@@ -39,11 +39,13 @@ func newSource(s *session) tab {
 		return newEmpty(s, "No text", "The file is empty.")
 	}
 	t.table = table.New(rows, []table.Column{
-		{Title: "line", Number: func(row int) float64 { return float64(t.spotOf(row).Line) }, Style: func(int) (paint.Ink, string) { return paint.Faint, "" }, Contains: func(int, []byte) bool { return false }},
+		{Title: "line", Number: func(row int) float64 { return float64(t.spotOf(row).Line) },
+			Style: func(int) (paint.Ink, string) { return paint.Faint, "" }, Contains: func(int, []byte) bool { return false }},
 		{Draw: t.draw, Heading: t.title, Contains: func(row int, needle []byte) bool { return containsFold(t.line(row), needle) }},
 	})
 	t.table.Gutter = func(row int) paint.Line { return severityMark(t.severity(row)) }
 	t.table.Flagged = func(row int) bool { return t.severity(row) != 0 }
+	t.table.Fixed = true
 	t.table.Copy = func(row int) string { return text.Safe(string(t.line(row))) }
 	return t
 }
@@ -186,7 +188,7 @@ func (t *source) press(k tea.KeyMsg) bool {
 		}
 	case key.Matches(k, keyOpen) && t.spot().Kind == model.AboutNode:
 		t.noteCursor()
-		t.lead(clientsTab)
+		t.openNode()
 	default:
 		return false
 	}
@@ -209,11 +211,7 @@ func (t *source) caption(int) (line paint.Line) {
 	if at.source == 1 {
 		return paint.Text("The solution follows the instance.", paint.Faint)
 	}
-	for _, entry := range t.in.Entries {
-		if entry.Section && entry.Line < at.Line {
-			line = paint.Text(entry.Name, paint.Faint)
-		}
-	}
+	line = paint.Text(t.sectionAt(at.Line), paint.Faint)
 	if node, ok := at.node(); ok {
 		line = line.Add("  "+t.nameOf(node), paint.Plain)
 	}

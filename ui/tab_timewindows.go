@@ -21,22 +21,15 @@ type windows struct {
 func newWindows(s *session) tab {
 	in := s.in
 	if in.Size == 0 || !in.Late.Given() && !in.Release.Given() {
-		return newEmpty(s, "No time windows", "TIME_WINDOW_SECTION would fill this tab, with a row of: id opens closes. Without it, every node is always open.")
+		return newEmpty(s, "No time windows",
+			"TIME_WINDOW_SECTION would fill this tab, with a row of: id opens closes. Without it, every node is always open.")
 	}
 	t := &windows{}
 	t.start, t.end = s.horizon()
-	var columns []table.Column
-	var cells []*model.Column
-	for _, c := range s.columns {
-		if c.Column == &in.Early || c.Column == &in.Late || c.Column == &in.Service || c.Column == &in.Release {
-			columns, cells = append(columns, s.valueColumn(c.title, c.Column, same)), append(cells, c.Column)
-		}
-		if c.Column == &in.Late {
-			width := table.Column{Title: "width", Rounded: true, Number: func(node int) float64 { return in.Late.At(node) - in.Early.At(node) }}
-			columns, cells = append(columns, width), append(cells, nil)
-		}
+	isTime := func(c nodeColumn) bool {
+		return c.Title == widthTitle || slices.Contains([]*model.Column{&in.Early, &in.Late, &in.Service, &in.Release}, c.cell)
 	}
-	t.build(s, append(columns, table.Column{Draw: t.timeline, Heading: t.axis}), cells)
+	t.build(s, isTime, table.Column{Draw: t.timeline, Heading: t.axis})
 	return t
 }
 
@@ -78,7 +71,7 @@ func (t *windows) view(width, height int) []paint.Line {
 func (t *windows) reveal(at spot) bool { return at.Word != 0 && t.nodeList.reveal(at) }
 
 func (t *windows) caption(int) paint.Line {
-	line := paint.Text("━", accent).Add(" window  ", paint.Faint)
+	line := paint.Text("━", drawn).Add(" window  ", paint.Faint)
 	if t.in.Service.Given() {
 		line = line.Add("░", paint.Plain).Add(" service, at the latest  ", paint.Faint)
 	}
@@ -120,7 +113,7 @@ func (t *windows) timeline(node, width int) paint.Line {
 			}
 		}
 	}
-	opens, closes, ink := in.Early.At(node), in.Late.At(node), accent
+	opens, closes, ink := in.Early.At(node), in.Late.At(node), drawn
 	if severity := max(t.marks.inCell(0, in.Early.Position(node)), t.marks.inCell(0, in.Late.Position(node))); severity > model.Note {
 		ink = severityInks[severity]
 	} else if t.roles[node] == derive.Depot {

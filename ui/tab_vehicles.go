@@ -1,12 +1,9 @@
 package ui
 
 import (
-	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
@@ -29,8 +26,6 @@ type vehicles struct {
 	opened int
 	// cells has the file's column behind each of the table's, or nil.
 	cells []*model.Column
-	// severities has the worst mark of each vehicle that has any.
-	severities map[int]model.Severity
 }
 
 // mostListed keeps a fleet that is only a number in the file from claiming memory.
@@ -40,17 +35,12 @@ func newVehicles(s *session) tab {
 	if len(s.in.Fleet.Types) == 0 {
 		return newEmpty(s, "No vehicles", "VEHICLES and CAPACITY would fill this tab. Without them, each client has a vehicle of its own, with no limit on its load.")
 	}
-	t := &vehicles{listTab: listTab{session: s}, fleet: &s.in.Fleet, opened: -1, severities: map[int]model.Severity{}}
-	for _, m := range s.marks.all {
-		if m.Kind == model.AboutVehicle {
-			t.severities[int(m.Index)] = max(t.severities[int(m.Index)], m.finding.Severity)
-		}
-	}
+	t := &vehicles{listTab: listTab{session: s}, fleet: &s.in.Fleet, opened: -1}
 	types := t.fleet.Types
 	worst := make([]model.Severity, len(types))
 	for i, vehicleType := range types {
 		for _, v := range vehicleType.Vehicles {
-			worst[i] = max(worst[i], t.severities[v])
+			worst[i] = max(worst[i], t.severity(v))
 		}
 	}
 	t.types = t.newTable(len(types), func(row int) int { return types[row].Vehicle(0) }, func(row int) model.Severity { return worst[row] },
@@ -60,45 +50,8 @@ func newVehicles(s *session) tab {
 	return t
 }
 
-// newTable has two leading columns, and then those that the file gives.
-func (t *vehicles) newTable(rows int, vehicle func(row int) int, severity func(row int) model.Severity, columns ...table.Column) *table.Table {
-	fleet, in := t.fleet, t.in
-	t.cells = make([]*model.Column, len(columns))
-	add := func(column table.Column, cell *model.Column) {
-		columns, t.cells = append(columns, column), append(t.cells, cell)
-	}
-	depot := t.valueColumn("depot", &fleet.Depot, vehicle)
-	depot.Number = func(row int) float64 {
-		if node := fleet.Depot.At(vehicle(row)); !math.IsNaN(node) && in.Size > 0 {
-			return float64(in.ID(int(node)))
-		}
-		return math.NaN()
-	}
-	add(depot, &fleet.Depot)
-	for _, c := range t.values() {
-		if c.Given() {
-			add(t.valueColumn(c.title, c.Column, vehicle), c.Column)
-		}
-	}
-	if fleet.ReloadDepots != nil {
-		add(table.Column{Title: "reloads at", Text: func(row int) string { return cmp.Or(phrase.Runs(fleet.Reloads(vehicle(row)), in.ID, 3), "-") }}, nil)
-	}
-	if fleet.Allowed != nil {
-		add(table.Column{Title: "clients", Number: func(row int) float64 { return float64(len(fleet.Allowed[vehicle(row)].Nodes)) }}, nil)
-	}
-	made := table.New(rows, columns)
-	made.Gutter = func(row int) paint.Line { return severityMark(severity(row)) }
-	made.Flagged = func(row int) bool { return severity(row) != 0 }
-	return made
-}
-
-func (t *vehicles) values() (values []titledColumn) {
-	fleet := t.fleet
-	for d := range fleet.Capacity {
-		values = append(values, titledColumn{numbered("capacity", d, len(fleet.Capacity)), &fleet.Capacity[d]})
-	}
-	return append(values, titledColumn{"max distance", &fleet.MaxDistance}, titledColumn{"max duration", &fleet.MaxDuration}, titledColumn{"DISTANCE", &fleet.MaxWork},
-		titledColumn{"fixed cost", &fleet.FixedCost}, titledColumn{"unit cost", &fleet.UnitCost}, titledColumn{"max reloads", &fleet.MaxReloads})
+func (t *vehicles) severity(vehicle int) model.Severity {
+	return t.marks.ofOther[subject{model.AboutVehicle, vehicle}]
 }
 
 // cursor returns the type and the vehicle under the cursor.
@@ -114,7 +67,7 @@ func (t *vehicles) openType(index int) {
 	vehicleType := t.fleet.Types[index]
 	t.opened = index
 	t.table = t.newTable(min(vehicleType.Count, max(mostListed, len(vehicleType.Vehicles))), vehicleType.Vehicle,
-		func(row int) model.Severity { return t.severities[vehicleType.Vehicle(row)] },
+		func(row int) model.Severity { return t.severity(vehicleType.Vehicle(row)) },
 		table.Column{Title: "vehicle", Number: func(row int) float64 { return float64(vehicleType.Vehicle(row) + 1) }},
 		table.Column{Title: "type", Number: func(int) float64 { return float64(index + 1) }})
 }
@@ -253,47 +206,5 @@ func (t *vehicles) caption(int) paint.Line {
 }
 
 func (t *vehicles) view(width, height int) []paint.Line {
-	return t.abovePane(max(10, height/2), width, height, func(width, height int) []paint.Line {
-		return t.pane(t.session, width, height, t.describe, chartFocus{node: t.node, set: t.highlight()})
-	})
-}
-
-func (t *vehicles) describe(width int) []paint.Line {
-	index, vehicle, ok := t.cursor()
-	if !ok {
-		return nil
-	}
-	fleet, vehicleType := t.fleet, t.fleet.Types[index]
-	numbers := phrase.Runs(vehicleType.Vehicles, phrase.Ordinal, 6)
-	if vehicleType.Vehicles == nil {
-		numbers = "the whole fleet"
-	}
-	lines := append([]paint.Line{paint.Text(fmt.Sprint("vehicle type ", index+1), heading)}, fact("vehicles", numbers, width)...)
-	serves := "all clients"
-	if allowed, restricted := fleet.AllowedClients(vehicle); restricted {
-		serves = cmp.Or(phrase.Runs(allowed, t.in.ID, 8), "no client")
-	}
-	lines = append(lines, fact("serves", serves, width)...)
-	if t.in.Size > 0 && t.roles[t.node] != derive.Depot && fleet.Allowed != nil {
-		lines = append(lines, fact("selected", t.nameOf(t.node)+map[bool]string{true: " is allowed", false: " is not allowed"}[t.mayServe(vehicle, t.node)], width)...)
-	}
-	if depot := fleet.Depot.At(vehicle); t.in.Late.Given() && !math.IsNaN(depot) {
-		lines = append(lines, fact("hours", phrase.Number(t.in.Early.At(int(depot)))+" to "+phrase.Number(t.in.Late.At(int(depot)))+", those of its depot", width)...)
-	}
-	var defaults []string
-	for _, d := range []struct {
-		given bool
-		text  string
-	}{
-		{fleet.Capacity != nil, "any load"}, {fleet.MaxDistance.Given() || fleet.MaxWork.Given(), "any distance"}, {fleet.MaxDuration.Given(), "any duration"},
-		{fleet.ReloadDepots != nil, "no reloads"}, {fleet.FixedCost.Given(), "no fixed cost"}, {fleet.UnitCost.Given(), "unit cost 1"},
-	} {
-		if !d.given {
-			defaults = append(defaults, d.text)
-		}
-	}
-	if defaults != nil {
-		lines = append(lines, fact("defaults", strings.Join(defaults, ", "), width)...)
-	}
-	return lines
+	return t.withTextAndMap(&t.sideMap, width, height, t.describe, chartFocus{node: t.node, set: t.highlight()})
 }

@@ -105,10 +105,15 @@ func (a *app) sort(t *table.Table, order table.Order) {
 }
 
 func (a *app) findNext(t *table.Table, step int) {
-	if a.search == "" {
+	switch before := t.Cursor(); {
+	case a.search == "":
 		a.notice = "Nothing has been searched for yet. / starts a search."
-	} else if !t.Search(a.search, step) {
+	case !t.Search(a.search, step):
 		a.notice = "No row has " + phrase.Quote(a.search) + "."
+	case t.Cursor() == before:
+		a.notice = "This is the only row with " + phrase.Quote(a.search) + "."
+	case (t.Cursor()-before)*step < 0:
+		a.notice = "The search went round the end of the table."
 	}
 }
 
@@ -117,8 +122,17 @@ func statistics(t *table.Table) string {
 	if !ok {
 		return "This column has no numbers. ← → choose another."
 	}
-	return fmt.Sprintf("%s of %s: min %s (at %s), median %s, mean %s, max %s (at %s), sum %s", t.Title(), phrase.Count(s.Count, "row"),
-		phrase.Thousandths(s.Min), t.Label(s.MinRow), phrase.About(s.Median), phrase.About(s.Sum/float64(s.Count)), phrase.Thousandths(s.Max), t.Label(s.MaxRow), phrase.About(s.Sum))
+	noun := "row"
+	if t.Aside != nil { // the depots
+		noun = "client"
+	}
+	if s.Min == s.Max {
+		return fmt.Sprintf("%s of %s: all %s, sum %s", t.Title(), phrase.Count(s.Count, noun), phrase.Thousandths(s.Min),
+			phrase.About(s.Sum))
+	}
+	return fmt.Sprintf("%s of %s: min %s (at %s), median %s, mean %s, max %s (at %s), sum %s", t.Title(), phrase.Count(s.Count, noun),
+		phrase.Thousandths(s.Min), t.Label(s.MinRow), phrase.About(s.Median), phrase.About(s.Sum/float64(s.Count)),
+		phrase.Thousandths(s.Max), t.Label(s.MaxRow), phrase.About(s.Sum))
 }
 
 // copy asks the terminal to put text on the clipboard, which also works over SSH.

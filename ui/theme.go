@@ -5,15 +5,17 @@ import (
 	"vrpview/ui/internal/paint"
 )
 
+// Blue is for text, since it reads on light and on dark backgrounds. Cyan is for drawings.
 const (
-	accent  = paint.Cyan
-	heading = paint.Bold | paint.Cyan
+	accent  = paint.Blue
+	heading = paint.Bold | paint.Blue
+	drawn   = paint.Cyan
 )
 
 // Each severity has a glyph, so that it shows without colour too.
 var (
 	severityGlyphs = [...]string{"", model.Note: "·", model.Warning: "▲", model.Error: "✖"}
-	severityInks   = [...]paint.Ink{paint.Plain, model.Note: paint.Cyan, model.Warning: paint.Yellow, model.Error: paint.Red}
+	severityInks   = [...]paint.Ink{paint.Plain, model.Note: paint.Blue, model.Warning: paint.Yellow, model.Error: paint.Red}
 	verdictInks    = [...]paint.Ink{model.Loads: paint.Green, model.Misreads: paint.Yellow, model.Refuses: paint.Red}
 	// palette tells classes apart, and runs from cold to warm. Red is kept for faults.
 	palette = [...]paint.Ink{paint.Blue, paint.Cyan, paint.Green, paint.Yellow, paint.Magenta}
@@ -37,5 +39,6 @@ func fact(label, value string, width int) []paint.Line {
 
 // emptyState explains a tab that has no data.
 func emptyState(title, explanation string, width, height int) []paint.Line {
-	return paint.Centre(append([]paint.Line{paint.Text(title, paint.Bold), nil}, paint.Wrap(explanation, paint.Plain, min(width-4, 64))...), width, height)
+	return paint.Centre(append([]paint.Line{paint.Text(title, paint.Bold), nil},
+		paint.Wrap(explanation, paint.Plain, min(width-4, 64))...), width, height)
 }

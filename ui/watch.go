@@ -3,6 +3,7 @@ package ui
 import (
 	"path/filepath"
 	"slices"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -52,13 +53,27 @@ func (w *watcher) watch(files ...string) {
 		}
 	}
 	w.paths.Store(&paths)
-	// A folder that cannot be watched still leaves the r key.
-	for _, folder := range w.events.WatchList() {
-		_ = w.events.Remove(folder)
-	}
+	var folders []string
 	for _, path := range paths {
-		_ = w.events.Add(filepath.Dir(path))
+		// If the folder is gone, the one above it sees it come back.
+		folder := filepath.Dir(path)
+		for w.events.Add(folder) != nil && folder != filepath.Dir(folder) {
+			folder = filepath.Dir(folder)
+		}
+		folders = append(folders, folder)
 	}
+	for _, folder := range w.events.WatchList() {
+		if !slices.Contains(folders, folder) {
+			_ = w.events.Remove(folder) // at worst, its events are ignored
+		}
+	}
+}
+
+// concerns reports whether a name is a watched file, or a folder above one.
+func (w *watcher) concerns(name string) bool {
+	return slices.ContainsFunc(*w.paths.Load(), func(path string) bool {
+		return path == name || strings.HasPrefix(path, name+string(filepath.Separator))
+	})
 }
 
 // wait returns a command that ends with the next save.
@@ -74,7 +89,7 @@ func (w *watcher) wait() tea.Cmd {
 				if !open {
 					return nil
 				}
-				if event.Op != fsnotify.Chmod && slices.Contains(*w.paths.Load(), event.Name) {
+				if event.Op != fsnotify.Chmod && w.concerns(event.Name) {
 					quiet = time.After(settle)
 				}
 			case _, open := <-w.events.Errors:

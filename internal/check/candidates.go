@@ -75,7 +75,8 @@ func (f *facts) candidateOf(vehicle int) *candidate {
 	if depot := fleet.Depot.At(vehicle); fleet.Depot.Given() && !math.IsNaN(depot) {
 		c.depots = []int{int(depot)}
 	}
-	c.reloadsElsewhere = slices.ContainsFunc(fleet.Reloads(vehicle), func(depot int) bool { return len(c.depots) > 1 || depot != c.depots[0] })
+	c.reloadsElsewhere = slices.ContainsFunc(fleet.Reloads(vehicle),
+		func(depot int) bool { return len(c.depots) > 1 || depot != c.depots[0] })
 	return c
 }
 

@@ -95,6 +95,16 @@ func (p *pass) reportEach(effect model.Verdict, at model.Place, describe func() 
 	}
 }
 
+// reportOnce gives the rule one finding, into which all further places fold.
+func (p *pass) reportOnce(at model.Place, describe func() (message, help string)) {
+	if len(p.found.Findings()) > 0 {
+		p.found.Also(p.rule, at)
+		return
+	}
+	message, help := describe()
+	p.report(at, message, help)
+}
+
 // textHas reports whether the text has a finding of one of these rules, which may be the
 // cause of what a rule here sees.
 func (f *facts) textHas(names ...string) bool {

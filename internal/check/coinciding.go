@@ -18,20 +18,17 @@ var _ = define(rule.Rule{
 		return
 	}
 	first := map[[3]float64]int{}
-	reported := false
 	for _, node := range p.maybeCoinciding() {
 		point := [3]float64{p.X.Values[node], p.Y.Values[node], p.Z.At(node)}
 		other, met := first[point]
-		at := rule.About(model.AboutNode, node, model.Position{Line: p.X.Position(node).Line})
-		switch {
-		case !met:
+		if !met {
 			first[point] = node
-		case reported:
-			p.found.Also(p.rule, at)
-		default:
-			reported = true
-			p.report(at, fmt.Sprintf("%s is at the same place as %s (line %d)", p.nodeName(node), p.nodeName(other), p.X.Position(other).Line), "nothing to do, unless a row was doubled")
+			continue
 		}
+		p.reportOnce(rule.About(model.AboutNode, node, model.Position{Line: p.X.Position(node).Line}), func() (string, string) {
+			return fmt.Sprintf("%s is at the same place as %s (line %d)", p.nodeName(node), p.nodeName(other), p.X.Position(other).Line),
+				"nothing to do, unless a row was doubled"
+		})
 	}
 })
 

@@ -16,25 +16,27 @@ var _ = define(rule.Rule{
 	Explanation: `Its capacity, its limits or its allowed clients rule out every client, so the fleet is smaller than it
 		looks. Correct its rows, or remove it.`,
 }, func(p *pass) {
-	// Each useless type takes a pass over all clients.
-	const mostReported = 8
+	// A type may take a pass over all clients, so a large file gets only a few such passes.
+	budget := 4*p.Size + 1_000_000
 	if !p.canProve() || len(p.Fleet.Types) < 2 || p.service().blocked != nil {
 		return
 	}
 	for _, t := range p.Fleet.Types {
+		if budget < 0 {
+			return
+		}
 		vehicle := t.Vehicle(0)
-		miss := p.closestMiss(vehicle)
-		if miss.hurdle == served {
+		miss, tried := p.closestMiss(vehicle)
+		if budget -= tried; miss.hurdle == served {
 			continue
 		}
 		at := miss.limitAt()
 		if miss.hurdle == notAllowed && p.Fleet.Allowed != nil {
 			at.Line = p.Fleet.Allowed[vehicle].Line
 		}
-		p.report(rule.About(model.AboutVehicle, vehicle, at), fmt.Sprintf("vehicle %s can serve no client", phrase.Runs(t.Vehicles, phrase.Ordinal, 3)), "correct this value, or remove the vehicle")
-		if len(p.found.Findings()) == mostReported {
-			return
-		}
+		p.report(rule.About(model.AboutVehicle, vehicle, at),
+			fmt.Sprintf("vehicle %s can serve no client", phrase.Runs(t.Vehicles, phrase.Ordinal, 3)),
+			"correct this value, or remove the vehicle")
 	}
 })
 
@@ -68,13 +70,14 @@ var _ = define(rule.Rule{
 	}
 	if exceeds(need, have) {
 		p.report(rule.Word(p.lineOf(vocab.Vehicles.Name), 2),
-			fmt.Sprintf("the required clients take %s of service, but the fleet of %s has at most %s", phrase.About(need), phrase.Count(p.Fleet.Size, "vehicle"), phrase.About(have)),
+			fmt.Sprintf("the required clients take %s of service, but the fleet of %s has at most %s", phrase.About(need),
+				phrase.Count(p.Fleet.Size, "vehicle"), phrase.About(have)),
 			"add vehicles, or lengthen their day")
 	}
 })
 
 // closestMiss returns the obstacle of the client that a vehicle comes closest to serving.
-func (p *pass) closestMiss(vehicle int) obstacle {
+func (p *pass) closestMiss(vehicle int) (closest obstacle, tried int) {
 	j := p.newJudge(candidates{general: []*candidate{p.candidateOf(vehicle)}}, lenient, nil)
 	// In a matrix, a detour may do what the direct trip cannot.
 	j.limited = j.limited && !p.usesMatrix()
@@ -83,15 +86,14 @@ func (p *pass) closestMiss(vehicle int) obstacle {
 	if restricted {
 		count = len(allowed)
 	}
-	var closest obstacle
-	for i := 0; i < count && closest.hurdle != served; i++ {
-		client := i
+	for ; tried < count && closest.hurdle != served; tried++ {
+		client := tried
 		if restricted {
-			client = allowed[i]
+			client = allowed[tried]
 		}
 		if p.roles()[client] != derive.Depot {
 			closest.keepIfCloser(j.best(client))
 		}
 	}
-	return closest
+	return closest, tried
 }

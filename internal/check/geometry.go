@@ -22,14 +22,16 @@ var _ = define(rule.Rule{
 	for node, x := range p.X.Values {
 		// A depot well outside the town that it serves is ordinary.
 		const depotRadii = 100
-		if y := p.Y.Values[node]; core.IsFar(x, y) && (p.roles()[node] != derive.Depot || math.Hypot(x-core.X, y-core.Y) > depotRadii*core.Radius) {
+		if y := p.Y.Values[node]; core.IsFar(x, y) &&
+			(p.roles()[node] != derive.Depot || math.Hypot(x-core.X, y-core.Y) > depotRadii*core.Radius) {
 			column := &p.X
 			if math.Abs(y-core.Y) > math.Abs(x-core.X) {
 				column = &p.Y
 			}
 			p.reportEach(model.Loads, nodeCell(column, node), func() (string, string) {
 				return fmt.Sprintf("%s at (%s, %s) is %s from the centre, while nine in ten nodes are within %s", p.nodeName(node),
-					phrase.Number(x), phrase.Number(y), phrase.About(math.Hypot(x-core.X, y-core.Y)), phrase.About(core.Radius)), "check its coordinates"
+						phrase.Number(x), phrase.Number(y), phrase.About(math.Hypot(x-core.X, y-core.Y)), phrase.About(core.Radius)),
+					"check its coordinates"
 			})
 		}
 	}
@@ -47,14 +49,17 @@ var _ = define(rule.Rule{
 	}
 	if p.usesMatrix() && p.matrixRange().Fractional {
 		if typical := p.typicalNearest(); typical < 0.5 {
-			p.report(rule.Line(p.lineOf(vocab.Weights.Name)), fmt.Sprintf("a node's nearest neighbour is typically %s away, which rounds to 0", phrase.About(typical)), help)
+			p.report(rule.Line(p.lineOf(vocab.Weights.Name)),
+				fmt.Sprintf("a node's nearest neighbour is typically %s away, which rounds to 0", phrase.About(typical)), help)
 		}
 	}
 	// Evenly spread nodes are about this far apart. Whole coordinates are never closer than 1.
 	spacing := 2 * p.core().Radius / math.Sqrt(float64(p.Size))
-	if p.usesCoordinates() && spacing > 0 && spacing < 0.5 && (derive.RangeOf(p.X.Values).Fractional || derive.RangeOf(p.Y.Values).Fractional) {
+	if p.usesCoordinates() && spacing > 0 && spacing < 0.5 &&
+		(derive.RangeOf(p.X.Values).Fractional || derive.RangeOf(p.Y.Values).Fractional) {
 		p.report(rule.Line(p.lineOf(vocab.Coordinates.Name)),
-			fmt.Sprintf("nine in ten nodes lie within %s of the centre, so neighbours are about %s apart, which rounds to 0", phrase.About(p.core().Radius), phrase.About(spacing)), help)
+			fmt.Sprintf("nine in ten nodes lie within %s of the centre, so neighbours are about %s apart, which rounds to 0",
+				phrase.About(p.core().Radius), phrase.About(spacing)), help)
 	}
 })
 
@@ -90,6 +95,7 @@ var _ = define(rule.Rule{
 		most = pyvrpMax
 	}
 	if extent := max(xs.Max-xs.Min, ys.Max-ys.Min); extent > most {
-		p.report(rule.Line(p.lineOf(vocab.Coordinates.Name)), fmt.Sprintf("the nodes are up to %s apart, which overflows PyVRP's integers", phrase.About(extent)), "use a larger unit")
+		p.report(rule.Line(p.lineOf(vocab.Coordinates.Name)),
+			fmt.Sprintf("the nodes are up to %s apart, which overflows PyVRP's integers", phrase.About(extent)), "use a larger unit")
 	}
 })

@@ -16,7 +16,8 @@ var _ = define(rule.Rule{
 	for g, group := range p.Groups {
 		if len(group.Clients) == 1 && p.Prize.At(group.Clients[0]) > 0 && !p.Uncertain {
 			p.reportEach(model.Misreads, rule.About(model.AboutGroup, g, model.Position{Line: group.Line}), func() (string, string) {
-				return fmt.Sprintf("group %d requires client %d, but PyVRP drops the group, and the prize makes the client optional", group.ID, p.ID(group.Clients[0])),
+				return fmt.Sprintf("group %d requires client %d, but PyVRP drops the group, and the prize makes the client optional",
+						group.ID, p.ID(group.Clients[0])),
 					"set its prize to 0, or delete the group"
 			})
 		}
@@ -28,15 +29,12 @@ var _ = define(rule.Rule{
 	Summary:     "a mutually exclusive group with one member",
 	Explanation: `It leaves no choice, so its client is required. PyVRP drops the group, to the same effect. Published sets have many.`,
 }, func(p *pass) {
-	reported := false
 	for g, group := range p.Groups {
-		switch at := rule.About(model.AboutGroup, g, model.Position{Line: group.Line}); {
-		case len(group.Clients) != 1 || p.Uncertain || p.Prize.At(group.Clients[0]) > 0:
-		case reported:
-			p.found.Also(p.rule, at)
-		default:
-			reported = true
-			p.report(at, fmt.Sprintf("group %d has only client %d, which is therefore required", group.ID, p.ID(group.Clients[0])), "nothing to do, unless a member is missing")
+		if len(group.Clients) == 1 && !p.Uncertain && p.Prize.At(group.Clients[0]) == 0 {
+			p.reportOnce(rule.About(model.AboutGroup, g, model.Position{Line: group.Line}), func() (string, string) {
+				return fmt.Sprintf("group %d has only client %d, which is therefore required", group.ID, p.ID(group.Clients[0])),
+					"nothing to do, unless a member is missing"
+			})
 		}
 	}
 })

@@ -32,9 +32,11 @@ func (p *pass) reportEntries(low, high float64, effect func(v float64, at model.
 		for i, v := range row {
 			if to := first + i; (v < low || v > high && from != to) && !math.IsInf(v, 1) {
 				at := p.Matrix.Position(from, to)
-				p.reportEach(max(effect(v, at), rule.If(from == to && v < -0.5, model.Refuses)), rule.About(model.AboutNode, from, at), func() (string, string) {
-					return fmt.Sprintf("the distance from node %d to node %d is %s%s", p.ID(from), p.ID(to), phrase.Number(v), complaint), help
-				})
+				p.reportEach(max(effect(v, at), rule.If(from == to && v < -0.5, model.Refuses)), rule.About(model.AboutNode, from, at),
+					func() (string, string) {
+						return fmt.Sprintf("the distance from node %d to node %d is %s%s", p.ID(from), p.ID(to), phrase.Number(v),
+							complaint), help
+					})
 			}
 		}
 	}
@@ -46,7 +48,8 @@ var _ = define(rule.Rule{
 	Explanation: `PyVRP loads it without a word, and then favours that trip, which also takes negative time. For
 		a missing road, write a large number rather than -1.`,
 }, func(p *pass) {
-	p.reportEntries(0, math.Inf(1), func(float64, model.Position) model.Verdict { return model.Loads }, "", "write a distance of 0 or more; for a missing road, a large one")
+	p.reportEntries(0, math.Inf(1), func(float64, model.Position) model.Verdict { return model.Loads }, "",
+		"write a distance of 0 or more; for a missing road, a large one")
 })
 
 var _ = define(rule.Rule{
@@ -85,19 +88,12 @@ var _ = define(rule.Rule{
 	cleared := len(p.Pairs) > 0 || p.Fleet.Allowed != nil &&
 		!slices.ContainsFunc(p.Fleet.Allowed, func(list model.NodeList) bool { return len(list.Nodes) == p.Size-len(p.Depots) })
 	p.rule = p.rule.Causing(rule.If(!cleared, model.Refuses))
-	reported := false
 	for node := range p.Size {
-		v := p.Matrix.At(node, node)
-		if !(v > 0.5) {
-			continue
+		if v := p.Matrix.At(node, node); v > 0.5 {
+			p.reportOnce(rule.About(model.AboutNode, node, p.Matrix.Position(node, node)), func() (string, string) {
+				return fmt.Sprintf("the distance from node %d to itself is %s", p.ID(node), phrase.Number(v)), "write 0 on the diagonal"
+			})
 		}
-		at := rule.About(model.AboutNode, node, p.Matrix.Position(node, node))
-		if reported {
-			p.found.Also(p.rule, at)
-			continue
-		}
-		reported = true
-		p.report(at, fmt.Sprintf("the distance from node %d to itself is %s", p.ID(node), phrase.Number(v)), "write 0 on the diagonal")
 	}
 })
 
@@ -111,7 +107,8 @@ var _ = define(rule.Rule{
 	}
 	if from, to, found := derive.Asymmetry(p.Matrix); found && p.emptyRow() < 0 {
 		p.report(rule.About(model.AboutNode, from, p.Matrix.Position(from, to)),
-			fmt.Sprintf("the matrix is asymmetric: node %d to %d is %s, but the way back is %s", p.ID(from), p.ID(to), phrase.Number(p.Matrix.At(from, to)), phrase.Number(p.Matrix.At(to, from))),
+			fmt.Sprintf("the matrix is asymmetric: node %d to %d is %s, but the way back is %s", p.ID(from), p.ID(to),
+				phrase.Number(p.Matrix.At(from, to)), phrase.Number(p.Matrix.At(to, from))),
 			"nothing to do, if that is intended")
 	}
 })

@@ -55,20 +55,26 @@ func (p *pass) explain(b *blocked) (message, help string) {
 			message += " by the direct trip"
 		}
 		if release := p.Release.At(client); release > p.Early.At(int(b.depot)) {
-			return message + fmt.Sprintf(", with its goods released at %s (line %d)", phrase.Number(release), p.Release.Position(client).Line), "release it earlier, or let it close later"
+			return message + fmt.Sprintf(", with its goods released at %s (line %d)", phrase.Number(release),
+				p.Release.Position(client).Line), "release it earlier, or let it close later"
 		}
 		if opens := p.Early.At(int(b.depot)); opens > 0 {
-			return message + fmt.Sprintf(", since depot %d opens at %s (line %d)", p.ID(int(b.depot)), phrase.Number(opens), line), "let it close later, or the depot open earlier"
+			return message + fmt.Sprintf(", since depot %d opens at %s (line %d)", p.ID(int(b.depot)), phrase.Number(opens), line),
+				"let it close later, or the depot open earlier"
 		}
 		return message, "let it close later, or check its place and the unit of time"
 	case returnsTooLate:
-		return fmt.Sprintf("%s opens at %s and takes %s, so a vehicle is back at %s, but depot %d closes at %s", name, phrase.Number(p.Early.At(client)),
-				phrase.Number(p.Service.At(client)), strings.Replace(atLeast, "at least "+need, need+" at best", 1), p.ID(int(b.depot)), limit),
+		return fmt.Sprintf("%s opens at %s and takes %s, so a vehicle is back at %s, but depot %d closes at %s", name,
+				phrase.Number(p.Early.At(client)),
+				phrase.Number(p.Service.At(client)), strings.Replace(atLeast, "at least "+need, need+" at best", 1),
+				p.ID(int(b.depot)), limit),
 			fmt.Sprintf("serve it earlier, or let the depot close later (line %d)", line)
 	case tooFar:
-		return fmt.Sprintf("the round trip to %s is %s, but the maximum distance is %s", name, atLeast, limit), fmt.Sprintf("raise the limit (line %d), or check its place", line)
+		return fmt.Sprintf("the round trip to %s is %s, but the maximum distance is %s", name, atLeast, limit),
+			fmt.Sprintf("raise the limit (line %d), or check its place", line)
 	}
-	return fmt.Sprintf("the round trip to %s, with service, takes %s, but the limit is %s", name, atLeast, limit), fmt.Sprintf("raise the limit (line %d), or shorten the service", line)
+	return fmt.Sprintf("the round trip to %s, with service, takes %s, but the limit is %s", name, atLeast, limit),
+		fmt.Sprintf("raise the limit (line %d), or shorten the service", line)
 }
 
 func (p *pass) explainLoad(b *blocked) (message, help string) {
@@ -87,6 +93,7 @@ func (p *pass) explainLoad(b *blocked) (message, help string) {
 	} else if p.Fleet.Allowed != nil {
 		vehicle += " that may serve it"
 	}
-	return fmt.Sprintf("%s %s %s%s, but %s holds %s", p.nodeName(int(b.client)), verb, phrase.Number(b.need), dimension, vehicle, phrase.Number(b.limit)),
+	return fmt.Sprintf("%s %s %s%s, but %s holds %s", p.nodeName(int(b.client)), verb, phrase.Number(b.need), dimension, vehicle,
+			phrase.Number(b.limit)),
 		fmt.Sprintf("lower the %s, split the client, or raise CAPACITY (line %d)", noun, b.limitAt().Line)
 }

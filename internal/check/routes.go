@@ -24,7 +24,8 @@ func (a *audit) driven() iter.Seq2[int, *route.Route] {
 
 func (a *audit) reportRoute(index int, message, help string) {
 	r := &a.plan.Routes[index]
-	a.found.Add(a.rule, rule.About(model.AboutRoute, index, model.Position{Line: r.Line}), fmt.Sprintf("route %d %s", r.Number, message), help)
+	a.found.Add(a.rule, rule.About(model.AboutRoute, index, model.Position{Line: r.Line}),
+		fmt.Sprintf("route %d %s", r.Number, message), help)
 }
 
 var _ = defineForSolution(rule.Rule{
@@ -39,9 +40,11 @@ var _ = defineForSolution(rule.Rule{
 		}
 		switch used++; {
 		case r.Vehicle < 0 || used > a.Fleet.Size:
-			a.reportRoute(i, fmt.Sprintf("has no vehicle for %s: the fleet has %d", a.visitName(r.Stops[1].Node), a.Fleet.Size), "merge routes, or add vehicles")
+			a.reportRoute(i, fmt.Sprintf("has no vehicle for %s: the fleet has %d", a.visitName(r.Stops[1].Node), a.Fleet.Size),
+				"merge routes, or add vehicles")
 		case lineOf[r.Number] != 0 && len(a.Fleet.Types) > 1:
-			a.reportRoute(i, fmt.Sprintf("stands twice, also on line %d, so two routes share a vehicle", lineOf[r.Number]), "renumber one of them")
+			a.reportRoute(i, fmt.Sprintf("stands twice, also on line %d, so two routes share a vehicle", lineOf[r.Number]),
+				"renumber one of them")
 		}
 		lineOf[r.Number] = r.Line
 	}
@@ -86,7 +89,8 @@ var _ = defineForSolution(rule.Rule{
 				}
 			}
 			a.reportStop(i, stop, func(name string) (string, string) {
-				return fmt.Sprintf("holds %s%s, but carries %s %s %s", phrase.Number(capacity), dimensionSuffix(d, len(a.Fleet.Capacity)), phrase.About(load), when, name), "move a client to another route"
+				return fmt.Sprintf("holds %s%s, but carries %s %s %s", phrase.Number(capacity), dimensionSuffix(d, len(a.Fleet.Capacity)),
+					phrase.About(load), when, name), "move a client to another route"
 			})
 		}
 	}
@@ -108,7 +112,8 @@ var _ = defineForSolution(rule.Rule{
 			default:
 				reported = true
 				a.reportStop(i, k, func(name string) (string, string) {
-					return fmt.Sprintf("reaches %s at %s, but it closes at %s%s", name, phrase.About(stop.Start), phrase.Number(a.Late.At(stop.Node)), a.heldBack(r, k)),
+					return fmt.Sprintf("reaches %s at %s, but it closes at %s%s", name, phrase.About(stop.Start),
+							phrase.Number(a.Late.At(stop.Node)), a.heldBack(r, k)),
 						"visit it earlier, or on another route"
 				})
 			}
@@ -126,7 +131,8 @@ func (a *audit) heldBack(r *route.Route, stop int) string {
 		if a.isDepot(s) {
 			break
 		}
-		if release := a.Release.At(s.Node); release > a.Early.At(r.Stops[0].Node) && !exceeds(r.Stops[start].Start, a.plan.Rounding.Time(a.Instance, release)) {
+		if release := a.Release.At(s.Node); release > a.Early.At(r.Stops[0].Node) &&
+			!exceeds(r.Stops[start].Start, a.plan.Rounding.Time(a.Instance, release)) {
 			return fmt.Sprintf("; the trip waits for the release of %s at %s", a.visitName(s.Node), phrase.Number(release))
 		}
 	}
@@ -169,7 +175,8 @@ var _ = defineForSolution(rule.Rule{
 				complaint = fmt.Sprintf("which is reload %d of at most %s", reloads, phrase.Number(most))
 			}
 			a.reportStop(i, k+1, func(name string) (string, string) {
-				return fmt.Sprintf("reloads at %s after %s, %s", name, a.visitName(r.Stops[k].Node), complaint), "split the route, or allow the reload"
+				return fmt.Sprintf("reloads at %s after %s, %s", name, a.visitName(r.Stops[k].Node), complaint),
+					"split the route, or allow the reload"
 			})
 		}
 	}
@@ -193,7 +200,8 @@ var _ = defineForSolution(rule.Rule{
 		} {
 			if most := limit.column.At(r.Vehicle); exceeds(limit.total, a.plan.Rounding.Time(a.Instance, most)) {
 				a.reportRoute(i, fmt.Sprintf("has %s of %s once it is back from %s, but the limit is %s",
-					limit.what, phrase.About(limit.total), a.visitName(r.Stops[len(r.Stops)-2].Node), phrase.Number(most)), "move a client to another route")
+					limit.what, phrase.About(limit.total), a.visitName(r.Stops[len(r.Stops)-2].Node), phrase.Number(most)),
+					"move a client to another route")
 			}
 		}
 	}

@@ -132,10 +132,12 @@ func (p packing) bySize() string {
 		switch {
 		case !exceeds(load[class], room[class]):
 		case class == 0:
-			return fmt.Sprintf("the %s that must be carried is %s, but the fleet of %s carries at most %s", p.noun, phrase.About(load[0]), phrase.Count(p.Fleet.Size, "vehicle"), phrase.About(room[0]))
+			return fmt.Sprintf("the %s that must be carried is %s, but the fleet of %s carries at most %s", p.noun, phrase.About(load[0]),
+				phrase.Count(p.Fleet.Size, "vehicle"), phrase.About(room[0]))
 		default:
 			return fmt.Sprintf("%s with a %s above %s need %s in all, but the vehicles that large carry at most %s",
-				phrase.Count(clients[class], "client"), p.noun, phrase.Number(sizes[class-1]), phrase.About(load[class]), phrase.About(room[class]))
+				phrase.Count(clients[class], "client"), p.noun, phrase.Number(sizes[class-1]), phrase.About(load[class]),
+				phrase.About(room[class]))
 		}
 	}
 	return ""

@@ -74,11 +74,13 @@ func Solution(in *model.Instance, solution *model.Solution, textFindings []model
 	if in.Size == 0 || len(solution.Routes) > 0 && hasGaps(in, result.Plan) {
 		found.Add(unverifiable, rule.Line(0), "the instance lacks values that these routes need", "mend the instance first")
 	} else if solution.CostLine != 0 && result.Scale == 0 && len(solution.Routes) > 0 {
-		message := fmt.Sprintf("the stated cost is %s, but under --round %s the routes cost %s", phrase.Number(solution.Cost), result.Rounding, phrase.Number(result.Cost))
+		message := fmt.Sprintf("the stated cost is %s, but under --round %s the routes cost %s", phrase.Number(solution.Cost),
+			result.Rounding, phrase.Number(result.Cost))
 		if rounding == "" {
 			message += ", and no other convention or power of ten gives it"
 		}
-		found.Add(costMismatch, rule.Line(solution.CostLine), message, "check that the solution belongs to this instance, and restate the cost")
+		found.Add(costMismatch, rule.Line(solution.CostLine), message,
+			"check that the solution belongs to this instance, and restate the cost")
 	}
 	result.Findings = slices.Concat(textFindings, result.Findings, found.Findings())
 	result.Feasible = isFeasible(result.Findings)

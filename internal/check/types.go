@@ -15,7 +15,8 @@ import (
 // relaxedTypes are LKH-3's variants in which a route may do what an ordinary one may not.
 var relaxedTypes = map[string]string{
 	"OVRP": "routes need not return to the depot", "SDVRP": "a client's demand may be split over routes",
-	"1-PDTSP": "a negative demand is a delivery of goods picked up anywhere", "M-PDTSP": "a negative demand is a delivery of goods picked up anywhere",
+	"1-PDTSP":  "a negative demand is a delivery of goods picked up anywhere",
+	"M-PDTSP":  "a negative demand is a delivery of goods picked up anywhere",
 	"M1-PDTSP": "a negative demand is a delivery",
 }
 
@@ -26,7 +27,8 @@ var _ = define(rule.Rule{
 		delivery, and the backhaul order of VRPBTW are lost. Model them through PyVRP's Model, or use LKH-3.`,
 }, func(p *pass) {
 	if p.Backhaul != nil && len(p.Type) == len("VRPB") && vocab.Edits(p.Type, "VRPB") == 1 {
-		p.report(rule.Word(p.lineOf(vocab.Type.Name), 2), "TYPE "+p.Type+" has no effect, so linehauls and backhauls may mix", "did you mean VRPB?")
+		p.report(rule.Word(p.lineOf(vocab.Type.Name), 2), "TYPE "+p.Type+" has no effect, so linehauls and backhauls may mix",
+			"did you mean VRPB?")
 	}
 	meaning, relaxed := relaxedTypes[p.Type]
 	if p.Type == "VRPBTW" {
@@ -50,13 +52,15 @@ var _ = define(rule.Rule{
 		return
 	}
 	if len(p.Demand) != 1 || len(p.Backhaul) != 1 {
-		p.report(rule.Word(entry.Line, 2), "TYPE VRPB needs DEMAND_SECTION and BACKHAUL_SECTION, with one value a row", "add what is missing, or correct TYPE")
+		p.report(rule.Word(entry.Line, 2), "TYPE VRPB needs DEMAND_SECTION and BACKHAUL_SECTION, with one value a row",
+			"add what is missing, or correct TYPE")
 		return
 	}
 	for node, pickup := range p.Backhaul[0].Values {
 		if pickup > 0.5 && (p.Demand[0].At(node) > 0.5 || node == 0 && p.roles()[0] == derive.Depot) {
 			p.reportEach(model.Refuses, nodeCell(&p.Backhaul[0], node), func() (string, string) {
-				return fmt.Sprintf("%s has a backhaul of %s, but under TYPE VRPB only a client with no demand may", p.nodeName(node), phrase.Number(pickup)),
+				return fmt.Sprintf("%s has a backhaul of %s, but under TYPE VRPB only a client with no demand may", p.nodeName(node),
+						phrase.Number(pickup)),
 					"split the client in two, or remove TYPE to let pickups and deliveries mix"
 			})
 		}

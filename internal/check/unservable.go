@@ -92,14 +92,16 @@ var _ = define(rule.Rule{
 		p.reportEach(model.Loads, rule.About(model.AboutGroup, g, model.Position{Line: group.Line}), func() (string, string) {
 			var reasons []string
 			for _, client := range group.Clients[:min(mostReasons, len(group.Clients))] {
-				at, _ := slices.BinarySearchFunc(p.service().blocked, client, func(b blocked, client int) int { return int(b.client) - client })
+				at, _ := slices.BinarySearchFunc(p.service().blocked, client,
+					func(b blocked, client int) int { return int(b.client) - client })
 				reason, _ := p.explain(&p.service().blocked[at])
 				reasons = append(reasons, reason)
 			}
 			if more := len(group.Clients) - mostReasons; more > 0 {
 				reasons = append(reasons, fmt.Sprintf("and %d more", more))
 			}
-			return fmt.Sprintf("no member of group %d can be served: %s", group.ID, strings.Join(reasons, "; ")), "make one member servable, or delete the group"
+			return fmt.Sprintf("no member of group %d can be served: %s", group.ID, strings.Join(reasons, "; ")),
+				"make one member servable, or delete the group"
 		})
 	}
 })
@@ -150,7 +152,8 @@ func (p *pass) reportBlocked(adjective string, chosen func(*blocked) bool) {
 		(first.hurdle != closesTooSoon || p.Early.At(int(first.depot)) > first.need/2)
 	if blameLimit {
 		message, help := p.explain(first)
-		p.report(model.Place{Position: first.limitAt()}, fmt.Sprintf("this limit shuts out %s: %s", phrase.Count(count, adjective+"client"), message), help)
+		p.report(model.Place{Position: first.limitAt()},
+			fmt.Sprintf("this limit shuts out %s: %s", phrase.Count(count, adjective+"client"), message), help)
 	}
 	for i := range all {
 		switch b := &all[i]; {

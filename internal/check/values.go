@@ -65,7 +65,8 @@ var _ = define(rule.Rule{
 			if v > most && !math.IsInf(v, 1) {
 				refused := v > int64Max && p.reachesSolver(f.Column, f.owner, i)
 				p.reportEach(rule.If(refused, model.Refuses), f.place(i), func() (string, string) {
-					return fmt.Sprintf("%s is %s, which can overflow PyVRP's integers", p.describe(f, i), phrase.Number(v)), "keep values below 2^44, about 1.8e13"
+					return fmt.Sprintf("%s is %s, which can overflow PyVRP's integers", p.describe(f, i), phrase.Number(v)),
+						"keep values below 2^44, about 1.8e13"
 				})
 			}
 		}
@@ -73,7 +74,9 @@ var _ = define(rule.Rule{
 	// PyVRP makes a list with an entry for each vehicle, several times over.
 	const mostVehicles = 1_000_000_000
 	if p.Fleet.Size > mostVehicles {
-		p.report(rule.Word(p.lineOf(vocab.Vehicles.Name), 2), fmt.Sprintf("PyVRP runs out of memory on %s", phrase.Count(p.Fleet.Size, "vehicle")), "delete VEHICLES to get an unlimited fleet")
+		p.report(rule.Word(p.lineOf(vocab.Vehicles.Name), 2),
+			fmt.Sprintf("PyVRP runs out of memory on %s", phrase.Count(p.Fleet.Size, "vehicle")),
+			"delete VEHICLES to get an unlimited fleet")
 	}
 })
 
@@ -143,7 +146,8 @@ var _ = define(rule.Rule{
 		for _, depot := range p.Depots {
 			if v := f.At(depot); v > 0 {
 				p.reportEach(model.Loads, f.place(depot), func() (string, string) {
-					return fmt.Sprintf("%s is %s, which solvers skip", p.describe(f, depot), phrase.Number(v)), "write 0, or check that this node is the depot"
+					return fmt.Sprintf("%s is %s, which solvers skip", p.describe(f, depot), phrase.Number(v)),
+						"write 0, or check that this node is the depot"
 				})
 			}
 		}
@@ -163,11 +167,14 @@ var _ = define(rule.Rule{
 	}
 	switch {
 	case capacities > 0 && loads != nil && len(loads) != capacities:
-		p.report(rule.Line(loads[0].First.Line), fmt.Sprintf("the %s have %s, but the capacities have %d (line %d)", name, phrase.Count(len(loads), "column"), capacities, p.Fleet.Capacity[0].First.Line),
+		p.report(rule.Line(loads[0].First.Line),
+			fmt.Sprintf("the %s have %s, but the capacities have %d (line %d)", name, phrase.Count(len(loads), "column"), capacities,
+				p.Fleet.Capacity[0].First.Line),
 			"give each kind of load a capacity, in CAPACITY_SECTION")
 	case demands > 0 && backhauls > 0 && demands != backhauls:
 		// PyVRP pads the shorter with zeros.
 		p.found.Add(p.rule.Causing(rule.If(capacities == 0, model.Refuses)), rule.Line(p.Backhaul[0].First.Line),
-			fmt.Sprintf("the backhauls have %s, but the demands have %d", phrase.Count(backhauls, "column"), demands), "give both the same columns")
+			fmt.Sprintf("the backhauls have %s, but the demands have %d", phrase.Count(backhauls, "column"), demands),
+			"give both the same columns")
 	}
 })

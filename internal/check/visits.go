@@ -40,7 +40,8 @@ var _ = defineForSolution(rule.Rule{
 	}
 	for r, route := range a.plan.Routes {
 		for _, v := range route.Unknown {
-			a.found.Add(a.rule, rule.About(model.AboutRoute, r, v.At), fmt.Sprintf("route %d visits %d, but the visits run from %d to %d", route.Number, v.Node+offset, offset, a.Size-1+offset),
+			a.found.Add(a.rule, rule.About(model.AboutRoute, r, v.At),
+				fmt.Sprintf("route %d visits %d, but the visits run from %d to %d", route.Number, v.Node+offset, offset, a.Size-1+offset),
 				"check the numbering, and that the solution belongs to this instance")
 		}
 	}
@@ -56,7 +57,8 @@ var _ = defineForSolution(rule.Rule{
 		for i, stop := range a.plan.Routes[r].Visits() {
 			if earlier := first[stop.Node]; a.roles[stop.Node] != derive.Depot && earlier != (visit{int32(r), int32(i + 1)}) {
 				a.reportStop(r, i+1, func(name string) (string, string) {
-					return fmt.Sprintf("visits %s, which route %d has already visited", name, a.plan.Routes[earlier.route].Number), "remove one of the visits"
+					return fmt.Sprintf("visits %s, which route %d has already visited", name, a.plan.Routes[earlier.route].Number),
+						"remove one of the visits"
 				})
 			}
 		}
@@ -69,12 +71,15 @@ var _ = defineForSolution(rule.Rule{
 	Explanation: `Only a client with a prize, or in a group of several, may be left out. A tour must also list the depot. Add the visit.`,
 }, func(a *audit) {
 	for node, v := range a.firstVisits() {
-		if at := rule.About(model.AboutNode, node, model.Position{}); v.stop == 0 && a.roles[node] == derive.Required && !a.found.Fold(a.rule, at) {
+		if at := rule.About(model.AboutNode, node, model.Position{}); v.stop == 0 && a.roles[node] == derive.Required &&
+			!a.found.Fold(a.rule, at) {
 			a.found.Add(a.rule, at, "no route visits "+a.visitName(node), "add it to a route")
 		}
 	}
-	if depot := a.Depots[0]; a.solution.Tour && !slices.ContainsFunc(a.solution.Routes[0].Visits, func(v model.Visit) bool { return v.Node == depot }) {
-		a.found.Add(a.rule, rule.About(model.AboutNode, depot, model.Position{}), fmt.Sprintf("the tour leaves out node %d", a.ID(depot)), "add it to the tour")
+	if depot := a.Depots[0]; a.solution.Tour &&
+		!slices.ContainsFunc(a.solution.Routes[0].Visits, func(v model.Visit) bool { return v.Node == depot }) {
+		a.found.Add(a.rule, rule.About(model.AboutNode, depot, model.Position{}), fmt.Sprintf("the tour leaves out node %d", a.ID(depot)),
+			"add it to the tour")
 	}
 })
 
@@ -91,12 +96,14 @@ var _ = defineForSolution(rule.Rule{
 				chosen = client
 			} else if v.stop != 0 {
 				a.reportStop(int(v.route), int(v.stop), func(name string) (string, string) {
-					return fmt.Sprintf("visits %s, but route %d visits %s of the same group, %d", name, a.plan.Routes[first[chosen].route].Number, a.visitName(chosen), group.ID), "keep one of them"
+					return fmt.Sprintf("visits %s, but route %d visits %s of the same group, %d", name,
+						a.plan.Routes[first[chosen].route].Number, a.visitName(chosen), group.ID), "keep one of them"
 				})
 			}
 		}
 		if at := rule.About(model.AboutGroup, g, model.Position{}); chosen < 0 && len(group.Clients) > 1 && !a.found.Fold(a.rule, at) {
-			a.found.Add(a.rule, at, fmt.Sprintf("no route visits a member of group %d: clients %s", group.ID, phrase.Runs(group.Clients, a.ID, 4)), "add one of them to a route")
+			a.found.Add(a.rule, at, fmt.Sprintf("no route visits a member of group %d: clients %s", group.ID,
+				phrase.Runs(group.Clients, a.ID, 4)), "add one of them to a route")
 		}
 	}
 })
@@ -124,7 +131,8 @@ var _ = defineForSolution(rule.Rule{
 			continue
 		}
 		a.reportStop(int(down.route), int(down.stop), func(name string) (string, string) {
-			return fmt.Sprintf("delivers to %s, but its pickup, %s, %s", name, a.visitName(pair.Pickup), complaint), "put the pickup before the delivery, on the same trip"
+			return fmt.Sprintf("delivers to %s, but its pickup, %s, %s", name, a.visitName(pair.Pickup), complaint),
+				"put the pickup before the delivery, on the same trip"
 		})
 	}
 })

@@ -19,7 +19,8 @@ var _ = define(rule.Rule{
 		if closes := p.Late.Values[node]; opens > closes && closes >= 0 {
 			refused := math.RoundToEven(opens) > math.RoundToEven(closes) && p.reachesSolver(&p.Late, model.AboutNode, node)
 			p.reportEach(rule.If(refused, model.Refuses), nodeCell(&p.Late, node), func() (string, string) {
-				return fmt.Sprintf("%s opens at %s, but closes at %s", p.nodeName(node), phrase.Number(opens), phrase.Number(closes)), "swap the two times, or correct one"
+				return fmt.Sprintf("%s opens at %s, but closes at %s", p.nodeName(node), phrase.Number(opens), phrase.Number(closes)),
+					"swap the two times, or correct one"
 			})
 		}
 	}
@@ -35,10 +36,12 @@ var _ = define(rule.Rule{
 	}
 	for node, closes := range p.Late.Values {
 		if release := p.Release.At(node); release > closes && closes >= p.Early.At(node) && p.roles()[node] != derive.Depot {
-			p.reportEach(rule.If(math.RoundToEven(release) > math.RoundToEven(closes), model.Refuses), nodeCell(&p.Release, node), func() (string, string) {
-				return fmt.Sprintf("%s is released at %s, but closes at %s (line %d)", p.nodeName(node), phrase.Number(release), phrase.Number(closes), p.Late.Position(node).Line),
-					"release it earlier, or let it close later"
-			})
+			p.reportEach(rule.If(math.RoundToEven(release) > math.RoundToEven(closes), model.Refuses), nodeCell(&p.Release, node),
+				func() (string, string) {
+					return fmt.Sprintf("%s is released at %s, but closes at %s (line %d)", p.nodeName(node), phrase.Number(release),
+							phrase.Number(closes), p.Late.Position(node).Line),
+						"release it earlier, or let it close later"
+				})
 		}
 	}
 })
@@ -53,18 +56,21 @@ var _ = define(rule.Rule{
 	for _, pair := range p.Pairs {
 		opens, closes := p.Early.At(pair.Pickup), p.Late.At(pair.Delivery)
 		ready := lenient.need(opens) + lenient.need(p.Service.At(pair.Pickup))
-		if !(ready+p.Distance(pair.Pickup, pair.Delivery) > closes) || closes < p.Early.At(pair.Delivery) || opens > p.Late.At(pair.Pickup) {
+		if !(ready+p.Distance(pair.Pickup, pair.Delivery) > closes) || closes < p.Early.At(pair.Delivery) ||
+			opens > p.Late.At(pair.Pickup) {
 			continue
 		}
 		if !p.Uncertain {
 			ready += travel.shortest(pair.Pickup, pair.Delivery, outward, withService)
 		}
 		if ready > lenient.limit(closes) {
-			p.reportEach(rule.If(math.RoundToEven(opens) > math.RoundToEven(closes), model.Refuses), nodeCell(&p.Late, pair.Delivery), func() (string, string) {
-				return fmt.Sprintf("delivery %d closes at %s, but its goods cannot be there before %s: pickup %d opens at %s (line %d)",
-						p.ID(pair.Delivery), phrase.Number(closes), phrase.Number(ready), p.ID(pair.Pickup), phrase.Number(opens), p.Early.Position(pair.Pickup).Line),
-					"open the pickup earlier, or close the delivery later"
-			})
+			p.reportEach(rule.If(math.RoundToEven(opens) > math.RoundToEven(closes), model.Refuses), nodeCell(&p.Late, pair.Delivery),
+				func() (string, string) {
+					return fmt.Sprintf("delivery %d closes at %s, but its goods cannot be there before %s: pickup %d opens at %s (line %d)",
+							p.ID(pair.Delivery), phrase.Number(closes), phrase.Number(ready), p.ID(pair.Pickup), phrase.Number(opens),
+							p.Early.Position(pair.Pickup).Line),
+						"open the pickup earlier, or close the delivery later"
+				})
 		}
 	}
 })

@@ -38,7 +38,8 @@ is not a terminal, vrpview prints a summary and the findings instead.`,
 			case (slices.Contains(paths, load.Stdin) || options.Solution == load.Stdin) && isTerminal(os.Stdin):
 				return usageError(cmd, errors.New("- needs a file piped in, since the keyboard steers the explorer"))
 			}
-			hasErrors, err := ui.Run(ui.Options{Paths: paths, Solution: options.Solution, Round: flags.round, Ignore: options.Ignore, ASCII: ascii, Mouse: mouse})
+			hasErrors, err := ui.Run(ui.Options{Paths: paths, Solution: options.Solution, Round: flags.round, Ignore: options.Ignore,
+				ASCII: ascii, Mouse: mouse})
 			if err == nil && hasErrors {
 				return faulty
 			}

@@ -43,7 +43,8 @@ func VRPLIB(doc *load.Document) (data []byte, notes []string, err error) {
 		return nil, nil, fmt.Errorf("not written, because PyVRP would still refuse it: %s [%s]", result.Cause.Message, result.Cause.Rule)
 	}
 	for _, f := range doc.File.Findings {
-		if f.Severity == model.Warning && f.Rule != "ignored-by-pyvrp" && !slices.ContainsFunc(result.Findings, func(left model.Finding) bool { return left.Rule == f.Rule }) {
+		if f.Severity == model.Warning && f.Rule != "ignored-by-pyvrp" &&
+			!slices.ContainsFunc(result.Findings, func(left model.Finding) bool { return left.Rule == f.Rule }) {
 			r, _ := rule.Find(f.Rule)
 			w.note(fmt.Sprintf("mended: %s [%s]", r.Summary, r.Name))
 		}

@@ -39,7 +39,8 @@ func (w *vrplibWriter) restateWorkLimit() model.Fleet {
 		return fleet
 	}
 	isPositive := func(v float64) bool { return v > 0 }
-	hasService, mayWait := slices.ContainsFunc(w.Service.Values, isPositive), slices.ContainsFunc(w.Early.Values, isPositive) || w.Release.Given()
+	hasService, mayWait := slices.ContainsFunc(w.Service.Values, isPositive), slices.ContainsFunc(w.Early.Values, isPositive) ||
+		w.Release.Given()
 	target, term := &fleet.MaxDistance, vocab.MaxDistance
 	if hasService && !mayWait {
 		target, term = &fleet.MaxDuration, vocab.MaxDuration

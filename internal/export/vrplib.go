@@ -42,7 +42,8 @@ func newVRPLIBWriter(in *model.Instance) *vrplibWriter {
 		}
 	}
 	if moved != nil {
-		w.note("changed: the nodes are numbered from 1, depots first and the others in their order (" + strings.Join(moved, ", ") + ", ...)")
+		w.note("changed: the nodes are numbered from 1, depots first and the others in their order (" + strings.Join(moved,
+			", ") + ", ...)")
 	}
 	return w
 }
@@ -56,7 +57,8 @@ func (w *vrplibWriter) note(note string) {
 func (w *vrplibWriter) write() error {
 	metric := w.chooseMetric()
 	if metric == model.Explicit && w.Matrix == nil && w.Size > mostMatrixNodes {
-		return fmt.Errorf("PyVRP cannot compute %s distances, and a matrix for %s is more than it can hold", w.Metric, phrase.Count(w.Size, "node"))
+		return fmt.Errorf("PyVRP cannot compute %s distances, and a matrix for %s is more than it can hold", w.Metric,
+			phrase.Count(w.Size, "node"))
 	}
 	fleet := w.restateWorkLimit()
 	w.writeKeys(metric, &fleet)

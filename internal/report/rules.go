@@ -23,7 +23,8 @@ func RuleList() string {
 // Explanation says all there is to say about a rule.
 func Explanation(r rule.Rule) string {
 	return fmt.Sprintf("%s\n%s\n\n%s\n\n%s\n", severityStyles[r.Severity].Render(fmt.Sprintf("%s[%s]", r.Severity, r.Name)),
-		ansi.Wordwrap(sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(r.Explanation, proseWidth, ""), ansi.Wordwrap(consequences(r), proseWidth, ""))
+		ansi.Wordwrap(sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(r.Explanation, proseWidth, ""),
+		ansi.Wordwrap(consequences(r), proseWidth, ""))
 }
 
 func sentence(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] + "." }
@@ -37,32 +38,4 @@ func consequences(r rule.Rule) string {
 		s += " An export to VRPLIB is refused."
 	}
 	return s
-}
-
-// RulesPage is docs/rules.md.
-func RulesPage() string {
-	var out strings.Builder
-	out.WriteString(`# Rules
-
-<!-- Generated from the rules: go test ./internal/report -update -->
-
-` + "`vrpview explain RULE` prints the same text, and `--ignore RULE` drops a rule's findings." + `
-
-| Severity | Meaning |
-|---|---|
-| error | The file contradicts itself, cannot be read in one way only, or provably has no feasible solution |
-| warning | Probably a mistake; or the meaning is clear, but PyVRP will refuse or misread it |
-| note | Worth knowing, and common in sound files |
-
-| Rule | Severity | Finds |
-|---|---|---|
-`)
-	escape := strings.NewReplacer("*", `\*`, "#", `\#`, " _", ` \_`)
-	for _, r := range rule.All() {
-		fmt.Fprintf(&out, "| [%s](#%[1]s) | %s | %s |\n", r.Name, r.Severity, escape.Replace(r.Summary))
-	}
-	for _, r := range rule.All() {
-		fmt.Fprintf(&out, "\n## %s\n\n%s\n", r.Name, ansi.Wordwrap(escape.Replace(r.Explanation+" "+consequences(r)), 118, ""))
-	}
-	return out.String()
 }

@@ -53,7 +53,8 @@ func Finding(source *load.Source, f model.Finding) string {
 	if f.Line > 0 {
 		number := fmt.Sprintf("%5d", f.Line)
 		fmt.Fprintf(&out, "%s | %s\n", number, strings.TrimRight(excerpt.Before+excerpt.Marked+excerpt.After, " "))
-		fmt.Fprintf(&out, "%*s | %*s%s\n", len(number), "", lipgloss.Width(excerpt.Before), "", style.Render(strings.Repeat("^", max(1, lipgloss.Width(excerpt.Marked)))))
+		fmt.Fprintf(&out, "%*s | %*s%s\n", len(number), "", lipgloss.Width(excerpt.Before), "",
+			style.Render(strings.Repeat("^", max(1, lipgloss.Width(excerpt.Marked)))))
 	}
 	if len(f.Folded) > 0 {
 		fmt.Fprintf(&out, "  also: %s\n", Folded(f))

@@ -33,7 +33,8 @@ func (p *Picture) WithAxes() []paint.Line {
 	for _, x := range Ticks(left, right, p.Width/14+1) {
 		column, _ := p.Cell(x, 0)
 		label := tickLabel(x, 12)
-		if start := AxisWidth + int(column) - len(label)/2; column >= 0 && int(column) < p.Width && start > numbers.Width() && start+len(label) <= AxisWidth+p.Width {
+		if start := AxisWidth + int(column) - len(label)/2; column >= 0 && int(column) < p.Width && start > numbers.Width() &&
+			start+len(label) <= AxisWidth+p.Width {
 			rule[int(column)] = '┬'
 			numbers = numbers.Space(start-numbers.Width()).Add(label, paint.Faint)
 		}

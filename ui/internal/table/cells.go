@@ -80,7 +80,7 @@ func (t *Table) RowText() string {
 	var cells []string
 	for i := range t.columns {
 		if c := &t.columns[i]; ok && (c.Text != nil || c.Number != nil) {
-			cells = append(cells, c.exact(row))
+			cells = append(cells, c.plain(row))
 		}
 	}
 	return strings.Join(cells, "\t")
@@ -89,17 +89,19 @@ func (t *Table) RowText() string {
 // CellText returns the cell under the cursor.
 func (t *Table) CellText() string {
 	if row, ok := t.Row(); ok && t.Copy == nil {
-		return t.columns[t.column].exact(row)
+		return t.columns[t.column].plain(row)
 	}
 	return t.RowText()
 }
 
-func (c *Column) exact(row int) string {
+// plain is a cell as shown, without padding.
+func (c *Column) plain(row int) string {
 	switch {
 	case c.Text != nil:
 		return text.Safe(c.Text(row))
 	case c.Number != nil:
-		return phrase.Number(c.Number(row))
+		unpadded := Column{Rounded: c.Rounded}
+		return string(unpadded.appendNumber(nil, c.Number(row)))
 	}
 	return ""
 }

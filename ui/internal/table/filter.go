@@ -3,6 +3,7 @@ package table
 import (
 	"bytes"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -22,7 +23,8 @@ var (
 	comparison     = regexp.MustCompile(`^([\w.]+)(<=|>=|!=|==|<|>|=)(.*)$`)
 )
 
-func parseFilter(text string, columns []Column, flagged func(int) bool) (filter, error) {
+func (t *Table) parseFilter(text string) (filter, error) {
+	columns, flagged := slices.Concat(t.columns, t.Unlisted), t.Flagged
 	f := filter{text: strings.TrimSpace(text)}
 	for _, term := range strings.Fields(spacedOperator.ReplaceAllString(strings.ToLower(text), "$1")) {
 		test := containing(term, columns)
@@ -66,18 +68,23 @@ func comparing(name, operator, operand string, columns []Column) (func(int, []by
 	if err != nil {
 		return nil, err
 	}
-	wantLess, wantEqual, wantMore := strings.ContainsAny(operator, "<!"), strings.Contains(operator, "=") && operator != "!=", strings.ContainsAny(operator, ">!")
+	wantLess, wantEqual, wantMore := strings.ContainsAny(operator, "<!"), strings.Contains(operator, "=") && operator != "!=",
+		strings.ContainsAny(operator, ">!")
 	limit, err := strconv.ParseFloat(operand, 64)
+	if operand == "-" { // as an empty cell is shown
+		limit, err = math.Inf(1), nil
+	}
 	switch {
 	case err == nil && c.Number != nil:
 		return func(row int, _ []byte) bool {
 			v := c.Number(row)
-			return wantLess && v < limit || wantEqual && v == limit || wantMore && v > limit
+			// An empty cell is not more than anything.
+			return wantLess && v < limit || wantEqual && v == limit || wantMore && v > limit && (wantLess || !math.IsInf(v, 1))
 		}, nil
 	case c.Text != nil && wantLess == wantMore:
 		return func(row int, _ []byte) bool { return strings.EqualFold(c.Text(row), operand) == wantEqual }, nil
 	}
-	return nil, fmt.Errorf("%s%s needs a column of numbers, and a number after it", name, operator)
+	return nil, fmt.Errorf("%q needs a column of numbers, and a number after it", name+operator)
 }
 
 // findColumn takes a title without its spaces, or the start of one that no other shares.
@@ -96,7 +103,10 @@ func findColumn(name string, columns []Column) (Column, error) {
 			starting = append(starting, c)
 		}
 	}
-	if len(starting) != 1 {
+	if len(starting) > 1 {
+		return Column{}, fmt.Errorf("%q could be %s or %s", name, starting[0].Title, starting[1].Title)
+	}
+	if len(starting) == 0 {
 		return Column{}, fmt.Errorf("%q is not one of the columns: %s", name, strings.Join(titles, ", "))
 	}
 	return starting[0], nil
@@ -104,7 +114,7 @@ func findColumn(name string, columns []Column) (Column, error) {
 
 // SetFilter shows only the rows that match. On an error, the old filter stays.
 func (t *Table) SetFilter(text string) error {
-	f, err := parseFilter(text, t.columns, t.Flagged)
+	f, err := t.parseFilter(text)
 	if err == nil {
 		t.filter = f
 		t.applyFilter()

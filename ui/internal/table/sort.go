@@ -34,13 +34,15 @@ func (t *Table) Order() Order {
 // Sort orders the rows by the column under the cursor. Equal rows keep their own order.
 func (t *Table) Sort(order Order) error {
 	c := t.columns[t.column]
-	if c.Title == "" || c.Number == nil && c.Text == nil {
+	if t.Fixed || c.Title == "" || c.Number == nil && c.Text == nil {
 		return errors.New("these rows have a fixed order")
 	}
 	if t.sortBy, t.descending = c, order == Descending; order == Unsorted {
 		t.sortBy = Column{}
 	}
-	t.sort()
+	if t.sort(); !t.chosen && t.Len() > 0 { // no row was picked, so the one to see is the first
+		t.cursor, t.wanted = 0, t.rowAt(0)
+	}
 	return nil
 }
 

@@ -24,7 +24,7 @@ func (t *Table) Stats() (Stats, bool) {
 	for position := range t.Len() {
 		row := t.rowAt(position)
 		v := c.Number(row)
-		if math.IsNaN(v) || math.IsInf(v, 0) {
+		if math.IsNaN(v) || math.IsInf(v, 0) || t.Aside != nil && t.Aside(row) {
 			continue
 		}
 		if rows, s.Sum = append(rows, int32(row)), s.Sum+v; v < s.Min {
@@ -43,4 +43,4 @@ func (t *Table) Stats() (Stats, bool) {
 }
 
 // Label returns the first cell of a row, by which a person knows it.
-func (t *Table) Label(row int) string { return t.columns[0].exact(row) }
+func (t *Table) Label(row int) string { return t.columns[0].plain(row) }

@@ -38,6 +38,12 @@ type Table struct {
 	Flagged func(row int) bool
 	// Copy, if set, gives the text to copy for a row, in place of its cells.
 	Copy func(row int) string
+	// Unlisted are further columns that a filter can use.
+	Unlisted []Column
+	// Aside, if set, names the rows that statistics leave out.
+	Aside func(row int) bool
+	// Fixed forbids sorting.
+	Fixed bool
 	// Headless leaves out the titles.
 	Headless bool
 	// Idle plays the cursor down, for a table that does not have the keys.
@@ -53,6 +59,8 @@ type Table struct {
 
 	// wanted is the row last chosen. The cursor returns to it when a filter stops hiding it.
 	wanted, cursor, top, height int
+	// chosen says that the cursor is where it is on purpose.
+	chosen bool
 	// centre says that the cursor has jumped, so that the next view should show both its sides.
 	centre       bool
 	column, left int
@@ -118,7 +126,7 @@ func (t *Table) Page() int { return t.height }
 
 // Select puts the cursor on a row, and reports whether that row is shown.
 func (t *Table) Select(row int) bool {
-	t.wanted = row
+	t.wanted, t.chosen = row, t.chosen || row != t.wanted
 	position := row
 	if t.shown != nil && (t.cursor >= len(t.shown) || int(t.shown[t.cursor]) != row) {
 		position = slices.Index(t.shown, int32(row))
@@ -137,7 +145,7 @@ func (t *Table) Select(row int) bool {
 func (t *Table) Move(by int) {
 	if t.Len() > 0 {
 		t.cursor = max(0, min(t.cursor+by, t.Len()-1))
-		t.wanted = t.rowAt(t.cursor)
+		t.wanted, t.chosen = t.rowAt(t.cursor), true
 	}
 }
 
@@ -190,7 +198,8 @@ func (t *Table) Adopt(old *Table) {
 		}
 	}
 	// A filter on a column that is gone is dropped.
-	t.filter, _ = parseFilter(old.filter.text, t.columns, t.Flagged)
+	t.filter, _ = t.parseFilter(old.filter.text)
+	t.chosen = old.chosen
 	t.wanted, t.top = max(0, min(old.wanted, t.size-1)), old.top
 	t.sort()
 }

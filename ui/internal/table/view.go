@@ -89,21 +89,21 @@ func (t *Table) visibleColumns(width int) (visible []int, more bool) {
 func (t *Table) titles(visible []int, more bool, width int) paint.Line {
 	line := paint.Line{}.Space(gutterWidth)
 	if t.left > 1 {
-		line = paint.Text(" ◂ ", paint.Cyan)
+		line = paint.Text(" ◂ ", paint.Blue)
 	}
 	t.edges = make([]int, len(t.columns))
 	for _, i := range visible {
 		c := &t.columns[i]
 		title, ink, arrow := " "+c.Title, paint.Bold, " "
 		if i == t.column && !t.Idle {
-			title, ink = "▸"+c.Title, paint.Bold|paint.Cyan
+			title, ink = "▸"+c.Title, paint.Bold|paint.Blue
 		}
 		if c.Title == t.sortBy.Title && c.Title != "" {
 			if arrow = "↑"; t.descending {
 				arrow = "↓"
 			}
 		}
-		switch heading := paint.Text(title, ink).Add(arrow, paint.Cyan); {
+		switch heading := paint.Text(title, ink).Add(arrow, paint.Blue); {
 		case c.Heading != nil:
 			line = line.Space(1).Join(c.Heading(width - line.Width() - 2))
 		case c.isNumeric():
@@ -114,7 +114,7 @@ func (t *Table) titles(visible []int, more bool, width int) paint.Line {
 		t.edges[i] = line.Width()
 	}
 	if more {
-		return line.Trim().Fit(width-1).Add("▸", paint.Cyan)
+		return line.Trim().Fit(width-1).Add("▸", paint.Blue)
 	}
 	return line.Trim()
 }
@@ -127,7 +127,7 @@ func (t *Table) line(row int, selected bool, visible []int, width int) paint.Lin
 		gutter = gutter.Join(t.Gutter(row))
 	}
 	if gutter = gutter.Fit(gutterWidth - 1); selected {
-		gutter = gutter.Add(">", paint.Bold|paint.Cyan)
+		gutter = gutter.Add(">", paint.Bold|paint.Blue)
 	} else {
 		gutter = gutter.Space(1)
 	}

@@ -18,7 +18,8 @@ var _ = define(rule.Rule{
 		nothing without reload depots. A TYPE such as VRPTW does not create time windows. The solver will not say so.
 		Add the missing part, or remove the idle one.`,
 }, func(p *pass) {
-	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances", "matrix-size", "joined-keys") {
+	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances",
+		"matrix-size", "joined-keys") {
 		return
 	}
 	hasLoads := slices.ContainsFunc(p.fields(), func(f field) bool {
@@ -32,15 +33,19 @@ var _ = define(rule.Rule{
 			"there are loads but no capacity, so any vehicle can carry them all", "add CAPACITY or CAPACITY_SECTION")
 	case fleet.Capacity != nil && p.Demand != nil && !hasLoads && !p.textHas("bad-number", "not-finite", "missing-row") &&
 		!slices.ContainsFunc(p.fields(), func(f field) bool { return f.Min < 0 }):
-		p.report(rule.Line(p.lineOf(vocab.Demand.Name, vocab.Linehaul.Name, vocab.Shipments.Name)), "every demand is 0, so the capacity limits nothing", "supply the demands, or remove the capacity")
+		p.report(rule.Line(p.lineOf(vocab.Demand.Name, vocab.Linehaul.Name, vocab.Shipments.Name)),
+			"every demand is 0, so the capacity limits nothing", "supply the demands, or remove the capacity")
 	case fleet.Capacity != nil && p.Demand == nil && p.Backhaul == nil:
-		p.found.Add(r, rule.Line(fleet.Capacity[0].First.Line), "there is a capacity but no DEMAND_SECTION, so it limits nothing", "add the demands, or remove the capacity")
+		p.found.Add(r, rule.Line(fleet.Capacity[0].First.Line), "there is a capacity but no DEMAND_SECTION, so it limits nothing",
+			"add the demands, or remove the capacity")
 	}
 	if p.Fleet.MaxReloads.Given() && p.Fleet.ReloadDepots == nil && p.Fleet.MaxReloads.At(0) > 0 {
-		p.report(rule.Line(p.Fleet.MaxReloads.First.Line), "reloads are limited, but no vehicle has a depot to reload at", "add "+vocab.ReloadDepots.Name)
+		p.report(rule.Line(p.Fleet.MaxReloads.First.Line), "reloads are limited, but no vehicle has a depot to reload at",
+			"add "+vocab.ReloadDepots.Name)
 	}
 	if strings.Contains(p.Type, "TW") && !p.Late.Given() {
-		p.report(rule.Word(p.lineOf(vocab.Type.Name), 2), "TYPE is "+p.Type+", but there are no time windows", "add TIME_WINDOW_SECTION, or correct TYPE")
+		p.report(rule.Word(p.lineOf(vocab.Type.Name), 2), "TYPE is "+p.Type+", but there are no time windows",
+			"add TIME_WINDOW_SECTION, or correct TYPE")
 	}
 })
 
@@ -50,7 +55,8 @@ var _ = define(rule.Rule{
 	Explanation: `Without VEHICLES_DEPOT_SECTION, PyVRP puts every vehicle at the first depot, and solves a
 		single-depot problem. Give each depot some vehicles, or remove it.`,
 }, func(p *pass) {
-	if len(p.Depots) < 2 || p.Uncertain || p.textHas("misspelt-name", "missing-row", "bad-number", "column-count", "bad-id", "repeated-id") {
+	if len(p.Depots) < 2 || p.Uncertain || p.textHas("misspelt-name", "missing-row", "bad-number", "column-count", "bad-id",
+		"repeated-id") {
 		return
 	}
 	used := map[int]bool{}
@@ -64,7 +70,8 @@ var _ = define(rule.Rule{
 	if len(idle) == 0 {
 		return
 	}
-	message, help := "no vehicle starts or reloads at depot "+phrase.Runs(idle, p.ID, 6), "assign vehicles in VEHICLES_DEPOT_SECTION, or remove the depot"
+	message, help := "no vehicle starts or reloads at depot "+phrase.Runs(idle, p.ID, 6),
+		"assign vehicles in VEHICLES_DEPOT_SECTION, or remove the depot"
 	if !p.Fleet.Depot.Given() {
 		message += fmt.Sprintf("; without VEHICLES_DEPOT_SECTION all start at depot %d", p.ID(p.Depots[0]))
 	}

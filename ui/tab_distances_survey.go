@@ -1,0 +1,66 @@
+package ui
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+)
+
+// survey finds the range: exactly where that is cheap, and else from a sample of rows.
+func (t *distances) survey() {
+	const mostPairs = 4 << 20
+	in, fractional := t.in, false
+	t.low, t.high = math.Inf(1), 0
+	step := 1
+	if !t.isGiven() {
+		step = in.Size*in.Size/mostPairs + 1
+	}
+	for from := 0; from < in.Size; from += step {
+		for to := range in.Size {
+			if d := t.at(from, to); from != to && !math.IsInf(d, 0) {
+				if d < t.low {
+					t.low = d
+				}
+				if d > t.high {
+					t.high = d
+				}
+				fractional = fractional || d != math.Trunc(d) && !math.IsNaN(d)
+			}
+		}
+	}
+	t.low = min(t.low, t.high)
+	if t.cellWidth = len(phrase.Number(math.Ceil(min(t.high, 1e9)))); fractional {
+		t.cellWidth += len(".00")
+	}
+	t.cellWidth = max(t.cellWidth, len(strconv.Itoa(in.ID(in.Size-1))))
+	symmetry := "symmetric"
+	if t.isGiven() {
+		if _, _, found := derive.Asymmetry(in.Matrix); found {
+			symmetry = "asymmetric"
+		}
+	}
+	t.summary = fmt.Sprintf("%s, %s, %s to %s", in.Metric, symmetry, phrase.About(t.low), phrase.About(t.high))
+	if step > 1 {
+		t.summary += " in a sample"
+	}
+}
+
+func (t *distances) findQuartiles() {
+	const side = 45
+	var sample []float64
+	for from := 0; from < t.in.Size; from += t.in.Size/side + 1 {
+		for to := 0; to < t.in.Size; to += t.in.Size/side + 1 {
+			if d := t.at(from, to); from != to && !math.IsNaN(d) {
+				sample = append(sample, d)
+			}
+		}
+	}
+	slices.Sort(sample)
+	for k := 1; k < len(shades) && sample != nil; k++ {
+		t.quartiles = append(t.quartiles, sample[k*len(sample)/len(shades)])
+	}
+}
