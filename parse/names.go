@@ -3,7 +3,6 @@ package parse
 import (
 	"bytes"
 	"fmt"
-	"slices"
 	"strings"
 
 	"vrpview/internal/phrase"
@@ -13,27 +12,10 @@ import (
 )
 
 var (
-	misspeltName = rule.Define(rule.Rule{
-		Name: "misspelt-name", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "an unknown key or section that resembles a known one",
-		Explanation: `PyVRP skips names that it does not know, so a misspelt one removes a constraint without a
-			word. vrpview does not guess either: it shows the instance without it. Correct the name.`,
-	})
-	unknownKey = rule.Define(rule.Rule{
-		Name: "unknown-key", Severity: model.Note,
-		Summary:     "a key that no known reader uses",
-		Explanation: `Files often carry keys of their own, such as a best known cost. It has no effect on the problem.`,
-	})
-	unknownSection = rule.Define(rule.Rule{
-		Name: "unknown-section", Severity: model.Warning,
-		Summary: "a section that no known reader uses",
-		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor PyVRP reads them. If they
-			hold a constraint, the solver will not know of it. Express it with a known section, or remove it.`,
-	})
 	ignoredByPyVRP = rule.Define(rule.Rule{
 		Name: "ignored-by-pyvrp", Severity: model.Warning, Effect: model.Misreads,
 		Summary: "a part of the problem that PyVRP skips",
-		Explanation: `DISTANCE, SCALE, FIXED_EDGES_SECTION, some TYPE values, and client sections beside
+		Explanation: `DISTANCE, SCALE, FIXED_EDGES_SECTION, and client sections beside
 			PICKUP_AND_DELIVERY_SECTION mean something to other solvers. PyVRP solves the problem without them.
 			"vrpview export --format vrplib" restates them where PyVRP has another way to say the same.`,
 	})
@@ -94,58 +76,6 @@ func (p *parser) settleNames() {
 		p.found.Add(ignoredByPyVRP, b.namePlace(), "PyVRP does not force these edges into the routes",
 			"use a solver that reads FIXED_EDGES_SECTION, such as LKH")
 	}
-}
-
-func (p *parser) reportUnknown(b *block) {
-	failure := rule.If(p.breaksVRPLIB(b), model.Refuses)
-	meant := vocab.Suggest(b.name, b.section)
-	help := ""
-	if meant != nil {
-		help = "did you mean " + meant.Name + "?"
-	} else if meant = vocab.Suggest(b.name, !b.section); meant != nil && meant.IsSection() {
-		if meant.Stem() == b.name && meant.Use >= vocab.Read {
-			failure = model.Refuses // PyVRP finds one value where it expects rows
-		} else if !strings.HasPrefix(meant.Stem(), b.name) && len(b.name) < len(meant.Stem())-2 {
-			meant = nil // a key that only shares a section's alias, such as SCORE
-		}
-		if meant != nil {
-			help = "did you mean " + meant.Name + ", with rows below it?"
-		}
-	} else if meant != nil {
-		help = "did you mean the key " + meant.Name + "?"
-	}
-	// A key beside the section that it resembles, as in DEPOTS : 2, only describes that.
-	if meant != nil && !b.section && meant.IsSection() && p.has(meant) {
-		meant, help = nil, ""
-	}
-	switch {
-	case (meant == vocab.Coordinates || meant == vocab.Weights) && b.section && p.needs(meant) && !p.has(meant):
-		p.meant[meant] = true
-		p.doubt(noDistances, b.namePlace(), b.name+" is not a known name, so there are no distances", help)
-	case meant != nil && meant.Use > vocab.Descriptive:
-		p.meant[meant] = true
-		p.in.Uncertain = p.in.Uncertain || meant.Relaxes
-		if p.needs(meant) {
-			failure = model.Refuses
-		}
-		if meant != vocab.Depots || !b.section || !listsOnlyTheFirstNode(b) {
-			failure = max(failure, model.Misreads)
-		}
-		p.found.Add(misspeltName.Causing(failure), b.namePlace(),
-			fmt.Sprintf("%s is not a known %s, so it is not read", b.name, b.noun()), help)
-	case b.section:
-		p.found.Add(unknownSection.Causing(failure), b.namePlace(), b.name+" is not a known section, so its rows are not read",
-			"remove it, or express it with a known section")
-	default:
-		if help == "" {
-			help = "nothing to do, unless it was meant as a constraint"
-		}
-		p.found.Add(unknownKey, b.namePlace(), b.name+" is not a known key, so it has no effect", help)
-	}
-}
-
-func (p *parser) has(term *vocab.Term) bool {
-	return slices.ContainsFunc(p.blocks, func(b *block) bool { return b.term == term })
 }
 
 func (p *parser) reportRepeat(first, again *block) {

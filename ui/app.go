@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"io"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -56,7 +57,7 @@ func (a *app) Init() tea.Cmd {
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.width, a.height = msg.Width, msg.Height
+		a.width, a.height = cmp.Or(msg.Width, 80), cmp.Or(msg.Height, 24) // a serial line or a bare pty reports 0
 	case tea.KeyMsg:
 		var cmds []tea.Cmd
 		for _, k := range splitKeys(msg) {

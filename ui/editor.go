@@ -22,10 +22,12 @@ type editedMsg struct{ err error }
 func (a *app) edit() tea.Cmd {
 	s := a.session
 	at := s.current().spot()
-	if s.lastMark >= 0 && s.marks.all[s.lastMark].spot == s.place {
-		at = s.place
-	} else if m, found := s.marks.at(at); found && m.finding.Severity > model.Note && (at.Word == 0 || at.Line == 0) && m.Line != 0 {
+	// A place on the map or an id stands for several lines.
+	if m, found := s.marks.at(at); found && at.Word == 0 && m.Line != 0 && m.finding.Severity > model.Note && s.active != sourceTab {
 		at = m.spot
+	}
+	if s.lastMark >= 0 && s.active == mapTab && s.marks.all[s.lastMark].spot == s.place && s.place.Line != 0 {
+		at = s.place
 	}
 	path := s.Sources()[at.source].Path
 	if !isRereadable(path) {

@@ -84,7 +84,7 @@ func requireText(t *testing.T, output string) {
 func checkFrame(t *testing.T, d *driver) {
 	frame := ansi.Strip(d.View())
 	requireText(t, frame)
-	if lines := strings.Count(frame, "\n") + 1; lines != max(1, d.height) && d.width > 0 {
+	if lines := strings.Count(frame, "\n") + 1; lines != d.height {
 		t.Fatalf("%d lines in a window of %d", lines, d.height)
 	}
 }

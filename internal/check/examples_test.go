@@ -72,6 +72,7 @@ var examples = []example{
 	{"misspelt-name", windows, "TIME_WINDOW_SECTION", "TIME_WINDOWS_SECTION", "TIME_WINDOW_SECTION", "TIME_WINDOWS_SECTION", misreads},
 	{"misspelt-name", plain, "NAME : t", "MAX_DISTANCE : 500", "BEST_KNOWN : 500", "MAX_DISTANCE : 500", misreads},
 	{"unknown-key", plain, "NAME : t", "AUTHOR : t", "DISPLAY_DATA_TYPE : NO_DISPLAY", "AUTHOR : t", loads},
+	{"unknown-limit", plain, "NAME : t", "MAX_STOPS : 9", "MIN_VEHICLES_KNOWN : 2", "MAX_STOPS : 9", loads},
 	{"unknown-section", plain, "DEPOT_SECTION", "COLOUR_SECTION\n1 3\nDEPOT_SECTION", "DISPLAY_DATA" + coordinates[len("NODE_COORD"):] + "DEPOT_SECTION", "COLOUR_SECTION", loads},
 	{"ignored-by-pyvrp", plain, "NAME : t", "DISTANCE : 500", "DISTANCE : 0", "DISTANCE : 500", misreads},
 	{"ignored-by-pyvrp", windows, "EUC_2D", "EXACT_2D", "CEIL_2D", "EDGE_WEIGHT_TYPE : EXACT_2D", misreads},

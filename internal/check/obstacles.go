@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"strings"
 
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
@@ -40,7 +39,7 @@ func (p *pass) placeOf(b *blocked) model.Place {
 func (p *pass) explain(b *blocked) (message, help string) {
 	client := int(b.client)
 	name, need, limit, line := p.nodeName(client), phrase.About(b.need), phrase.Number(b.limit), b.limitAt().Line
-	atLeast := "at least " + need
+	atLeast := need + " or more"
 	if b.proof != proven {
 		atLeast = need + " by the direct trip"
 	}
@@ -64,11 +63,9 @@ func (p *pass) explain(b *blocked) (message, help string) {
 		}
 		return message, "let it close later, or check its place and the unit of time"
 	case returnsTooLate:
-		return fmt.Sprintf("%s opens at %s and takes %s, so a vehicle is back at %s, but depot %d closes at %s", name,
-				phrase.Number(p.Early.At(client)),
-				phrase.Number(p.Service.At(client)), strings.Replace(atLeast, "at least "+need, need+" at best", 1),
-				p.ID(int(b.depot)), limit),
-			fmt.Sprintf("serve it earlier, or let the depot close later (line %d)", line)
+		message = fmt.Sprintf("%s opens at %s and takes %s, so the return is at %s, but depot %d closes at %s", name,
+			phrase.Number(p.Early.At(client)), phrase.Number(p.Service.At(client)), atLeast, p.ID(int(b.depot)), limit)
+		return message, fmt.Sprintf("serve it earlier, or let the depot close later (line %d)", line)
 	case tooFar:
 		return fmt.Sprintf("the round trip to %s is %s, but the maximum distance is %s", name, atLeast, limit),
 			fmt.Sprintf("raise the limit (line %d), or check its place", line)
