@@ -69,7 +69,7 @@ func settleSize(declared int, tables []*table, otherVote int) int {
 	votes := map[int]int{otherVote: 1}
 	for _, t := range tables {
 		votes[t.ids.n]++
-		if n := t.ids.n; n > 0 && declared <= 2*n && t.ids.first == 1 && t.ids.at(n-1) == declared {
+		if n := t.ids.n; declared > 0 && declared <= 2*n && t.ids.first == 1 && t.ids.at(n-1) == declared {
 			return declared
 		}
 	}
