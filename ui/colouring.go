@@ -25,7 +25,7 @@ type legendEntry struct {
 	meaning string
 }
 
-var unclassed = plot.Glyph{Char: '.', Ink: paint.Faint}
+var unclassed = plot.Glyph{Char: '-', Ink: paint.Faint}
 
 // colourings lists what this instance can be coloured by.
 func (d *document) colourings() (all []*colouring) {

@@ -28,7 +28,7 @@ type distances struct {
 }
 
 // shades run from near to far. Their glyphs stand in where there is no colour.
-var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Blue | paint.Bold}, {Char: '▃', Ink: paint.Blue}, {Char: '▅', Ink: paint.Plain},
+var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Green}, {Char: '▃', Ink: paint.Blue}, {Char: '▅', Ink: paint.Plain},
 	{Char: '▇', Ink: paint.Faint}}
 
 func newDistances(s *session) tab {

@@ -41,7 +41,7 @@ func (t *vehicles) describe(width int) []paint.Line {
 	}{
 		{fleet.Capacity != nil, "any load"}, {fleet.MaxDistance.Given() || fleet.MaxWork.Given(), "any distance"},
 		{fleet.MaxDuration.Given(), "any duration"},
-		{fleet.ReloadDepots != nil, "no reloads"}, {fleet.FixedCost.Given(), "no fixed cost"}, {fleet.UnitCost.Given(), "unit cost 1"},
+		{fleet.ReloadDepots != nil, "no reloads"}, {fleet.FixedCost.Given(), "no fixed cost"}, {fleet.UnitCost.Given(), "a unit cost of 1"},
 	} {
 		if !d.given {
 			defaults = append(defaults, d.text)

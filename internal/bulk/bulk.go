@@ -12,7 +12,7 @@ func Make[T byte | int32 | float64](n int) []T {
 	s := make([]T, n)
 	var element T
 	if size := n * int(unsafe.Sizeof(element)); size >= 2*hugePage {
-		adviseHugePages(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s))), size))
+		prepare(unsafe.Slice((*byte)(unsafe.Pointer(unsafe.SliceData(s))), size))
 	}
 	return s
 }

@@ -1,6 +1,14 @@
 package bulk
 
-import "golang.org/x/sys/unix"
+import (
+	"golang.org/x/sys/unix"
 
-// adviseHugePages is a hint, so a refusal changes nothing. Go aligns large slices to pages.
-func adviseHugePages(memory []byte) { _ = unix.Madvise(memory, unix.MADV_HUGEPAGE) }
+	"vrpview/internal/parallel"
+)
+
+// prepare asks for huge pages, and then for all pages in a few calls, which is the next best
+// thing where huge ones are off. Both are hints, so a refusal changes nothing.
+func prepare(memory []byte) {
+	_ = unix.Madvise(memory, unix.MADV_HUGEPAGE) // Go aligns large slices to pages
+	parallel.Ranges(len(memory), hugePage, func(from, to int) error { return unix.Madvise(memory[from:to], unix.MADV_POPULATE_WRITE) })
+}

@@ -20,24 +20,31 @@ func (f *facts) newJudge(all candidates, r reading, t *travel) *judge {
 }
 
 // best returns the obstacle of the vehicle that comes closest to serving a client.
-func (j *judge) best(client int) obstacle {
-	best := obstacle{hurdle: notAllowed}
+func (j *judge) best(client int) (best obstacle) {
+	if j.serves(client, &best) {
+		return obstacle{hurdle: served}
+	}
+	return best
+}
+
+// serves reports whether any vehicle can serve a client. If not, best has the closest miss.
+func (j *judge) serves(client int, best *obstacle) bool {
 	for _, list := range [2][]*candidate{j.general, j.restrictedFor(client)} {
 		for _, c := range list {
-			if !j.fits(c, client, &best) {
+			if !j.fits(c, client, best) {
 				continue
 			}
 			if !j.limited || c.depots == nil {
-				return obstacle{hurdle: served}
+				return true
 			}
 			for _, depot := range c.depots {
-				if j.reaches(c, depot, client, &best) {
-					return obstacle{hurdle: served}
+				if j.reaches(c, depot, client, best) {
+					return true
 				}
 			}
 		}
 	}
-	return best
+	return false
 }
 
 // keepIfCloser keeps the later hurdle, and of two alike the narrower miss.

@@ -73,8 +73,9 @@ func (f *facts) judgeClients() serviceability {
 	roles := f.roles()
 	suspects := slices.Concat(parallel.Ranges(f.Size, 1<<15, func(from, to int) (suspects []int32) {
 		j := f.newJudge(s.candidates, asWritten, nil)
+		var unused obstacle
 		for client := from; client < to; client++ {
-			if roles[client] != derive.Depot && j.best(client).hurdle != served {
+			if roles[client] != derive.Depot && !j.serves(client, &unused) {
 				suspects = append(suspects, int32(client))
 			}
 		}

@@ -22,7 +22,8 @@ func NewPainter(renderer *lipgloss.Renderer, ascii bool) *Painter {
 	codes := [...]lipgloss.Color{Red: "1", Green: "2", Yellow: "3", Blue: "12", Magenta: "5", Cyan: "6", colours: ""}
 	for i := range p.before {
 		ink := Ink(i)
-		style := renderer.NewStyle().Bold(ink&Bold != 0).Faint(ink&Faint != 0).Reverse(ink&Reverse != 0).Underline(ink&Underline != 0)
+		// Many terminals brighten bold colours, and bright yellow is lost on white.
+		style := renderer.NewStyle().Bold(ink&Bold != 0 && ink&colours != Yellow).Faint(ink&Faint != 0).Reverse(ink&Reverse != 0).Underline(ink&Underline != 0)
 		if code := codes[ink&colours]; code != "" {
 			style = style.Foreground(code)
 		}
