@@ -82,6 +82,9 @@ func (p *parser) arrange(t *table, r roster) (rowOf []int32) {
 	switch {
 	case t.ids.n > size:
 		effect = p.surplusEffect(t)
+	case t.ids.n < size && t.term == vocab.Shipments: // it fails only on a delivery past the last row
+		pastEnd := slices.ContainsFunc(t.columns[len(t.columns)-1], func(id float64) bool { return id > float64(t.ids.n) })
+		effect = max(model.Misreads, rule.If(pastEnd || t.ids.n == 0, model.Refuses))
 	case t.ids.n < size && !t.isBroadcast():
 		effect = model.Refuses
 	}
@@ -142,7 +145,8 @@ func (p *parser) surplusEffect(t *table) model.Verdict {
 	isVRPB := p.in.Type == "VRPB"
 	switch t.term {
 	case vocab.Coordinates:
-		return max(model.Misreads, rule.If(p.in.Metric == model.Explicit || isVRPB || p.used[vocab.Allowed] != nil, model.Refuses))
+		return max(model.Misreads, rule.If(p.in.Metric == model.Explicit || isVRPB || p.used[vocab.Allowed] != nil ||
+			p.used[vocab.Shipments] != nil, model.Refuses))
 	case vocab.Backhaul:
 		return max(model.Misreads, rule.If(isVRPB, model.Refuses))
 	case vocab.ReleaseTimes, vocab.Shipments:

@@ -63,9 +63,18 @@ func TestEachFaultGivesOneFindingOnItsLine(t *testing.T) {
 
 func TestEveryRuleHasAnExample(t *testing.T) {
 	for _, r := range rule.All() {
-		if !slices.ContainsFunc(examples, func(e example) bool { return e.rule == r.Name }) &&
+		if r.Name != "too-many-nodes" && !slices.ContainsFunc(examples, func(e example) bool { return e.rule == r.Name }) &&
 			!slices.ContainsFunc(violations, func(v violation) bool { return v.rule == r.Name }) {
 			t.Errorf("%s has no example", r.Name)
+		}
+	}
+}
+
+// This example is too large for the table.
+func TestTooManyNodes(t *testing.T) {
+	for n, want := range map[int][]string{99_999: nil, 100_000: {"too-many-nodes"}} {
+		if got := rulesOf(open(t, string(sample.Instance(sample.Coordinates, n))).Findings, model.Warning); !slices.Equal(got, want) {
+			t.Errorf("%d nodes: got %v", n, got)
 		}
 	}
 }

@@ -39,8 +39,11 @@ func VRPLIB(doc *load.Document) (data []byte, notes []string, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if result.Verdict == model.Refuses {
-		return nil, nil, fmt.Errorf("not written, because PyVRP would still refuse it: %s [%s]", result.Cause.Message, result.Cause.Rule)
+	for _, f := range result.Findings {
+		// A file that is only too large for PyVRP is still worth having for another solver.
+		if f.Effect == model.Refuses && f.Rule != "too-many-nodes" {
+			return nil, nil, fmt.Errorf("not written, because PyVRP would still refuse it: %s [%s]", f.Message, f.Rule)
+		}
 	}
 	for _, f := range doc.File.Findings {
 		if f.Severity == model.Warning && f.Rule != "ignored-by-pyvrp" &&
@@ -50,7 +53,7 @@ func VRPLIB(doc *load.Document) (data []byte, notes []string, err error) {
 		}
 	}
 	for _, f := range result.Findings {
-		if f.Effect == model.Misreads {
+		if f.Effect != model.Loads {
 			w.note("cannot express: " + f.Message)
 		} else if f.Severity == model.Error {
 			w.note("still wrong: " + f.Message)
