@@ -26,9 +26,9 @@ type app struct {
 	file  int
 	// lastTab is the tab on which the next file opens.
 	lastTab int
-	// session is nil while the list or a first load is on screen.
-	session *session
-	loading *loading
+	// workspace is nil while the list or a first load is on screen.
+	workspace *workspace
+	loading   *loading
 
 	prompt  *prompt
 	overlay *overlay
@@ -119,8 +119,8 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 		return a.stepFile(1)
 	case key.Matches(k, keyPrevFile):
 		return a.stepFile(-1)
-	case a.session != nil:
-		return a.pressInSession(k)
+	case a.workspace != nil:
+		return a.pressInWorkspace(k)
 	case a.isListing():
 		return a.pressInList(k)
 	case key.Matches(k, keyBack):
@@ -132,13 +132,13 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 }
 
 func (a *app) clearNotices() {
-	if a.notice = ""; a.session != nil {
-		a.session.notice, a.session.shownMark = "", nil
+	if a.notice = ""; a.workspace != nil {
+		a.workspace.notice, a.workspace.shownMark = "", nil
 	}
 }
 
-func (a *app) pressInSession(k tea.KeyMsg) tea.Cmd {
-	s := a.session
+func (a *app) pressInWorkspace(k tea.KeyMsg) tea.Cmd {
+	s := a.workspace
 	switch before := s.active; {
 	case key.Matches(k, keyTabNumber):
 		a.chooseTab((int(k.Runes[0]-'0') + tabCount - 1) % tabCount)
@@ -159,9 +159,9 @@ func (a *app) pressInSession(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keyDetails) && s.in.Size > 0:
 		a.showDetails()
 	case key.Matches(k, keyFilter) && s.active == mapTab && s.hasMap():
-		a.ask("filter", s.nodeFilter, func(text string) error { return a.session.filterNodes(text) })
+		a.ask("filter", s.nodeFilter, func(text string) error { return a.workspace.filterNodes(text) })
 	case key.Matches(k, keyGoTo) || key.Matches(k, keySearch) && s.current().rows() == nil:
-		a.ask("go to", "", func(text string) error { return a.session.current().goTo(text) })
+		a.ask("go to", "", func(text string) error { return a.workspace.current().goTo(text) })
 	case s.current().press(k):
 		if s.active == before {
 			s.noteCursor()
@@ -177,6 +177,6 @@ func (a *app) pressInSession(k tea.KeyMsg) tea.Cmd {
 }
 
 func (a *app) chooseTab(index int) {
-	a.session.trail = nil
-	a.session.switchTo(index)
+	a.workspace.trail = nil
+	a.workspace.switchTo(index)
 }

@@ -64,7 +64,7 @@ const (
 
 var densityInks = [...]paint.Ink{paint.Cyan | paint.Faint, paint.Cyan, paint.Cyan | paint.Bold, paint.Bold}
 
-func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture {
+func (c *chart) draw(s *workspace, view plot.View, style chartStyle) *plot.Picture {
 	if c.scatter == nil || c.scatter.View != view {
 		c.scatter, c.layered = plot.Scatter(view, s.points), nil
 	}
@@ -104,7 +104,7 @@ func (c *chart) draw(s *session, view plot.View, style chartStyle) *plot.Picture
 	return picture
 }
 
-func (c *chart) layer(s *session, style chartStyle) *plot.Canvas {
+func (c *chart) layer(s *workspace, style chartStyle) *plot.Canvas {
 	canvas := c.scatter.Clone()
 	if style.set != nil {
 		canvas.Raise(style.set.nodes, highlightRank)
@@ -133,7 +133,7 @@ func (c *chart) layer(s *session, style chartStyle) *plot.Canvas {
 	return canvas
 }
 
-func (c *chart) glyph(s *session, style chartStyle, cell plot.Cell) plot.Glyph {
+func (c *chart) glyph(s *workspace, style chartStyle, cell plot.Cell) plot.Glyph {
 	dimmed := style.set != nil && cell.Rank == 0
 	switch {
 	case cell.Count == 0 || dimmed && cell.LineDots != 0 && style.set.route >= 0:

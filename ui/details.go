@@ -14,7 +14,7 @@ import (
 )
 
 // details is all that is known of the selected node.
-func (s *session) details(width int) []paint.Line { return s.detailsOf(s.node, width) }
+func (s *workspace) details(width int) []paint.Line { return s.detailsOf(s.node, width) }
 
 func (d *document) detailsOf(node, width int) []paint.Line {
 	role := map[derive.Role]string{derive.Required: "required", derive.Optional: "optional",

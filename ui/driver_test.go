@@ -57,7 +57,7 @@ func explore(t testing.TB, paths ...string) *driver { return start(t, 80, 24, Op
 func exploreDocument(t testing.TB, doc *load.Document, width, height int) *driver {
 	d := &driver{t: t}
 	d.app = newApp(Options{Paths: []string{load.Stdin}}, painterFor(termenv.ANSI, false), &d.terminal)
-	d.session = newSession(newDocument(doc), d.painter)
+	d.workspace = newWorkspace(newDocument(doc), d.painter)
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	return d
 }

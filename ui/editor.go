@@ -20,7 +20,7 @@ type editedMsg struct{ err error }
 // edit opens the line under the cursor in the user's editor. On a row with a finding, that
 // is the finding's line.
 func (a *app) edit() tea.Cmd {
-	s := a.session
+	s := a.workspace
 	at := s.current().spot()
 	// A place on the map or an id stands for several lines.
 	if m, found := s.marks.at(at); found && at.Word == 0 && m.Line != 0 && m.finding.Severity > model.Note && s.active != sourceTab {

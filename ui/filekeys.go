@@ -5,12 +5,12 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 )
 
-func (a *app) isListing() bool { return a.files != nil && a.session == nil && a.loading == nil }
+func (a *app) isListing() bool { return a.files != nil && a.workspace == nil && a.loading == nil }
 
 // showList goes back to the list, if there is one.
 func (a *app) showList() {
 	if a.files != nil {
-		a.session, a.loading, a.alert, a.lastTab = nil, nil, "", specsTab
+		a.workspace, a.loading, a.alert, a.lastTab = nil, nil, "", specsTab
 		a.files.table.Select(a.file)
 	}
 }

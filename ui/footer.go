@@ -14,7 +14,7 @@ import (
 
 // status is the most urgent thing to say, wrapped.
 func (a *app) status() []paint.Line {
-	width, s := a.width-2, a.session
+	width, s := a.width-2, a.workspace
 	notice := a.notice
 	if s != nil {
 		notice = cmp.Or(notice, s.notice)
@@ -80,7 +80,7 @@ func (a *app) bottomLine() paint.Line {
 			line = line.Add("&"+phrase.Shorten(t.Filter(), 24), accent).Space(3)
 		}
 	}
-	if s := a.session; s != nil {
+	if s := a.workspace; s != nil {
 		hints = s.hints()
 	} else if a.isListing() {
 		hints = []key.Binding{hint(keyOpen, "open"), hint(keySort, "sort"), hint(keyFilter, "filter"), keySearch}
@@ -92,7 +92,7 @@ func (a *app) bottomLine() paint.Line {
 	return line.Join(hintLine(hints)).Join(always).Trim()
 }
 
-func (s *session) hints() (hints []key.Binding) {
+func (s *workspace) hints() (hints []key.Binding) {
 	if t := s.current().rows(); t != nil && t.Filter() != "" {
 		hints = append(hints, hint(keyBack, "clear"))
 	} else if len(s.trail) > 0 {

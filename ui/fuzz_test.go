@@ -54,8 +54,8 @@ func exercise(t *testing.T, instance []byte, solution, keys string, width, heigh
 		case '~':
 			d.mouse(tea.MouseButtonLeft, int(width)/3, len(keys)%24)
 		case '^': // a reload, of the whole text or of half
-			fresh := newSession(newDocument(versions[i%2]), d.painter)
-			fresh.adopt(d.session)
+			fresh := newWorkspace(newDocument(versions[i%2]), d.painter)
+			fresh.adopt(d.workspace)
 			d.show(fresh)
 		default:
 			d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})

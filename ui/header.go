@@ -15,8 +15,8 @@ import (
 
 func (a *app) head() []paint.Line {
 	switch {
-	case a.session != nil:
-		bar, _ := a.session.tabBar(a.width)
+	case a.workspace != nil:
+		bar, _ := a.workspace.tabBar(a.width)
 		return append([]paint.Line{a.title()}, bar...)
 	case a.isListing():
 		return []paint.Line{a.files.title(a.width), paint.Rule(a.width)}
@@ -32,7 +32,7 @@ func displayName(path string) string {
 }
 
 func (a *app) title() paint.Line {
-	s := a.session
+	s := a.workspace
 	right := tallyLine(s.tally).Add("PyVRP "+s.Verdict.String(), verdictInks[s.Verdict]).Space(1)
 	left := paint.Text(" "+displayName(s.Path), paint.Bold)
 	if a.files != nil {
@@ -70,7 +70,7 @@ func tallyLine(tally load.Tally) paint.Line {
 
 // tabBar returns the tabs and the rule below them, and where each tab is on screen. Tabs
 // that do not fit go onto the rule, and in a very narrow window they shrink to their numbers.
-func (s *session) tabBar(width int) (lines []paint.Line, areas [tabCount]image.Rectangle) {
+func (s *workspace) tabBar(width int) (lines []paint.Line, areas [tabCount]image.Rectangle) {
 	const roomForAllNames = 62
 	lines = []paint.Line{nil, nil}
 	row := 0

@@ -18,7 +18,7 @@ import (
 
 // listTab is the common behaviour of a tab around one table.
 type listTab struct {
-	*session
+	*workspace
 	table *table.Table
 	// area is the part of the last view that the table had.
 	area image.Rectangle
@@ -94,8 +94,8 @@ type emptyTab struct {
 	title, explanation string
 }
 
-func newEmpty(s *session, title, explanation string) tab {
-	return &emptyTab{listTab{session: s}, title, explanation}
+func newEmpty(s *workspace, title, explanation string) tab {
+	return &emptyTab{listTab{workspace: s}, title, explanation}
 }
 
 func (t *emptyTab) view(width, height int) []paint.Line {
@@ -104,7 +104,7 @@ func (t *emptyTab) view(width, height int) []paint.Line {
 
 func (*emptyTab) hints() []key.Binding { return []key.Binding{keyNextTab} }
 
-func (s *session) parseNode(text string) (int, error) {
+func (s *workspace) parseNode(text string) (int, error) {
 	id, err := strconv.Atoi(text)
 	if node, ok := s.in.Node(id); err == nil && ok {
 		return node, nil

@@ -29,9 +29,9 @@ type loading struct {
 const mostTypeahead = 64
 
 type loadedMsg struct {
-	of      *loading
-	session *session
-	err     error
+	of        *loading
+	workspace *workspace
+	err       error
 }
 
 func (a *app) path() string { return a.options.Paths[a.file] }
@@ -49,10 +49,10 @@ func (a *app) loadOptions(path string) load.Options {
 
 // openFile leaves the file on screen for another.
 func (a *app) openFile(index int) tea.Cmd {
-	if a.session != nil {
-		a.lastTab = a.session.active
+	if a.workspace != nil {
+		a.lastTab = a.workspace.active
 	}
-	a.file, a.session, a.alert = index, nil, ""
+	a.file, a.workspace, a.alert = index, nil, ""
 	return a.startLoad(true)
 }
 
@@ -60,7 +60,7 @@ func (a *app) reload(asked bool) tea.Cmd {
 	switch {
 	case a.loading != nil:
 		a.loading.again = true
-	case a.session == nil:
+	case a.workspace == nil:
 	case !isRereadable(a.path()) || !isRereadable(a.options.Solution):
 		if asked {
 			a.notice = "What came through a pipe cannot be read again."
@@ -89,12 +89,12 @@ func (a *app) startLoad(asked bool) tea.Cmd {
 		if err != nil {
 			return loadedMsg{of: l, err: err}
 		}
-		return loadedMsg{of: l, session: newSession(newDocument(doc), painter)}
+		return loadedMsg{of: l, workspace: newWorkspace(newDocument(doc), painter)}
 	})
 }
 
 func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
-	l, old, fresh := a.loading, a.session, msg.session
+	l, old, fresh := a.loading, a.workspace, msg.workspace
 	if msg.of != l { // the user has moved on
 		return nil
 	}
@@ -131,8 +131,8 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
-func (a *app) show(s *session) {
-	a.session, a.alert, a.notice = s, "", ""
+func (a *app) show(s *workspace) {
+	a.workspace, a.alert, a.notice = s, "", ""
 	if a.prompt != nil && a.table() == nil || s.in.Size == 0 {
 		a.prompt, a.overlay = nil, nil
 	}

@@ -43,11 +43,11 @@ func (a *app) wheel(rows, x, y int) {
 	if a.overlay != nil {
 		a.overlay.scroll(rows)
 	} else if t := a.table(); t != nil {
-		if t.Scroll(rows); a.session != nil {
-			a.session.noteCursor()
+		if t.Scroll(rows); a.workspace != nil {
+			a.workspace.noteCursor()
 		}
-	} else if a.session != nil {
-		if chart, ok := a.session.current().(*mapView); ok {
+	} else if a.workspace != nil {
+		if chart, ok := a.workspace.current().(*mapView); ok {
 			chart.zoomAt(rows < 0, x, y-headHeight)
 		}
 	}
@@ -55,7 +55,7 @@ func (a *app) wheel(rows, x, y int) {
 
 func (a *app) click(x, y int) {
 	const listTop = 2
-	s := a.session
+	s := a.workspace
 	switch {
 	case a.overlay != nil:
 		a.overlay = nil

@@ -7,7 +7,7 @@ import (
 )
 
 // open leads to the tab that shows a spot best, or else to its line.
-func (s *session) open(at spot) {
+func (s *workspace) open(at spot) {
 	for _, index := range []int{windowsTab, clientsTab, vehiclesTab, groupsTab, distancesTab, routesTab, sourceTab} {
 		if s.openIn(index, at) {
 			return
@@ -16,7 +16,7 @@ func (s *session) open(at spot) {
 	s.notice = "This is about the file as a whole, so it has no place to go to."
 }
 
-func (s *session) openIn(index int, at spot) bool {
+func (s *workspace) openIn(index int, at spot) bool {
 	if !s.tabs[index].reveal(at) {
 		return false
 	}
@@ -32,7 +32,7 @@ func (s *session) openIn(index int, at spot) bool {
 }
 
 // nextFinding goes through the marks in file order. Notes count only if there is nothing worse.
-func (s *session) nextFinding() {
+func (s *workspace) nextFinding() {
 	all := s.marks.all
 	if len(all) == 0 {
 		s.notice = "There are no findings."
@@ -65,7 +65,7 @@ func (s *session) nextFinding() {
 }
 
 // openMark is open that also shows the finding in the status line.
-func (s *session) openMark(m mark) {
+func (s *workspace) openMark(m mark) {
 	s.open(m.spot)
 	s.lastMark, s.shownMark = slices.Index(s.marks.all, m), &m
 }

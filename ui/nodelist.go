@@ -22,7 +22,7 @@ type nodeList struct {
 }
 
 // build lists the columns that pass a test. A filter can use the others too.
-func (t *nodeList) build(s *session, listed func(nodeColumn) bool, last ...table.Column) {
+func (t *nodeList) build(s *workspace, listed func(nodeColumn) bool, last ...table.Column) {
 	var columns, unlisted []table.Column
 	var cells []*model.Column
 	for _, c := range s.nodeColumns() {
@@ -33,7 +33,7 @@ func (t *nodeList) build(s *session, listed func(nodeColumn) bool, last ...table
 		}
 	}
 	id := table.Column{Title: "id", Number: func(node int) float64 { return float64(s.in.ID(node)) }, Style: s.depotStyle}
-	t.listTab = listTab{session: s, table: table.New(s.in.Size, slices.Concat([]table.Column{id}, columns, last))}
+	t.listTab = listTab{workspace: s, table: table.New(s.in.Size, slices.Concat([]table.Column{id}, columns, last))}
 	t.table.Unlisted = unlisted
 	t.cells = append([]*model.Column{nil}, cells...)
 	t.table.Gutter = func(node int) paint.Line { return severityMark(s.marks.ofNode[node]) }
@@ -117,7 +117,7 @@ func (t *nodeList) detailPane(set *nodeSet, height int) func(width int) []paint.
 		if !ok {
 			return nil
 		}
-		return t.pane(t.session, width, height, func(width int) []paint.Line { return t.detailsOf(node, width) },
+		return t.pane(t.workspace, width, height, func(width int) []paint.Line { return t.detailsOf(node, width) },
 			chartFocus{node: node, set: set})
 	}
 }

@@ -26,10 +26,10 @@ func (o *overlay) view(width, height int) []paint.Line {
 func (o *overlay) scroll(by int) { o.top = max(0, min(o.top+by, o.total-o.page)) }
 
 func (a *app) showDetails() {
-	if a.session.active == clientsTab || a.session.active == windowsTab {
-		a.session.noteCursor() // a filter may hide the node that was selected elsewhere
+	if a.workspace.active == clientsTab || a.workspace.active == windowsTab {
+		a.workspace.noteCursor() // a filter may hide the node that was selected elsewhere
 	}
-	a.overlay = &overlay{ofNode: true, lines: func(width int) []paint.Line { return paint.Indent(a.session.details(width-2), 1) }}
+	a.overlay = &overlay{ofNode: true, lines: func(width int) []paint.Line { return paint.Indent(a.workspace.details(width-2), 1) }}
 }
 
 func (a *app) pressInOverlay(k tea.KeyMsg) {
@@ -37,12 +37,12 @@ func (a *app) pressInOverlay(k tea.KeyMsg) {
 		a.overlay.scroll(step)
 		return
 	}
-	if s := a.session; a.overlay.ofNode && key.Matches(k, keyLeft, keyRight) {
+	if s := a.workspace; a.overlay.ofNode && key.Matches(k, keyLeft, keyRight) {
 		s.selectNode(max(0, min(s.node+int(directions[k.String()][0]), s.in.Size-1)))
 		s.current().follow()
 		return
 	}
-	if a.overlay = nil; key.Matches(k, keyTabNumber, keyNextTab, keyPrevTab) && a.session != nil {
-		a.pressInSession(k)
+	if a.overlay = nil; key.Matches(k, keyTabNumber, keyNextTab, keyPrevTab) && a.workspace != nil {
+		a.pressInWorkspace(k)
 	}
 }

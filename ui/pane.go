@@ -18,7 +18,7 @@ type sideMap struct {
 
 // pane lays out text and a small map: side by side or one above the other, whichever gives the larger map.
 // The split does not depend on the text, so the map keeps still while the cursor moves.
-func (m *sideMap) pane(s *session, width, height int, text func(width int) []paint.Line, focus chartFocus) []paint.Line {
+func (m *sideMap) pane(s *workspace, width, height int, text func(width int) []paint.Line, focus chartFocus) []paint.Line {
 	const textHeight = 17
 	mapWidth, mapHeight := width-usualPane-paint.Gap, height-textHeight-1
 	fitsBeside, fitsBelow := mapWidth >= leastMapWidth && height >= leastMapHeight, width >= leastMapWidth && mapHeight >= leastMapHeight
@@ -35,7 +35,7 @@ func (m *sideMap) pane(s *session, width, height int, text func(width int) []pai
 	return cutOff(text(width), height)
 }
 
-func (m *sideMap) draw(s *session, width, height int, focus chartFocus) []paint.Line {
+func (m *sideMap) draw(s *workspace, width, height int, focus chartFocus) []paint.Line {
 	style := chartStyle{chartFocus: focus, routes: focus.set != nil && focus.set.route >= 0}
 	return m.chart.draw(s, plot.Fit(s.bulk, width, height), style).Lines()
 }
@@ -72,8 +72,8 @@ func (t *listTab) withTextAndMap(m *sideMap, width, height int, text func(width 
 	tableWidth := max(t.table.Width(), width*2/5)
 	if mapWidth := width - tableWidth - paint.Gap - 1; t.hasMap() && mapWidth >= max(2*leastMapWidth, width*2/5) {
 		left := t.abovePane(leastText, tableWidth, height, func(width, height int) []paint.Line { return cutOff(text(width), height) })
-		return paint.Beside(left, tableWidth, m.draw(t.session, mapWidth, height, focus), height)
+		return paint.Beside(left, tableWidth, m.draw(t.workspace, mapWidth, height, focus), height)
 	}
 	return t.abovePane(max(leastText, height/2), width, height,
-		func(width, height int) []paint.Line { return m.pane(t.session, width, height, text, focus) })
+		func(width, height int) []paint.Line { return m.pane(t.workspace, width, height, text, focus) })
 }

@@ -43,8 +43,8 @@ func (a *app) pressInPrompt(k tea.KeyMsg) {
 			a.notice = sentence(err) // the text stays, to be corrected
 			return
 		}
-		if a.prompt = nil; a.session != nil {
-			a.session.noteCursor()
+		if a.prompt = nil; a.workspace != nil {
+			a.workspace.noteCursor()
 		}
 	default:
 		p.input, _ = p.input.Update(k)

@@ -53,7 +53,7 @@ func findingChange(before, after *document) string {
 }
 
 // adopt carries the view over from before a reload.
-func (s *session) adopt(old *session) {
+func (s *workspace) adopt(old *workspace) {
 	s.active, s.trail, s.place = old.active, old.trail, spot{Place: model.Place{Position: old.place.Position}, source: old.place.source}
 	s.nodeFilter = old.nodeFilter
 	if old.in.Size > 0 && s.in.Size > 0 {

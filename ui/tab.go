@@ -54,7 +54,7 @@ const (
 var tabTitles = [tabCount]string{"Specs", "Clients", "Time windows", "Vehicles", "Groups", "Map", "Findings", "Source",
 	"Distances", "Routes"}
 
-func newTabs(s *session) [tabCount]tab {
+func newTabs(s *workspace) [tabCount]tab {
 	return [tabCount]tab{
 		newSpecs(s), newClients(s), newWindows(s), newVehicles(s), newGroups(s),
 		newMap(s), newFindings(s), newSource(s), newDistances(s), newRoutes(s),

@@ -11,7 +11,7 @@ type clients struct {
 	opened *nodeSet
 }
 
-func newClients(s *session) tab {
+func newClients(s *workspace) tab {
 	if s.in.Size == 0 {
 		return newEmpty(s, "No nodes", "NODE_COORD_SECTION, DEMAND_SECTION or a matrix would fill this tab. Tab 7 says why none could be read.")
 	}

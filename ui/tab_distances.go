@@ -31,11 +31,11 @@ type distances struct {
 var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Green}, {Char: '▃', Ink: paint.Blue}, {Char: '▅', Ink: paint.Plain},
 	{Char: '▇', Ink: paint.Faint}}
 
-func newDistances(s *session) tab {
+func newDistances(s *workspace) tab {
 	if !s.hasDistances() {
 		return newEmpty(s, "No distances", "EDGE_WEIGHT_SECTION would fill this tab, or NODE_COORD_SECTION with an EDGE_WEIGHT_TYPE such as EUC_2D. Tab 7 says why neither could be used.")
 	}
-	t := &distances{listTab: listTab{session: s}, count: 1}
+	t := &distances{listTab: listTab{workspace: s}, count: 1}
 	t.survey()
 	t.findQuartiles()
 	t.table = table.New(s.in.Size, t.columns())

@@ -35,12 +35,12 @@ func (d *document) bySeverity() (all []mark) {
 	return all
 }
 
-func newFindings(s *session) tab {
+func newFindings(s *workspace) tab {
 	all := s.bySeverity()
 	if len(all) == 0 {
 		return newEmpty(s, "No findings", "Nothing in this file is malformed, suspicious or provably infeasible. "+report.Verdict(s.Document))
 	}
-	t := &findings{listTab: listTab{session: s}, all: all}
+	t := &findings{listTab: listTab{workspace: s}, all: all}
 	t.table = table.New(len(all), []table.Column{
 		{Title: "line", Number: func(row int) float64 { return cmp.Or(float64(all[row].Line), math.Inf(1)) }},
 		{

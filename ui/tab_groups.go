@@ -22,12 +22,12 @@ type groups struct {
 	sideMap
 }
 
-func newGroups(s *session) tab {
+func newGroups(s *workspace) tab {
 	all := s.in.Groups
 	if len(all) == 0 {
 		return newEmpty(s, "No groups", "MUTUALLY_EXCLUSIVE_GROUP_SECTION would fill this tab, with a row of: id client client ... Exactly one client of each group is visited. Without it, no visit rules out another.")
 	}
-	t := &groups{listTab: listTab{session: s}}
+	t := &groups{listTab: listTab{workspace: s}}
 	columns := []table.Column{
 		{Title: "group", Number: func(g int) float64 { return float64(all[g].ID) }},
 		{Title: "size", Number: func(g int) float64 { return float64(len(all[g].Clients)) }},

@@ -29,11 +29,11 @@ type mapView struct {
 
 const zoomStep = 1.6
 
-func newMap(s *session) tab {
+func newMap(s *workspace) tab {
 	if !s.hasMap() {
 		return newEmpty(s, "No coordinates", "NODE_COORD_SECTION or DISPLAY_DATA_SECTION would fill this tab, with a row of: id x y. Without them there is no map, but tab 9 shows a matrix.")
 	}
-	t := &mapView{listTab: listTab{session: s}, frame: s.bulk, colourings: s.colourings(), window: plot.Fit(s.bulk, 70, 15)}
+	t := &mapView{listTab: listTab{workspace: s}, frame: s.bulk, colourings: s.colourings(), window: plot.Fit(s.bulk, 70, 15)}
 	if s.routeOf != nil {
 		t.colour = 1
 	}
@@ -65,7 +65,7 @@ func (t *mapView) view(width, height int) []paint.Line {
 	if t.window.Width, t.window.Height = plotWidth, plotHeight; !t.moved {
 		t.window = plot.Fit(t.frame, plotWidth, plotHeight)
 	}
-	lines := append(t.chart.draw(t.session, t.window, t.style()).WithAxes(), t.legend(mapWidth))
+	lines := append(t.chart.draw(t.workspace, t.window, t.style()).WithAxes(), t.legend(mapWidth))
 	if width < roomy {
 		return lines
 	}

@@ -30,7 +30,7 @@ type routes struct {
 	stopsOf int
 }
 
-func newRoutes(s *session) tab {
+func newRoutes(s *workspace) tab {
 	switch {
 	case s.SolutionErr != nil:
 		return newEmpty(s, "The solution cannot be opened", s.SolutionErr.Error())
@@ -39,7 +39,7 @@ func newRoutes(s *session) tab {
 	case s.Solution == nil:
 		return newEmpty(s, "No solution", "A .sol file of the same name beside the instance would fill this tab, or any .sol or .tour file given with --solution.")
 	}
-	t := &routes{listTab: listTab{session: s}, plan: s.Solution.Audit.Plan, stopsOf: -1}
+	t := &routes{listTab: listTab{workspace: s}, plan: s.Solution.Audit.Plan, stopsOf: -1}
 	for i, r := range t.plan.Routes {
 		if r.Stops != nil {
 			t.driven = append(t.driven, i)
@@ -97,7 +97,7 @@ func (t *routes) view(width, height int) []paint.Line {
 	if node, isNode := t.spot().node(); isNode && t.isOpen() {
 		focus.node = node
 	}
-	return append(lines, paint.Beside(left, tableWidth, t.draw(t.session, width-tableWidth-paint.Gap-1, room, focus), room)...)
+	return append(lines, paint.Beside(left, tableWidth, t.draw(t.workspace, width-tableWidth-paint.Gap-1, room, focus), room)...)
 }
 
 func (t *routes) click(x, y int) {

@@ -29,8 +29,8 @@ type source struct {
 	followed spot
 }
 
-func newSource(s *session) tab {
-	t := &source{listTab: listTab{session: s}, textWidth: 60}
+func newSource(s *workspace) tab {
+	t := &source{listTab: listTab{workspace: s}, textWidth: 60}
 	rows := 0
 	for _, file := range s.Sources() {
 		t.files, rows = append(t.files, file.Lines()), rows+file.Lines().Count()
@@ -134,7 +134,7 @@ func (t *source) view(width, height int) []paint.Line {
 		return t.tableView(0, width, height)
 	}
 	return t.withPane(width*3/5, width, height, func(width int) []paint.Line {
-		return t.pane(t.session, width, height, t.details, chartFocus{node: t.node})
+		return t.pane(t.workspace, width, height, t.details, chartFocus{node: t.node})
 	})
 }
 

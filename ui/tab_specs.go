@@ -39,8 +39,8 @@ var labelWidth = len(vocab.MaxDistance.Name)
 // specsMargin is what the table takes besides the text.
 const specsMargin = 5
 
-func newSpecs(s *session) tab {
-	t := &specs{listTab: listTab{session: s}, figures: s.figures(), histograms: s.histograms()}
+func newSpecs(s *workspace) tab {
+	t := &specs{listTab: listTab{workspace: s}, figures: s.figures(), histograms: s.histograms()}
 	t.layOut(80)
 	return t
 }
@@ -92,7 +92,7 @@ func (t *specs) view(width, height int) []paint.Line {
 		return t.tableView(0, width, height)
 	}
 	t.layOut(textWidth)
-	return paint.Beside(t.tableView(0, textWidth, height), textWidth, t.draw(t.session, mapWidth, height, chartFocus{node: -1}), height)
+	return paint.Beside(t.tableView(0, textWidth, height), textWidth, t.draw(t.workspace, mapWidth, height, chartFocus{node: -1}), height)
 }
 
 func (t *specs) spot() spot {

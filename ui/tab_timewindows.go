@@ -18,7 +18,7 @@ type windows struct {
 	start, end float64
 }
 
-func newWindows(s *session) tab {
+func newWindows(s *workspace) tab {
 	in := s.in
 	if in.Size == 0 || !in.Late.Given() && !in.Release.Given() {
 		return newEmpty(s, "No time windows",

@@ -31,11 +31,11 @@ type vehicles struct {
 // mostListed keeps a fleet that is only a number in the file from claiming memory.
 const mostListed = 1 << 20
 
-func newVehicles(s *session) tab {
+func newVehicles(s *workspace) tab {
 	if len(s.in.Fleet.Types) == 0 {
 		return newEmpty(s, "No vehicles", "VEHICLES and CAPACITY would fill this tab. Without them, each client has a vehicle of its own, with no limit on its load.")
 	}
-	t := &vehicles{listTab: listTab{session: s}, fleet: &s.in.Fleet, opened: -1}
+	t := &vehicles{listTab: listTab{workspace: s}, fleet: &s.in.Fleet, opened: -1}
 	types := t.fleet.Types
 	worst := make([]model.Severity, len(types))
 	for i, vehicleType := range types {

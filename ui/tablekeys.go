@@ -78,8 +78,8 @@ func (a *app) pressInTable(t *table.Table, k tea.KeyMsg) (cmd tea.Cmd, handled b
 // table returns the table on screen, or nil.
 func (a *app) table() *table.Table {
 	switch {
-	case a.session != nil:
-		return a.session.current().rows()
+	case a.workspace != nil:
+		return a.workspace.current().rows()
 	case a.isListing():
 		return a.files.table
 	}

@@ -38,5 +38,5 @@ func Run(options Options) (hasErrors bool, err error) {
 	if _, err := tea.NewProgram(a, tea.WithAltScreen()).Run(); err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return false, err
 	}
-	return a.session != nil && a.session.tally[model.Error] > 0, a.failure
+	return a.workspace != nil && a.workspace.tally[model.Error] > 0, a.failure
 }

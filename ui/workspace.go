@@ -6,8 +6,8 @@ import (
 	"vrpview/ui/internal/paint"
 )
 
-// session is a document being explored: its tabs, and the selection that they share.
-type session struct {
+// workspace is a document being explored: its tabs, and the selection that they share.
+type workspace struct {
 	*document
 	painter *paint.Painter
 	tabs    [tabCount]tab
@@ -32,16 +32,16 @@ type session struct {
 	shownMark *mark
 }
 
-func newSession(doc *document, painter *paint.Painter) *session {
-	s := &session{document: doc, painter: painter, lastMark: -1}
+func newWorkspace(doc *document, painter *paint.Painter) *workspace {
+	s := &workspace{document: doc, painter: painter, lastMark: -1}
 	s.tabs = newTabs(s)
 	return s
 }
 
-func (s *session) current() tab { return s.tabs[s.active] }
+func (s *workspace) current() tab { return s.tabs[s.active] }
 
 // switchTo shows a tab at the selected node. The map highlights what the tab before it stood for.
-func (s *session) switchTo(index int) {
+func (s *workspace) switchTo(index int) {
 	switch s.active {
 	case clientsTab, windowsTab, vehiclesTab, groupsTab, routesTab:
 		// A tab that is only passed through says nothing about what the user wants to see.
@@ -53,14 +53,14 @@ func (s *session) switchTo(index int) {
 	s.current().follow()
 }
 
-func (s *session) noteFilter() {
+func (s *workspace) noteFilter() {
 	if t := s.current().rows(); t != nil && (s.active == clientsTab || s.active == windowsTab) && !t.Restricted() {
 		s.nodeFilter = t.Filter()
 	}
 }
 
 // filterNodes sets the node lists' filter from the map, which highlights the result.
-func (s *session) filterNodes(text string) error {
+func (s *workspace) filterNodes(text string) error {
 	list, ok := s.tabs[clientsTab].(*clients)
 	if !ok {
 		return errors.New("the file has no nodes")
@@ -74,7 +74,7 @@ func (s *session) filterNodes(text string) error {
 }
 
 // openNode leads to the selected node in Clients, past any filter.
-func (s *session) openNode() {
+func (s *workspace) openNode() {
 	s.lead(clientsTab)
 	if list, ok := s.current().(*clients); ok {
 		list.show(s.node)
@@ -84,7 +84,7 @@ func (s *session) openNode() {
 }
 
 // lead is switchTo that Esc can undo.
-func (s *session) lead(index int) {
+func (s *workspace) lead(index int) {
 	if index != s.active {
 		s.trail, s.touched = append(s.trail, s.active), true
 		s.switchTo(index)
@@ -92,7 +92,7 @@ func (s *session) lead(index int) {
 }
 
 // back undoes the last step, and reports whether there was one.
-func (s *session) back() bool {
+func (s *workspace) back() bool {
 	if s.current().back() {
 		s.noteCursor()
 		return true
@@ -109,7 +109,7 @@ func (s *session) back() bool {
 }
 
 // noteCursor makes what is under the cursor the selection.
-func (s *session) noteCursor() {
+func (s *workspace) noteCursor() {
 	s.noteFilter()
 	s.place, s.touched = s.current().spot(), true
 	if node, ok := s.place.node(); ok {
@@ -117,10 +117,10 @@ func (s *session) noteCursor() {
 	}
 }
 
-func (s *session) selectNode(node int) { s.node, s.place = node, s.rowOf(node) }
+func (s *workspace) selectNode(node int) { s.node, s.place = node, s.rowOf(node) }
 
 // openNodes leads to the Clients tab, narrowed to a set.
-func (s *session) openNodes(set *nodeSet) {
+func (s *workspace) openNodes(set *nodeSet) {
 	if list, ok := s.tabs[clientsTab].(*clients); ok && len(set.nodes) > 0 {
 		list.narrow(set)
 		s.lead(clientsTab)
