@@ -40,7 +40,7 @@ var (
 		Name: "mixed-numbering", Severity: model.Warning,
 		Summary: "sections that number the same things differently",
 		Explanation: `One counts from 0 and another from 1, say. vrpview matches whole sections by order, as PyVRP
-			does, and says how it reads references. Use one numbering, from 1.`,
+			does. Use one numbering, from 1.`,
 	})
 )
 

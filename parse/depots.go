@@ -17,6 +17,12 @@ var (
 		Explanation: `The format allows any node as a depot, but PyVRP needs DEPOT_SECTION to read 1, 2, ... in that
 			order, one to a line. "vrpview export --format vrplib" renumbers the nodes.`,
 	})
+	ambiguousDepot = rule.Define(rule.Rule{
+		Name: "ambiguous-depot", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
+		Summary: "a depot called 1 among ids that start lower",
+		Explanation: `It could be the first row, as PyVRP takes it, or the node with id 1. vrpview takes the first row
+			unless that has a demand, and reads all other references the same way. Number the nodes from 1.`,
+	})
 	noDepot = rule.Define(rule.Rule{
 		Name: "no-depot", Severity: model.Error, Effect: model.Refuses,
 		Summary:     "a DEPOT_SECTION that lists no depot",
@@ -61,7 +67,7 @@ func (p *parser) chooseReferenceStyle(s *stream, tables []*table) {
 		p.byPosition, reading = true, "the first row, as in PyVRP, and all other references likewise"
 	}
 	for at := range s.cells() {
-		p.doubt(mixedNumbering.Causing(s.effect(rule.If(!p.byPosition, model.Misreads))), model.Place{Position: at},
+		p.doubt(ambiguousDepot.Causing(s.effect(rule.If(!p.byPosition, model.Misreads))), model.Place{Position: at},
 			fmt.Sprintf("the ids start at %d, so depot 1 could be the first row or the node with id 1; it is taken for %s",
 				p.nodes.ids.first, reading),
 			"number the nodes from 1")

@@ -131,6 +131,7 @@ var examples = []example{
 	{"unknown-node", plain, "DEPOT_SECTION\n1", "DEPOT_SECTION\n7", "DEPOT_SECTION\n1", "7", refuses},
 	{"unknown-node", grouped, "2 4 5", "2 4 7", "2 4 6", "2 4 7", refuses},
 	{"unknown-node", fleet, "2 4 5", "2 4 7", "2 4 6", "2 4 7", refuses},
+	{"ambiguous-depot", "DIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n0 0 0\n1 5 9\n2 9 5\nEOF", "EOF", "DEPOT_SECTION\n1", "DEPOT_SECTION\n0", "1", loads},
 	{"no-depot", plain, "DEPOT_SECTION\n1\n", "DEPOT_SECTION\n", "DEPOT_SECTION\n1\n", "DEPOT_SECTION", refuses},
 	{"depot-order", fleet, "1\n2\n-1", "2\n1\n-1", "1 2 -1", "2", refuses},
 	{"depot-after-end", fleet, "1\n2\n-1", "1\n-1\n2", "1\n2", "2", misreads},
