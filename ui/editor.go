@@ -39,7 +39,9 @@ func (a *app) edit() tea.Cmd {
 		a.notice = sentence(err)
 		return nil
 	}
-	return tea.ExecProcess(exec.Command(words[0], words[1:]...), func(err error) tea.Msg { return editedMsg{err} })
+	editor := exec.Command(words[0], words[1:]...)
+	editor.Stdout = os.Stdout // see doze.Run
+	return tea.ExecProcess(editor, func(err error) tea.Msg { return editedMsg{err} })
 }
 
 func (a *app) finishEdit(msg editedMsg) tea.Cmd {

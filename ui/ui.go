@@ -4,13 +4,18 @@ package ui
 import (
 	"errors"
 	"os"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/lipgloss"
 
 	"vrpview/model"
+	"vrpview/ui/internal/doze"
 	"vrpview/ui/internal/paint"
 )
+
+// quietSpell is how long the frame timer runs on after the last key or event.
+const quietSpell = 2 * time.Second
 
 // Options say what to explore, and how to show it.
 type Options struct {
@@ -35,7 +40,7 @@ func Run(options Options) (hasErrors bool, err error) {
 	a := newApp(options, paint.NewPainter(lipgloss.DefaultRenderer(), options.ASCII), os.Stdout)
 	a.watcher = newWatcher()
 	defer a.watcher.close()
-	if _, err := tea.NewProgram(a, tea.WithAltScreen()).Run(); err != nil && !errors.Is(err, tea.ErrInterrupted) {
+	if err := doze.Run(a, os.Stdout, quietSpell, tea.WithAltScreen()); err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return false, err
 	}
 	return a.workspace != nil && a.workspace.tally[model.Error] > 0, a.failure

@@ -111,8 +111,8 @@ func TestMendingAFile(t *testing.T) {
 	folder := t.TempDir()
 	path, editor := filepath.Join(folder, "it's broken.vrp"), filepath.Join(folder, "editor")
 	text, err := os.ReadFile("../../testdata/broken.vrp")
-	// This editor mends the line that it is given, and saves by renaming.
-	script := "#!/bin/sh\nsed \"${1#+}s/1O/10/\" \"$2\" >\"$2~\" && mv \"$2~\" \"$2\"\n"
+	// This editor needs the terminal, mends the line that it is given, and saves by renaming.
+	script := "#!/bin/sh\n[ -t 0 ] && [ -t 1 ] || exit 1\nsed \"${1#+}s/1O/10/\" \"$2\" >\"$2~\" && mv \"$2~\" \"$2\"\n"
 	if err := errors.Join(err, os.WriteFile(path, text, 0o600), os.WriteFile(editor, []byte(script), 0o700)); err != nil {
 		t.Fatal(err)
 	}
