@@ -1,7 +1,6 @@
 package table
 
 import (
-	"bytes"
 	"fmt"
 	"math"
 	"regexp"
@@ -39,28 +38,6 @@ func (t *Table) parseFilter(text string) (filter, error) {
 		f.tests = append(f.tests, test)
 	}
 	return f, nil
-}
-
-// containing tests whether any cell of a row shows the needle, which is in lower case.
-func containing(needle string, columns []Column) func(int, []byte) bool {
-	couldBeNumber, want := strings.Trim(needle, "0123456789.-?") == "", []byte(needle)
-	return func(row int, scratch []byte) bool {
-		for i := range columns {
-			switch c := &columns[i]; {
-			case c.Contains != nil:
-				if c.Contains(row, want) {
-					return true
-				}
-			case c.Text != nil:
-				if strings.Contains(strings.ToLower(c.Text(row)), needle) {
-					return true
-				}
-			case c.Number != nil && couldBeNumber && bytes.Contains(c.appendNumber(scratch, c.Number(row)), want):
-				return true
-			}
-		}
-		return false
-	}
 }
 
 func comparing(name, operator, operand string, columns []Column) (func(int, []byte) bool, error) {
@@ -148,28 +125,4 @@ func (t *Table) applyFilter() {
 	}
 	t.cursor = 0
 	t.Select(t.wanted)
-}
-
-// Search moves to the next row that shows the text, in either direction and round the end.
-func (t *Table) Search(text string, step int) bool {
-	const round = 8 * batch // a near match should not wait for all rows to be tried
-	test, n := containing(strings.ToLower(text), t.columns), t.Len()
-	for done := 0; done < n; done += round {
-		for _, position := range parallel.Ranges(min(round, n-done), batch, func(from, to int) int {
-			scratch := make([]byte, 0, 64)
-			for i := done + from + 1; i <= done+to; i++ {
-				if position := (t.cursor + step*i + n) % n; test(t.rowAt(position), scratch) {
-					return position
-				}
-			}
-			return -1
-		}) {
-			if position >= 0 {
-				t.Move(position - t.cursor)
-				t.centre = true
-				return true
-			}
-		}
-	}
-	return false
 }
