@@ -112,8 +112,7 @@ func (p *parser) listDepots(s *stream) {
 	p.depotsInDoubt = p.depotsInDoubt || listed == 0
 	switch {
 	case listed == 0 && len(s.values) == 0 && p.endsFile(s.block):
-		p.doubt(fileCutOff, s.namePlace(), "the file ends before the first row of DEPOT_SECTION",
-			"it seems cut off: write or fetch it again")
+		p.doubt(fileCutOff, s.namePlace(), "the file ends before the first row of DEPOT_SECTION", cutOffHelp)
 	case listed == 0 && !p.found.Has(textAfterName):
 		p.doubt(noDepot.Causing(s.effect(model.Refuses)), s.namePlace(), "DEPOT_SECTION lists no depot",
 			"list the depots' ids, one to a line")

@@ -58,8 +58,7 @@ func (p *parser) outline() {
 		}
 		if open != nil && isCutName(line) && len(bytes.TrimSpace(p.text[next:])) == 0 {
 			end, p.hasEOF = at, true
-			p.doubt(fileCutOff, rule.Line(number), "the file ends in the middle of a section's name",
-				"it seems cut off: write or fetch it again")
+			p.doubt(fileCutOff, rule.Line(number), "the file ends in the middle of a section's name", cutOffHelp)
 			break
 		}
 		h, isHeader := readHeader(line, open, p.text[next:])

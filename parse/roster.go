@@ -169,11 +169,12 @@ func (p *parser) reportCountMismatch(key *block, declared int, r roster, tables 
 	p.doubt(countMismatch.Causing(effect), key.valuePlace(), fmt.Sprintf("%s is %d, but %s", key.name, declared, rows), help)
 }
 
+const cutOffHelp = "it seems cut off: write or fetch it again"
+
 func (p *parser) reportCutOff(b *block, have, want int, unit string) {
 	if p.saved.Damage == nil {
 		p.doubt(fileCutOff.Causing(b.effect(model.Refuses)), rule.Line(p.lastLine()),
-			fmt.Sprintf("the file ends after %s of the %s %s of %s", phrase.Grouped(have), phrase.Grouped(want), unit, b.name),
-			"it seems cut off: write or fetch it again")
+			fmt.Sprintf("the file ends after %s of the %s %s of %s", phrase.Grouped(have), phrase.Grouped(want), unit, b.name), cutOffHelp)
 	}
 }
 

@@ -122,7 +122,7 @@ func (p *parser) findNeed(term *vocab.Term) bool {
 	case vocab.Vehicles:
 		return has(func(b *block) bool { return isPerVehicle(b.term) || b.term == vocab.Shipments })
 	case vocab.Depots:
-		return has(func(b *block) bool { return b.term == vocab.HomeDepots }) ||
+		return p.has(vocab.HomeDepots) ||
 			has(func(b *block) bool {
 				return b.term == vocab.ReloadDepots && b.anySampleRow(func(line []byte) bool {
 					return slices.ContainsFunc(bytes.Fields(line)[1:], func(depot []byte) bool { return string(depot) != "1" })

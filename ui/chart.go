@@ -123,7 +123,7 @@ func (c *chart) layer(s *workspace, style chartStyle) *plot.Canvas {
 		}
 		// The legs at the depot of many routes would hide all else.
 		const fewRoutes = 12
-		if len(stops) > 3 && s.drivenRoutes > fewRoutes && (style.set == nil || style.set.route < 0) {
+		if len(stops) > 3 && len(s.driven) > fewRoutes && (style.set == nil || style.set.route < 0) {
 			stops = stops[1 : len(stops)-1]
 		}
 		for i := 1; i < len(stops); i++ {

@@ -22,7 +22,8 @@ type document struct {
 	roles []derive.Role
 	// groupOf, routeOf and partnerOf have -1 for none, and are nil if no node has any.
 	groupOf, routeOf, partnerOf []int32
-	drivenRoutes                int
+	// driven has the index of each route that is not empty.
+	driven []int
 	// columns are the node values that the file gives.
 	columns []titledColumn
 
@@ -54,9 +55,11 @@ func newDocument(loaded *load.Document) *document {
 	}
 	if d.hasRoutes() {
 		d.routeOf = slices.Repeat([]int32{-1}, in.Size)
-		for r := range loaded.Solution.Audit.Routes {
-			d.drivenRoutes += min(1, len(loaded.Solution.Audit.Routes[r].Stops))
-			for _, stop := range loaded.Solution.Audit.Routes[r].Visits() {
+		for r, route := range loaded.Solution.Audit.Routes {
+			if route.Stops != nil {
+				d.driven = append(d.driven, r)
+			}
+			for _, stop := range route.Visits() {
 				if d.roles[stop.Node] != derive.Depot && d.routeOf[stop.Node] < 0 {
 					d.routeOf[stop.Node] = int32(r)
 				}

@@ -51,12 +51,19 @@ func (a *app) finishEdit(msg editedMsg) tea.Cmd {
 	return tea.Batch(a.mouseMode(), a.reload(false))
 }
 
+func installedEditor() string {
+	for _, name := range []string{"nano", "vi", "notepad"} {
+		if _, err := exec.LookPath(name); err == nil {
+			return name
+		}
+	}
+	return ""
+}
+
 // editorCommand splits the editor's setting into words, without a shell.
 func editorCommand(editor, path string, line int32) ([]string, error) {
-	for _, fallback := range []string{"nano", "vi", "notepad"} {
-		if _, err := exec.LookPath(fallback); editor == "" && err == nil {
-			editor = fallback
-		}
+	if editor == "" {
+		editor = installedEditor()
 	}
 	words := []string{editor}
 	if _, err := exec.LookPath(editor); err != nil { // a path with spaces or backslashes is taken whole

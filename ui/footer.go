@@ -2,7 +2,6 @@ package ui
 
 import (
 	"cmp"
-	"fmt"
 
 	"github.com/charmbracelet/bubbles/key"
 
@@ -47,11 +46,7 @@ func (a *app) status() []paint.Line {
 
 // markLines words a mark, with its remedy if asked.
 func markLines(m mark, withHelp bool, width int) []paint.Line {
-	message := m.message()
-	if m.Line != 0 {
-		message = fmt.Sprintf("%sline %d: %s", [...]string{"", "solution, "}[m.source], m.Line, message)
-	}
-	lines := paint.Hang(severityMark(m.finding.Severity).Space(1), message, paint.Plain, width)
+	lines := paint.Hang(severityMark(m.finding.Severity).Space(1), m.messageWithLine(), paint.Plain, width)
 	if withHelp && !m.isFolded() {
 		lines = append(lines, paint.Hang(paint.Text("  help: ", paint.Faint), m.finding.Help, paint.Plain, width)...)
 	}
@@ -83,7 +78,7 @@ func (a *app) bottomLine() paint.Line {
 	if s := a.workspace; s != nil {
 		hints = s.hints()
 	} else if a.isListing() {
-		hints = []key.Binding{hint(keyOpen, "open"), hint(keySort, "sort"), hint(keyFilter, "filter"), keySearch}
+		hints = append([]key.Binding{hint(keyOpen, "open")}, tableHints()...)
 	}
 	always := hintLine([]key.Binding{keyHelp, keyQuit})
 	for len(hints) > 0 && line.Width()+hintLine(hints).Width()+always.Width()-2 > a.width {

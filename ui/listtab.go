@@ -31,7 +31,9 @@ func (*listTab) spot() spot             { return spot{} }
 func (*listTab) follow()                {}
 func (*listTab) reveal(spot) bool       { return false }
 func (*listTab) highlight() *nodeSet    { return nil }
-func (*listTab) hints() []key.Binding {
+func (*listTab) hints() []key.Binding   { return tableHints() }
+
+func tableHints() []key.Binding {
 	return []key.Binding{hint(keySort, "sort"), hint(keyFilter, "filter"), keySearch}
 }
 
@@ -128,6 +130,12 @@ func (d *document) valueColumn(title string, column *model.Column, index func(ro
 			return cellStyle(d.marks.inCell(0, column.Position(index(row))))
 		},
 	}
+}
+
+// markRows shows each row's severity in the gutter, and lets the "!" filter pass the rows that have one.
+func markRows(t *table.Table, severity func(row int) model.Severity) {
+	t.Gutter = func(row int) paint.Line { return severityMark(severity(row)) }
+	t.Flagged = func(row int) bool { return severity(row) != 0 }
 }
 
 func same(row int) int { return row }

@@ -40,6 +40,13 @@ func (m mark) message() string {
 	return fmt.Sprintf("%s, as on line %d", r.Summary, m.finding.Line)
 }
 
+func (m mark) messageWithLine() string {
+	if m.Line == 0 {
+		return m.message()
+	}
+	return fmt.Sprintf("%sline %d: %s", [...]string{"", "solution, "}[m.source], m.Line, m.message())
+}
+
 // marks has every place of every finding, in file order.
 type marks struct {
 	all []mark

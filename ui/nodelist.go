@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/charmbracelet/bubbles/key"
@@ -36,9 +35,8 @@ func (t *nodeList) build(s *workspace, listed func(nodeColumn) bool, last ...tab
 	t.listTab = listTab{workspace: s, table: table.New(s.in.Size, slices.Concat([]table.Column{id}, columns, last))}
 	t.table.Unlisted = unlisted
 	t.cells = append([]*model.Column{nil}, cells...)
-	t.table.Gutter = func(node int) paint.Line { return severityMark(s.marks.ofNode[node]) }
+	markRows(t.table, func(node int) model.Severity { return s.marks.ofNode[node] })
 	t.table.Aside = func(node int) bool { return s.roles[node] == derive.Depot }
-	t.table.Flagged = func(node int) bool { return s.marks.ofNode[node] != 0 }
 }
 
 func (d *document) depotStyle(node int) (paint.Ink, string) {
@@ -65,7 +63,7 @@ func (t *nodeList) follow() {
 		_ = t.table.SetFilter(t.nodeFilter) // both lists know the same columns
 	}
 	if !t.table.Select(t.node) && t.table.Len() > 0 {
-		t.notice = sentence(fmt.Errorf("the selected %s is not among these rows", t.nameOf(t.node)))
+		t.notice = "The selected " + t.nameOf(t.node) + " is not among these rows."
 	}
 }
 

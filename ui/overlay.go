@@ -26,7 +26,7 @@ func (o *overlay) view(width, height int) []paint.Line {
 func (o *overlay) scroll(by int) { o.top = max(0, min(o.top+by, o.total-o.page)) }
 
 func (a *app) showDetails() {
-	if a.workspace.active == clientsTab || a.workspace.active == windowsTab {
+	if a.workspace.showsNodeList() {
 		a.workspace.noteCursor() // a filter may hide the node that was selected elsewhere
 	}
 	a.overlay = &overlay{ofNode: true, lines: func(width int) []paint.Line { return paint.Indent(a.workspace.details(width-2), 1) }}

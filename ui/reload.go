@@ -70,7 +70,7 @@ func (s *workspace) adopt(old *workspace) {
 		at := old.marks.all[old.lastMark]
 		s.lastMark = s.marks.from(at.source, at.Line+1) - 1
 	}
-	if s.active == clientsTab || s.active == windowsTab {
+	if s.showsNodeList() {
 		s.current().follow()
 	}
 }

@@ -20,7 +20,6 @@ type distances struct {
 	listTab
 	// to is the node of the cursor's column, and first and count those of the table's columns.
 	to, first, count int
-	low, high        float64
 	// quartiles part the shades, so that an outlier cannot flatten them.
 	quartiles []float64
 	cellWidth int
@@ -40,8 +39,7 @@ func newDistances(s *workspace) tab {
 	t.findQuartiles()
 	t.table = table.New(s.in.Size, t.columns())
 	t.table.SelectColumn(1)
-	t.table.Gutter = func(from int) paint.Line { return severityMark(t.severity(from)) }
-	t.table.Flagged = func(from int) bool { return t.severity(from) != 0 }
+	markRows(t.table, t.severity)
 	return t
 }
 
@@ -105,6 +103,12 @@ func (t *distances) slide(count int) {
 	t.table.SelectColumn(t.to - t.first + 1)
 }
 
+func (t *distances) showCell(from, to int) {
+	t.show(from)
+	t.to = to
+	t.slide(t.count)
+}
+
 func (t *distances) view(width, height int) []paint.Line {
 	const gutterAndGap = 6
 	t.slide((width - gutterAndGap - max(4, len(strconv.Itoa(t.in.ID(t.in.Size-1))))) / (t.cellWidth + 2))
@@ -158,9 +162,7 @@ func (t *distances) reveal(at spot) bool {
 	from, ok := at.node()
 	for to := 0; ok && t.isGiven() && at.source == 0 && to < t.in.Size; to++ {
 		if t.in.Matrix.Position(from, to) == at.Position && at.Line != 0 {
-			t.show(from)
-			t.to = to
-			t.slide(t.count)
+			t.showCell(from, to)
 			return true
 		}
 	}
@@ -176,9 +178,7 @@ func (t *distances) goTo(text string) error {
 		to, err = t.parseNode(strings.TrimSpace(column))
 	}
 	if err == nil {
-		t.show(from)
-		t.to = to
-		t.slide(t.count)
+		t.showCell(from, to)
 	}
 	return err
 }

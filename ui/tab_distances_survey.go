@@ -14,7 +14,7 @@ import (
 func (t *distances) survey() {
 	const mostPairs = 4 << 20
 	in, fractional := t.in, false
-	t.low, t.high = math.Inf(1), 0
+	low, high := math.Inf(1), 0.0
 	step := 1
 	if !t.isGiven() {
 		step = in.Size*in.Size/mostPairs + 1
@@ -22,18 +22,18 @@ func (t *distances) survey() {
 	for from := 0; from < in.Size; from += step {
 		for to := range in.Size {
 			if d := t.at(from, to); from != to && !math.IsInf(d, 0) {
-				if d < t.low {
-					t.low = d
+				if d < low {
+					low = d
 				}
-				if d > t.high {
-					t.high = d
+				if d > high {
+					high = d
 				}
 				fractional = fractional || d != math.Trunc(d) && !math.IsNaN(d)
 			}
 		}
 	}
-	t.low = min(t.low, t.high)
-	if t.cellWidth = len(phrase.Number(math.Ceil(min(t.high, 1e9)))); fractional {
+	low = min(low, high)
+	if t.cellWidth = len(phrase.Number(math.Ceil(min(high, 1e9)))); fractional {
 		t.cellWidth += len(".00")
 	}
 	t.cellWidth = max(t.cellWidth, len(strconv.Itoa(in.ID(in.Size-1))))
@@ -43,7 +43,7 @@ func (t *distances) survey() {
 			symmetry = "asymmetric"
 		}
 	}
-	t.summary = fmt.Sprintf("%s, %s, %s to %s", in.Metric, symmetry, phrase.About(t.low), phrase.About(t.high))
+	t.summary = fmt.Sprintf("%s, %s, %s to %s", in.Metric, symmetry, phrase.About(low), phrase.About(high))
 	if step > 1 {
 		t.summary += " in a sample"
 	}

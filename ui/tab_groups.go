@@ -40,8 +40,7 @@ func newGroups(s *workspace) tab {
 			table.Column{Title: "heaviest", Number: func(g int) float64 { return t.demandRange(g)[1] }})
 	}
 	t.table = table.New(len(all), append(columns, members))
-	t.table.Gutter = func(g int) paint.Line { return severityMark(t.severity(g)) }
-	t.table.Flagged = func(g int) bool { return t.severity(g) != 0 }
+	markRows(t.table, t.severity)
 	return t
 }
 
@@ -150,11 +149,11 @@ func (t *groups) highlight() *nodeSet {
 }
 
 func (t *groups) press(k tea.KeyMsg) bool {
-	if set := t.highlight(); set != nil && key.Matches(k, keyOpen) {
-		t.openNodes(set)
-		return true
+	if _, ok := t.table.Row(); !ok || !key.Matches(k, keyOpen) {
+		return false
 	}
-	return false
+	t.openNodes(t.highlight())
+	return true
 }
 
 func (t *groups) hints() []key.Binding {

@@ -22,9 +22,8 @@ type routes struct {
 	listTab
 	sideMap
 	plan *route.Plan
-	// driven has the index of each route that is not empty; those are the list's rows.
-	driven []int
-	list   *table.Table
+	// list has a row for each driven route.
+	list *table.Table
 	// stops is the schedule of the route stopsOf. It has the keys when it is the tab's table.
 	stops   *table.Table
 	stopsOf int
@@ -34,20 +33,14 @@ func newRoutes(s *workspace) tab {
 	switch {
 	case s.SolutionErr != nil:
 		return newEmpty(s, "The solution cannot be opened", s.SolutionErr.Error())
-	case s.Solution != nil && s.drivenRoutes == 0:
+	case s.Solution != nil && s.driven == nil:
 		return newEmpty(s, "No routes", displayName(s.Solution.Path)+" has no route that could be worked out. Tab 7 says why.")
 	case s.Solution == nil:
 		return newEmpty(s, "No solution", "A .sol file of the same name beside the instance would fill this tab, or any .sol or .tour file given with --solution.")
 	}
 	t := &routes{listTab: listTab{workspace: s}, plan: s.Solution.Audit.Plan, stopsOf: -1}
-	for i, r := range t.plan.Routes {
-		if r.Stops != nil {
-			t.driven = append(t.driven, i)
-		}
-	}
 	t.list = table.New(len(t.driven), t.listColumns())
-	t.list.Gutter = func(row int) paint.Line { return severityMark(t.severity(row)) }
-	t.list.Flagged = func(row int) bool { return t.severity(row) != 0 }
+	markRows(t.list, t.severity)
 	t.table = t.list
 	return t
 }

@@ -108,7 +108,6 @@ func (t *routes) newSchedule(r *route.Route) *table.Table {
 		return worst
 	}
 	schedule := table.New(len(r.Stops), columns)
-	schedule.Gutter = func(row int) paint.Line { return severityMark(severity(row)) }
-	schedule.Flagged = func(row int) bool { return severity(row) != 0 }
+	markRows(schedule, severity)
 	return schedule
 }

@@ -43,8 +43,7 @@ func newSource(s *workspace) tab {
 			Style: func(int) (paint.Ink, string) { return paint.Faint, "" }, Contains: func(int, []byte) bool { return false }},
 		{Draw: t.draw, Heading: t.title, Contains: func(row int, needle []byte) bool { return containsFold(t.line(row), needle) }},
 	})
-	t.table.Gutter = func(row int) paint.Line { return severityMark(t.severity(row)) }
-	t.table.Flagged = func(row int) bool { return t.severity(row) != 0 }
+	markRows(t.table, t.severity)
 	t.table.Fixed = true
 	t.table.Copy = func(row int) string { return text.Safe(string(t.line(row))) }
 	return t

@@ -64,8 +64,7 @@ func (t *specs) layOut(width int) {
 	}})
 	t.table.Headless = true
 	t.table.Copy = func(row int) string { return strings.TrimSpace(t.lines[row].String()) }
-	t.table.Gutter = func(row int) paint.Line { return severityMark(t.severity(row)) }
-	t.table.Flagged = func(row int) bool { return t.severity(row) != 0 }
+	markRows(t.table, t.severity)
 	if old != nil {
 		t.table.Adopt(old)
 	} else if len(t.lines) > 1 && t.lines[0].finding == nil {

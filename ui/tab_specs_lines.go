@@ -28,11 +28,7 @@ func (t *specs) addFindings(width int) {
 	const most = 3
 	all := slices.DeleteFunc(t.bySeverity(), func(m mark) bool { return m.finding.Severity == model.Note })
 	for i := range all[:min(most, len(all))] {
-		message := all[i].finding.Message
-		if all[i].Line != 0 {
-			message = fmt.Sprintf("%sline %d: %s", [...]string{"", "solution, "}[all[i].source], all[i].Line, message)
-		}
-		t.add(all[i].spot, &all[i], paint.Wrap(message, paint.Bold, width)...)
+		t.add(all[i].spot, &all[i], paint.Wrap(all[i].messageWithLine(), paint.Bold, width)...)
 	}
 	if len(all) > most {
 		t.add(spot{}, nil, paint.Text(fmt.Sprintf("and %d more on tab 7", len(all)-most), paint.Faint))

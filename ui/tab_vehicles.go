@@ -11,6 +11,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/table"
@@ -127,7 +128,7 @@ func (t *vehicles) spot() spot {
 	} else if t.table.Column() > 2 {
 		slices.Reverse(candidates)
 	}
-	entry, _ := t.in.Entry("VEHICLES")
+	entry, _ := t.in.Entry(vocab.Vehicles.Name)
 	return spot{Place: rule.About(model.AboutVehicle, vehicle, append(candidates, model.Position{Line: entry.Line})[0])}
 }
 

@@ -6,7 +6,6 @@ import (
 
 	"vrpview/internal/phrase"
 	"vrpview/model"
-	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/table"
 )
 
@@ -38,8 +37,7 @@ func (t *vehicles) newTable(rows int, vehicle func(row int) int, severity func(r
 		add(table.Column{Title: "clients", Number: func(row int) float64 { return float64(len(fleet.Allowed[vehicle(row)].Nodes)) }}, nil)
 	}
 	made := table.New(rows, columns)
-	made.Gutter = func(row int) paint.Line { return severityMark(severity(row)) }
-	made.Flagged = func(row int) bool { return severity(row) != 0 }
+	markRows(made, severity)
 	return made
 }
 

@@ -40,6 +40,8 @@ func newWorkspace(doc *document, painter *paint.Painter) *workspace {
 
 func (s *workspace) current() tab { return s.tabs[s.active] }
 
+func (s *workspace) showsNodeList() bool { return s.active == clientsTab || s.active == windowsTab }
+
 // switchTo shows a tab at the selected node. The map highlights what the tab before it stood for.
 func (s *workspace) switchTo(index int) {
 	switch s.active {
@@ -54,7 +56,7 @@ func (s *workspace) switchTo(index int) {
 }
 
 func (s *workspace) noteFilter() {
-	if t := s.current().rows(); t != nil && (s.active == clientsTab || s.active == windowsTab) && !t.Restricted() {
+	if t := s.current().rows(); t != nil && s.showsNodeList() && !t.Restricted() {
 		s.nodeFilter = t.Filter()
 	}
 }

@@ -108,6 +108,9 @@ func Runs(indices []int, id func(int) int, most int) string {
 // Ordinal is the id of something that is numbered from 1.
 func Ordinal(index int) int { return index + 1 }
 
+// Sentence starts a phrase with a capital, and ends it with a full stop.
+func Sentence(text string) string { return strings.ToUpper(text[:1]) + text[1:] + "." }
+
 // Quote puts text from a file in quotes, cut to a length that suits a message.
 func Quote(text string) string { return `"` + Shorten(text, 40) + `"` }
 

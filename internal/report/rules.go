@@ -6,6 +6,7 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 )
 
@@ -23,11 +24,9 @@ func RuleList() string {
 // Explanation says all there is to say about a rule.
 func Explanation(r rule.Rule) string {
 	return fmt.Sprintf("%s\n%s\n\n%s\n\n%s\n", severityStyles[r.Severity].Render(fmt.Sprintf("%s[%s]", r.Severity, r.Name)),
-		ansi.Wordwrap(sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(r.Explanation, proseWidth, ""),
+		ansi.Wordwrap(phrase.Sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(r.Explanation, proseWidth, ""),
 		ansi.Wordwrap(consequences(r), proseWidth, ""))
 }
-
-func sentence(phrase string) string { return strings.ToUpper(phrase[:1]) + phrase[1:] + "." }
 
 func consequences(r rule.Rule) string {
 	if strings.HasPrefix(r.Name, "solution-") {
