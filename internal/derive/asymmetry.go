@@ -7,6 +7,19 @@ import (
 	"vrpview/model"
 )
 
+// Trip is the way from one node to another.
+type Trip struct{ From, To int }
+
+func (f *Facts) findAsymmetry() *Trip {
+	if f.Matrix == nil {
+		return nil
+	}
+	if from, to, found := Asymmetry(f.Matrix); found {
+		return &Trip{from, to}
+	}
+	return nil
+}
+
 // Asymmetry returns the first pair of nodes whose distance depends on the direction.
 func Asymmetry(m *model.Matrix) (from, to int, found bool) {
 	if m.Layout != model.Full {

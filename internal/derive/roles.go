@@ -1,4 +1,3 @@
-// Package derive works out facts about an instance that the rules, the screens and the exports share.
 package derive
 
 import (

@@ -2,10 +2,13 @@
 package load
 
 import (
+	"errors"
 	"slices"
 	"sync"
 
 	"vrpview/internal/check"
+	"vrpview/internal/derive"
+	"vrpview/internal/parallel"
 	"vrpview/internal/route"
 	"vrpview/internal/text"
 	"vrpview/model"
@@ -14,25 +17,32 @@ import (
 
 // Options say what to load beside the instance, and what to leave out.
 type Options struct {
-	// Solution is a path, or empty.
+	// Solutions are the paths of the solutions to verify.
+	Solutions []string
+	// Solution is the old form of Solutions, until ui has moved.
 	Solution string
-	// Rounding is empty to have it found from the solution's stated cost.
+	// Rounding is empty to have it found from each solution's stated cost.
 	Rounding route.Rounding
 	// Ignore names the rules whose findings are dropped. They still count for the verdict.
 	Ignore   []string
 	Progress *Progress
 }
 
-// Document is an instance with all that is known about it.
+// Document is an instance with all that is known about it. It does not change once loaded.
 type Document struct {
 	Source
 	Instance *model.Instance
+	Facts    *derive.Facts
 	Verdict  model.Verdict
 	// Cause is the finding behind a verdict other than Loads.
 	Cause *model.Finding
-	// Solution is nil without one. SolutionErr says why one that was asked for could not be opened.
-	Solution    *Solution
+	// Solutions are those that could be opened, in the order asked for. SolutionErr has a line for each of the others.
+	Solutions   []*Solution
 	SolutionErr error
+	// Solution is the last of Solutions, until ui has moved.
+	Solution *Solution
+
+	options Options
 }
 
 // Solution is a solution's file, verified.
@@ -76,25 +86,51 @@ func FromBytes(path string, data []byte, options Options) (*Document, error) {
 	}
 	options.Progress.Stage.Store(Checking)
 	findings := check.Instance(in, file)
-	doc := &Document{Instance: in, Source: newSource(path, len(data), file, findings, options.Ignore)}
+	doc := &Document{Instance: in, Facts: derive.New(in), options: options}
+	doc.Source = newSource(path, len(data), file, findings, options.Ignore)
 	doc.Verdict, doc.Cause = check.Verdict(findings)
 	if options.Solution != "" {
-		doc.Solution, doc.SolutionErr = openSolution(in, options)
+		options.Solutions = []string{options.Solution}
 	}
-	return doc, nil
+	return doc.OpenSolutions(options.Solutions), nil
 }
 
-func openSolution(in *model.Instance, options Options) (*Solution, error) {
-	data, err := readAll(options.Solution, &Progress{})
-	if err != nil {
-		return nil, Describe(options.Solution, err)
+// OpenSolutions returns the document with the solutions at these paths in place of its own.
+func (d *Document) OpenSolutions(paths []string) *Document {
+	solutions, errs := make([]*Solution, len(paths)), make([]error, len(paths))
+	parallel.Each(len(paths), func(i int) { solutions[i], errs[i] = d.OpenSolution(paths[i]) })
+	doc := d.WithSolutions(slices.DeleteFunc(solutions, func(s *Solution) bool { return s == nil }))
+	doc.SolutionErr = errors.Join(errs...)
+	return doc
+}
+
+// WithSolutions returns the document with these solutions in place of its own.
+func (d *Document) WithSolutions(solutions []*Solution) *Document {
+	doc := *d
+	doc.Solutions, doc.SolutionErr, doc.Solution = solutions, nil, nil
+	if len(solutions) > 0 {
+		doc.Solution = solutions[len(solutions)-1]
 	}
+	return &doc
+}
+
+// OpenSolution reads and verifies one solution, with the document's options. The error is one line that starts with the path.
+func (d *Document) OpenSolution(path string) (*Solution, error) {
+	data, err := readAll(path, &Progress{})
+	if err != nil {
+		return nil, Describe(path, err)
+	}
+	return d.SolutionFromBytes(path, data)
+}
+
+// SolutionFromBytes is OpenSolution for content that is already in memory.
+func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error) {
 	written, file, err := parse.Solution(data)
 	if err != nil {
-		return nil, Describe(options.Solution, err)
+		return nil, Describe(path, err)
 	}
-	audit := check.Solution(in, written, file.Findings, options.Rounding)
-	return &Solution{newSource(options.Solution, len(data), file, audit.Findings, options.Ignore), written, audit}, nil
+	audit := check.Solution(d.Instance, written, file.Findings, d.options.Rounding)
+	return &Solution{newSource(path, len(data), file, audit.Findings, d.options.Ignore), written, audit}, nil
 }
 
 func newSource(path string, size int, file *parse.File, findings []model.Finding, ignore []string) Source {
@@ -105,18 +141,19 @@ func newSource(path string, size int, file *parse.File, findings []model.Finding
 	}
 }
 
-// Sources returns the instance's file, and then the solution's.
+// Sources returns the instance's file, and then those of the solutions.
 func (d *Document) Sources() []*Source {
-	if d.Solution == nil {
-		return []*Source{&d.Source}
+	sources := []*Source{&d.Source}
+	for _, s := range d.Solutions {
+		sources = append(sources, &s.Source)
 	}
-	return []*Source{&d.Source, &d.Solution.Source}
+	return sources
 }
 
 // Tally counts findings by severity, folded ones included.
 type Tally [model.Error + 1]int
 
-// Tally counts the findings of the instance and its solution.
+// Tally counts the findings of the instance and its solutions.
 func (d *Document) Tally() (t Tally) {
 	for _, source := range d.Sources() {
 		for _, f := range source.Findings {

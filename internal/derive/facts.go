@@ -1,0 +1,126 @@
+// Package derive works out facts about an instance that the rules, the solvers and the screens share.
+package derive
+
+import (
+	"fmt"
+	"slices"
+	"sync"
+
+	"vrpview/internal/field"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// Facts is an instance with what follows from it. Each fact is worked out once, when it is
+// first asked for, from any goroutine. Callers share the results, and must not change them.
+type Facts struct {
+	*model.Instance
+
+	Roles func() []Role
+	Core  func() Core
+	// GroupOf and PartnerOf have -1 for a node with none, and are nil if no node has any.
+	GroupOf, PartnerOf func() []int32
+	// Magnitudes are the loads, times, limits and costs that the file gives, each with its range.
+	Magnitudes func() []Magnitude
+	// MatrixRange includes the diagonal. It is NoRange unless the distances come from a matrix.
+	MatrixRange func() Range
+	// Asymmetry is a pair of nodes whose matrix entries differ by direction, or nil.
+	Asymmetry func() *Trip
+
+	ranges sync.Map // from *model.Column to func() Range
+}
+
+// Magnitude is a column with the range of its values.
+type Magnitude struct {
+	field.Column
+	Range
+}
+
+// New returns the facts of an instance, which must not change afterwards.
+func New(in *model.Instance) *Facts {
+	f := &Facts{Instance: in}
+	f.Roles = sync.OnceValue(func() []Role { return Roles(in) })
+	f.Core = sync.OnceValue(func() Core { return FindCore(in) })
+	f.GroupOf = sync.OnceValue(func() []int32 { return GroupOf(in) })
+	f.PartnerOf = sync.OnceValue(f.findPartners)
+	f.Magnitudes = sync.OnceValue(f.listMagnitudes)
+	f.MatrixRange = sync.OnceValue(f.rangeOfMatrix)
+	f.Asymmetry = sync.OnceValue(f.findAsymmetry)
+	return f
+}
+
+// Range returns the range of the values that the file gives for a column of the instance.
+func (f *Facts) Range(column *model.Column) Range {
+	scan, _ := f.ranges.LoadOrStore(column, sync.OnceValue(func() Range {
+		if column.Shared {
+			return RangeOf([]float64{column.Default})
+		}
+		return RangeOf(column.Values)
+	}))
+	return scan.(func() Range)()
+}
+
+func (f *Facts) listMagnitudes() (list []Magnitude) {
+	for _, c := range field.Given(f.Instance, field.All...) {
+		if c.Field.IsMagnitude() {
+			list = append(list, Magnitude{c, f.Range(c.Column)})
+		}
+	}
+	return list
+}
+
+func (f *Facts) rangeOfMatrix() Range {
+	if !f.UsesMatrix() {
+		return NoRange
+	}
+	return RangeOf(f.Matrix.Values)
+}
+
+func (f *Facts) findPartners() []int32 {
+	if len(f.Pairs) == 0 {
+		return nil
+	}
+	partners := slices.Repeat([]int32{-1}, f.Size)
+	for _, pair := range f.Pairs {
+		partners[pair.Pickup], partners[pair.Delivery] = int32(pair.Delivery), int32(pair.Pickup)
+	}
+	return partners
+}
+
+// UsesMatrix reports whether the distances come from a matrix.
+func (f *Facts) UsesMatrix() bool { return f.Metric == model.Explicit && f.Matrix != nil }
+
+// UsesCoordinates reports whether the distances are computed from coordinates.
+func (f *Facts) UsesCoordinates() bool { return f.Metric != model.Explicit && f.Metric != "" }
+
+// IsDepot tells depots from clients.
+func (f *Facts) IsDepot(node int) bool { return f.Roles()[node] == Depot }
+
+// NodeName is "depot 1" or "client 9", with the file's id.
+func (f *Facts) NodeName(node int) string {
+	if f.IsDepot(node) {
+		return fmt.Sprintf("depot %d", f.ID(node))
+	}
+	return fmt.Sprintf("client %d", f.ID(node))
+}
+
+// ValueName is "the demand of client 9", for an index from the column's Cells.
+func (f *Facts) ValueName(c field.Column, index int) string {
+	switch {
+	case index < 0:
+		return "the " + c.Name()
+	case c.Field.Owner == model.AboutVehicle:
+		return fmt.Sprintf("the %s of vehicle %d", c.Name(), index+1)
+	}
+	return "the " + c.Name() + " of " + f.NodeName(index)
+}
+
+// LineOf returns the line of the first of these keys or sections that the file has, or 0.
+func (f *Facts) LineOf(terms ...*vocab.Term) int32 {
+	for _, term := range terms {
+		if entry, ok := f.Entry(term.Name); ok {
+			return entry.Line
+		}
+	}
+	return 0
+}
