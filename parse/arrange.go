@@ -12,36 +12,16 @@ import (
 )
 
 var (
-	badID = rule.Define(rule.Rule{
-		Name: "bad-id", Severity: model.Error, Effect: model.Misreads,
-		Summary: "a row whose id is unreadable, or belongs to no node or vehicle",
-		Explanation: `vrpview leaves the row out. PyVRP never looks at ids, so it gives the row to whatever is next
-			in order, and may not notice rows past DIMENSION. Correct the id, or delete the row.`,
-	})
-	repeatedID = rule.Define(rule.Rule{
-		Name: "repeated-id", Severity: model.Error, Effect: model.Misreads,
-		Summary: "two rows of a section with the same id",
-		Explanation: `vrpview keeps the first. PyVRP never looks at ids, so after a doubled row it gives every value
-			to the wrong node. Correct the id, or delete the row.`,
-	})
-	missingRow = rule.Define(rule.Rule{
-		Name: "missing-row", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a section that lacks a row for some node or vehicle",
-		Explanation: `A section needs a row for every node, depots included, or for every vehicle. There is no
-			default for a single row, so vrpview shows its values as "?". Add the row.`,
-	})
-	rowOrder = rule.Define(rule.Rule{
+	badID      = rule.BadID
+	repeatedID = rule.RepeatedID
+	missingRow = rule.MissingRow
+	rowOrder   = rule.Define(rule.Rule{
 		Name: "row-order", Severity: model.Warning, Effect: model.Misreads,
 		Summary: "rows that are not in id order",
 		Explanation: `vrpview goes by the ids. PyVRP drops them and goes by row order, so it gives values to the
 			wrong nodes. Sort the rows, or let "vrpview export --format vrplib" do so.`,
 	})
-	mixedNumbering = rule.Define(rule.Rule{
-		Name: "mixed-numbering", Severity: model.Warning,
-		Summary: "sections that number the same things differently",
-		Explanation: `One counts from 0 and another from 1, say. vrpview matches whole sections by order, as PyVRP
-			does. Use one numbering, from 1.`,
-	})
+	mixedNumbering = rule.MixedNumbering
 )
 
 // arrange returns the row of a table for each member of the roster, or -1 where there is

@@ -17,23 +17,9 @@ var (
 		Explanation: `The format allows any node as a depot, but PyVRP needs DEPOT_SECTION to read 1, 2, ... in that
 			order, one to a line. "vrpview export --format vrplib" renumbers the nodes.`,
 	})
-	ambiguousDepot = rule.Define(rule.Rule{
-		Name: "ambiguous-depot", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "a depot called 1 among ids that start lower",
-		Explanation: `It could be the first row, as PyVRP takes it, or the node with id 1. vrpview takes the first row
-			unless that has a demand, and reads all other references the same way. Number the nodes from 1.`,
-	})
-	noDepot = rule.Define(rule.Rule{
-		Name: "no-depot", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a DEPOT_SECTION that lists no depot",
-		Explanation: `Routes need a place to start. vrpview shows the first node as the depot. List the depots, or delete the section to get that default.`,
-	})
-	depotAfterEnd = rule.Define(rule.Rule{
-		Name: "depot-after-end", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "a depot listed after the closing -1",
-		Explanation: `TSPLIB readers stop at -1, and PyVRP does not, so they disagree on the depots. vrpview reads on.
-			Move the -1 to the end of the section, or delete what follows it.`,
-	})
+	ambiguousDepot = rule.AmbiguousDepot
+	noDepot        = rule.NoDepot
+	depotAfterEnd  = rule.DepotAfterEnd
 )
 
 func (p *parser) readDepots(tables []*table) {

@@ -11,36 +11,16 @@ import (
 )
 
 var (
-	badNumber = rule.Define(rule.Rule{
-		Name: "bad-number", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a value that is not a number",
-		Explanation: `The usual causes are a letter for a digit, a unit, a clock time, or a spreadsheet's #N/A.
-			vrpview shows the value as "?" and proves nothing from it. Write a plain number.`,
-	})
-	notFiniteNumber = rule.Define(rule.Rule{
-		Name: "not-finite", Severity: model.Error, Effect: model.Refuses,
-		Summary: "NaN, or infinity where it has no meaning",
-		Explanation: `Scripts write these after a failed look-up or a division by zero. PyVRP turns them into the
-			most negative integer, and in coordinates and matrices it does not notice. Supply the real value.`,
-	})
-	infiniteLimit = rule.Define(rule.Rule{
+	badNumber       = rule.BadNumber
+	notFiniteNumber = rule.NotFinite
+	infiniteLimit   = rule.Define(rule.Rule{
 		Name: "infinite-limit", Severity: model.Warning, Effect: model.Refuses,
 		Summary: "infinity for a limit, a closing time or a missing road",
 		Explanation: `The meaning is clear, and vrpview reads it so. PyVRP turns infinity into the most negative
 			integer. Write a large number, no greater than 2^44.`,
 	})
-	ambiguousNumber = rule.Define(rule.Rule{
-		Name: "ambiguous-number", Severity: model.Error, Effect: model.Refuses, Ambiguous: true,
-		Summary: "a number such as 1,250 that can be read in two ways",
-		Explanation: `The separator could mark thousands or decimals, and the file's other numbers do not settle
-			which. The finding says how it is shown. Write it with no thousands separator and with a decimal point.`,
-	})
-	columnCount = rule.Define(rule.Rule{
-		Name: "column-count", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a row with too few or too many values",
-		Explanation: `Nothing says which value is missing or extra, so vrpview shows all of the row's values as "?".
-			An empty spreadsheet cell or a space within a number has this effect. Complete the row.`,
-	})
+	ambiguousNumber = rule.AmbiguousNumber
+	columnCount     = rule.ColumnCount
 )
 
 // fault is something wrong in a row. It is worded later, once ids are known, and only if it is not folded.
@@ -66,8 +46,8 @@ const (
 )
 
 var faultRules = [...]*rule.Rule{
-	numberFault: &badNumber, finiteFault: &notFiniteNumber, infinityFault: &infiniteLimit, commaFault: &ambiguousNumber,
-	widthFault: &columnCount, trailingFault: &inlineComment, proseFault: &strayText, terminatorFault: &strayText,
+	numberFault: badNumber, finiteFault: notFiniteNumber, infinityFault: infiniteLimit, commaFault: ambiguousNumber,
+	widthFault: columnCount, trailingFault: inlineComment, proseFault: strayText, terminatorFault: strayText,
 }
 
 // reportFaults words the faults of a block. owners says whose ids they carry, and width is

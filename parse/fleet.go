@@ -13,17 +13,8 @@ import (
 )
 
 var (
-	notADepot = rule.Define(rule.Rule{
-		Name: "not-a-depot", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a vehicle that starts or reloads at a client",
-		Explanation: `VEHICLES_DEPOT_SECTION and VEHICLES_RELOAD_DEPOT_SECTION may name only nodes from DEPOT_SECTION. Correct the id, or list the node as a depot.`,
-	})
-	depotAllowed = rule.Define(rule.Rule{
-		Name: "depot-as-allowed-client", Severity: model.Warning,
-		Summary: "a depot among a vehicle's allowed clients",
-		Explanation: `It has no effect itself, but suggests that the list counts clients from 1 rather than naming
-			node ids, in which case every entry is off. Name clients by node id.`,
-	})
+	notADepot    = rule.NotADepot
+	depotAllowed = rule.DepotAsAllowedClient
 )
 
 func (p *parser) readFleet() {

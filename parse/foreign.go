@@ -8,15 +8,9 @@ import (
 
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
-	"vrpview/model"
 )
 
-var notAnInstance = rule.Define(rule.Rule{
-	Name: "not-an-instance", Severity: model.Error, Effect: model.Refuses,
-	Summary: "a file that is empty, or in another format",
-	Explanation: `vrpview reads VRPLIB, TSPLIB95 and Solomon instances. For anything else it says what the file
-		seems to be, and nothing more. Convert the file, or pass a solution with --solution.`,
-})
+var notAnInstance = rule.NotAnInstance
 
 const (
 	convertHelp  = "convert it to VRPLIB: KEY : value lines, then sections such as NODE_COORD_SECTION"

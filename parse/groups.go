@@ -10,28 +10,10 @@ import (
 )
 
 var (
-	depotInGroup = rule.Define(rule.Rule{
-		Name: "depot-in-group", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a depot in a mutually exclusive group",
-		Explanation: `A group chooses one of its clients, and a depot is not one. Members are node ids, not client
-			numbers, and a row starts with the group's own id. Correct or delete the member.`,
-	})
-	clientInTwoGroups = rule.Define(rule.Rule{
-		Name: "client-in-two-groups", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a client in more than one mutually exclusive group",
-		Explanation: `The groups must not overlap. vrpview keeps the client in the first. Remove it from one, or merge the groups.`,
-	})
-	groupIDs = rule.Define(rule.Rule{
-		Name: "group-without-id", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "group rows that seem to start with a member",
-		Explanation: `A row's first number is the group's id. Here the ids are not 1, 2, 3, and each is a client that is in
-			no group, so each group may have lost its first member. Start each row with an id, counting from 1.`,
-	})
-	emptyGroup = rule.Define(rule.Rule{
-		Name: "empty-group", Severity: model.Warning,
-		Summary:     "a group with no member, or a group section with no row",
-		Explanation: `The first number of a row is the group's id, so a row of one number is empty. PyVRP drops it. Add the members, or delete the row.`,
-	})
+	depotInGroup      = rule.DepotInGroup
+	clientInTwoGroups = rule.ClientInTwoGroups
+	groupIDs          = rule.GroupWithoutID
+	emptyGroup        = rule.EmptyGroup
 )
 
 func (p *parser) readGroups() {

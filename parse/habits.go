@@ -9,25 +9,9 @@ import (
 )
 
 var (
-	separators = rule.Define(rule.Rule{
-		Name: "separators", Severity: model.Warning, Effect: model.Refuses,
-		Summary: "semicolons, commas, quotes or invisible characters between values",
-		Explanation: `Spreadsheets save rows this way, and vrpview reads them. PyVRP splits rows at white space
-			only. Replace them with spaces, or let "vrpview export --format vrplib" do so.`,
-	})
-	numberSpelling = rule.Define(rule.Rule{
-		Name: "number-spelling", Severity: model.Warning, Effect: model.Refuses,
-		Summary: "a number that is clear, but not to PyVRP",
-		Explanation: `vrpview reads decimal commas, thousands separators, typographic minus signs, Fortran
-			exponents, and ids and counts written as 12.0. PyVRP does not. Write plain numbers with a decimal
-			point, and ids and counts without one.`,
-	})
-	inlineComment = rule.Define(rule.Rule{
-		Name: "inline-comment", Severity: model.Warning, Effect: model.Refuses,
-		Summary: "a comment or other text after the values of a line",
-		Explanation: `vrpview skips it, so a unit such as "kg" converts nothing. PyVRP takes it for a value. Move it
-			to a line of its own that starts with #.`,
-	})
+	separators     = rule.Separators
+	numberSpelling = rule.NumberSpelling
+	inlineComment  = rule.InlineComment
 )
 
 // habit is a way of writing that tends to run through a file, and so gets one finding.

@@ -11,12 +11,7 @@ import (
 	"vrpview/model"
 )
 
-var columnOrder = rule.Define(rule.Rule{
-	Name: "column-order", Severity: model.Warning, Effect: model.Refuses, Ambiguous: true,
-	Summary: "a heading that names the columns in the wrong order",
-	Explanation: `Columns are read by position: x before y, and the opening before the closing time. If the heading is
-		right, swap the columns. Then delete the heading, or start it with #.`,
-})
+var columnOrder = rule.ColumnOrder
 
 var reversedHeadings = map[*vocab.Term]*regexp.Regexp{
 	vocab.Coordinates: regexp.MustCompile(`(?i)\by(_?coord\w*)?\b.*\bx(_?coord\w*)?\b`),

@@ -13,22 +13,9 @@ import (
 )
 
 var (
-	badCount = rule.Define(rule.Rule{
-		Name: "bad-count", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a DIMENSION, VEHICLES or SCALE that is not a positive whole number",
-		Explanation: `vrpview goes by the rows instead, where there are any. Write the real count; for an unlimited fleet, delete VEHICLES.`,
-	})
-	joinedKeys = rule.Define(rule.Rule{
-		Name: "joined-keys", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary:     "a key that stands in the value of another",
-		Explanation: `A line break was lost, so the second key is part of a name or comment, and has no effect. Put it on a line of its own.`,
-	})
-	missingKey = rule.Define(rule.Rule{
-		Name: "missing-key", Severity: model.Warning, Effect: model.Refuses,
-		Summary: "a key that PyVRP needs, and that vrpview could work out",
-		Explanation: `PyVRP fails without DIMENSION and EDGE_WEIGHT_TYPE, without EDGE_WEIGHT_FORMAT beside a
-			matrix, and without VEHICLES beside vehicle or shipment rows. The finding says what vrpview assumes. Add the key.`,
-	})
+	badCount   = rule.BadCount
+	joinedKeys = rule.JoinedKeys
+	missingKey = rule.MissingKey
 )
 
 var embeddedKey = regexp.MustCompile(`([A-Z_]{5,}) ?: ?\S+$`)

@@ -14,18 +14,8 @@ import (
 )
 
 var (
-	matrixSize = rule.Define(rule.Rule{
-		Name: "matrix-size", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a matrix with more or fewer values than its format needs",
-		Explanation: `For n nodes, FULL_MATRIX has n * n values, a triangle n(n-1)/2, and a triangle with its diagonal
-			n(n+1)/2. The finding names the row at fault, or the format that would fit. Correct the one or the other.`,
-	})
-	matrixShape = rule.Define(rule.Rule{
-		Name: "matrix-shape", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a matrix whose lines contradict its format",
-		Explanation: `The number of values is right, but the lines are the rows of the opposite triangle, or some rows are
-			short and others long, so that distances land on the diagonal. Correct EDGE_WEIGHT_FORMAT, or the rows.`,
-	})
+	matrixSize  = rule.MatrixSize
+	matrixShape = rule.MatrixShape
 	matrixLines = rule.Define(rule.Rule{
 		Name: "matrix-lines", Severity: model.Warning, Effect: model.Refuses,
 		Summary: "a matrix that PyVRP decodes wrongly or not at all",

@@ -12,29 +12,15 @@ import (
 )
 
 var (
-	unknownChoice = rule.Define(rule.Rule{
-		Name: "unknown-weight-type", Severity: model.Error, Effect: model.Refuses,
-		Summary: "an EDGE_WEIGHT_TYPE or EDGE_WEIGHT_FORMAT that does not say what the distances are",
-		Explanation: `The value is not one of those in TSPLIB95 or LKH-3, or it needs a program of its own, as XRAY1
-			and SPECIAL do. vrpview then computes no distances. Choose a known one, such as EUC_2D or FULL_MATRIX.`,
-	})
+	unknownChoice     = rule.UnknownWeightType
 	unsupportedChoice = rule.Define(rule.Rule{
 		Name: "unsupported-weight-type", Severity: model.Warning, Effect: model.Refuses,
 		Summary: "standard distances that PyVRP cannot read",
 		Explanation: `PyVRP computes EUC_2D, FLOOR_2D, CEIL_2D and EXACT_2D, and reads FULL_MATRIX and LOWER_ROW.
 			"vrpview export --format vrplib" writes the others as a full matrix.`,
 	})
-	noDistances = rule.Define(rule.Rule{
-		Name: "no-distances", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "no coordinates or matrix to take distances from",
-		Explanation: `EXPLICIT needs an EDGE_WEIGHT_SECTION, and every other EDGE_WEIGHT_TYPE a NODE_COORD_SECTION. Add the section, or change the type.`,
-	})
-	matrixIgnored = rule.Define(rule.Rule{
-		Name: "matrix-ignored", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "a matrix beside a type that computes distances",
-		Explanation: `Unless EDGE_WEIGHT_TYPE is EXPLICIT, solvers compute distances from the coordinates and skip
-			the matrix, and so does vrpview. Write EXPLICIT, or delete the matrix.`,
-	})
+	noDistances   = rule.NoDistances
+	matrixIgnored = rule.MatrixIgnored
 )
 
 var (

@@ -19,19 +19,8 @@ var (
 			PICKUP_AND_DELIVERY_SECTION mean something to other solvers. PyVRP solves the problem without them.
 			"vrpview export --format vrplib" restates them where PyVRP has another way to say the same.`,
 	})
-	repeatedName = rule.Define(rule.Rule{
-		Name: "repeated-name", Severity: model.Error, Effect: model.Misreads, Ambiguous: true,
-		Summary: "a key or section given twice with different content",
-		Explanation: `The file says two things at once, also when one is a key and the other a section. Of two
-			keys PyVRP takes the last, and it fails on the other cases. vrpview shows the last key and the first
-			section. Keep one.`,
-	})
-	redundantName = rule.Define(rule.Rule{
-		Name: "redundant-name", Severity: model.Warning,
-		Summary: "a key or section given twice to no effect",
-		Explanation: `Both say the same, or neither affects the problem. PyVRP still fails when a section's name
-			stands twice. Keep one.`,
-	})
+	repeatedName  = rule.RepeatedName
+	redundantName = rule.RedundantName
 )
 
 // settleNames chooses the block to read for each term, and reports the others.

@@ -12,17 +12,8 @@ import (
 )
 
 var (
-	extraColumns = rule.Define(rule.Rule{
-		Name: "extra-columns", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "more than two coordinates in a plane",
-		Explanation: `Some sets write "id type x y", others add a value after y. The finding says which two columns
-			vrpview draws, and it proves nothing from them. PyVRP measures distance across all columns. Keep only x and y.`,
-	})
-	noNodes = rule.Define(rule.Rule{
-		Name: "no-nodes", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a file with no client",
-		Explanation: `There are keys, but no rows, or all nodes are depots, so there is nothing to route. Add the clients' rows.`,
-	})
+	extraColumns = rule.ExtraColumns
+	noNodes      = rule.NoNodes
 )
 
 // settleNodes decides how many nodes there are, and their ids.

@@ -14,29 +14,10 @@ import (
 )
 
 var (
-	strayText = rule.Define(rule.Rule{
-		Name: "stray-text", Severity: model.Warning, Effect: model.Refuses,
-		Summary: "a title, column heading or remark that is not marked as a comment",
-		Explanation: `The line is neither a key, a section name nor a row, so vrpview skips it, and reads
-			columns by position whatever a heading says. PyVRP fails on it. Start the line with #.`,
-	})
-	rowsOutsideSection = rule.Define(rule.Rule{
-		Name: "rows-outside-section", Severity: model.Error, Effect: model.Refuses,
-		Summary: "numbers that belong to no section",
-		Explanation: `Rows stand before the first section name, or their ids start again in the middle of a
-			section. Nothing says what they mean, so they are not read. Put the section's name above them.`,
-	})
-	contentAfterEOF = rule.Define(rule.Rule{
-		Name: "content-after-eof", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "keys, sections or rows after EOF",
-		Explanation: `Every reader stops at EOF, so whatever follows has no effect. This happens when a section
-			is appended to a finished file, or two files are joined. Move EOF to the end, or delete what follows it.`,
-	})
-	textAfterEOF = rule.Define(rule.Rule{
-		Name: "text-after-eof", Severity: model.Note,
-		Summary:     "free text after EOF",
-		Explanation: `No reader sees it. Nothing needs to change, unless it was meant to count.`,
-	})
+	strayText          = rule.StrayText
+	rowsOutsideSection = rule.RowsOutsideSection
+	contentAfterEOF    = rule.ContentAfterEOF
+	textAfterEOF       = rule.TextAfterEOF
 )
 
 // mostUnknownNames bounds the work on a long file of another kind. Further ones count as stray text.

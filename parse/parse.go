@@ -123,7 +123,7 @@ func (p *parser) readVRPLIB() {
 }
 
 // doubt records a finding after which the file may mean another problem than the one read.
-func (p *parser) doubt(r rule.Rule, at model.Place, message, help string) {
+func (p *parser) doubt(r *rule.Rule, at model.Place, message, help string) {
 	p.in.Uncertain = true
 	p.found.Add(r, at, message, help)
 }

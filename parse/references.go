@@ -11,17 +11,8 @@ import (
 )
 
 var (
-	unknownNode = rule.Define(rule.Rule{
-		Name: "unknown-node", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a reference to a node that does not exist",
-		Explanation: `A depot, group, allowed-client, reload or shipment row names an id that no node has. Counting
-			from 0 in one place and from 1 in another is the usual cause. Correct the id.`,
-	})
-	listedTwice = rule.Define(rule.Rule{
-		Name: "listed-twice", Severity: model.Warning, Effect: model.Refuses,
-		Summary:     "a node that stands twice in one list",
-		Explanation: `vrpview counts it once. PyVRP fails on a repeated depot or group member. Delete one, or correct it if another node was meant.`,
-	})
+	unknownNode   = rule.UnknownNode
+	listedTwice   = rule.ListedTwice
 	referenceByID = rule.Define(rule.Rule{
 		Name: "reference-by-id", Severity: model.Warning, Effect: model.Misreads,
 		Summary: "a reference to a node whose id is not its row number",

@@ -10,30 +10,10 @@ import (
 )
 
 var (
-	countMismatch = rule.Define(rule.Rule{
-		Name: "count-mismatch", Severity: model.Error, Effect: model.Refuses,
-		Summary: "a DIMENSION or VEHICLES that disagrees with the rows",
-		Explanation: `DIMENSION counts depots and clients together, and VEHICLES the rows of each vehicle section.
-			vrpview goes by the rows. PyVRP fails when the key is too large, and silently drops the last clients
-			when DIMENSION is too small. Correct the key, or the rows.`,
-	})
-	fileCutOff = rule.Define(rule.Rule{
-		Name: "file-cut-off", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a file that ends in the middle of a section",
-		Explanation: `The last section is incomplete and there is no EOF, as after an interrupted copy or a full disk. Write or fetch the file again.`,
-	})
-	otherNumbering = rule.Define(rule.Rule{
-		Name: "other-numbering", Severity: model.Note,
-		Summary: "ids that do not start at 1",
-		Explanation: `vrpview shows the file's ids, and numbers from 1 in exports. PyVRP drops the id column and
-			goes by row order, which gives the same result unless another section refers to ids.`,
-	})
-	idGap = rule.Define(rule.Rule{
-		Name: "id-gap", Severity: model.Warning,
-		Summary: "ids that skip numbers",
-		Explanation: `All sections agree on the ids, so the meaning is clear, but a row may have been lost or an id
-			mistyped. Solvers number the rows from 1, so their routes will not show these ids. Renumber the rows.`,
-	})
+	countMismatch  = rule.CountMismatch
+	fileCutOff     = rule.FileCutOff
+	otherNumbering = rule.OtherNumbering
+	idGap          = rule.IDGap
 )
 
 // roster is the set of ids of the nodes or of the vehicles.

@@ -11,12 +11,7 @@ import (
 	"vrpview/model"
 )
 
-var brokenPair = rule.Define(rule.Rule{
-	Name: "broken-pair", Severity: model.Error, Effect: model.Misreads,
-	Summary: "a pickup and a delivery that do not match",
-	Explanation: `A pickup's row ends in "0 delivery", its delivery's row in "pickup 0", and the second demand is
-		the first negated. PyVRP looks only at the pickup's row, so it does not notice. Make the two rows agree.`,
-})
+var brokenPair = rule.BrokenPair
 
 // readShipments takes the columns of PICKUP_AND_DELIVERY_SECTION, which overrule the client sections.
 func (p *parser) readShipments(columns []model.Column) {

@@ -13,12 +13,7 @@ import (
 	"vrpview/model"
 )
 
-var badSolution = rule.Define(rule.Rule{
-	Name: "solution-syntax", Severity: model.Error,
-	Summary: "a solution file that cannot be read",
-	Explanation: `A solution has lines such as "Route #1: 4 7 2" and "Cost: 827.3", or a TOUR_SECTION of node ids.
-		vrpview skips what it cannot read, and verifies the rest. Correct the line.`,
-})
+var badSolution = rule.SolutionSyntax
 
 var (
 	routeLine = regexp.MustCompile(`(?i)^\s*route\s*#?\s*(\d{0,9})\s*:`)

@@ -11,29 +11,10 @@ import (
 )
 
 var (
-	misspeltName = rule.Define(rule.Rule{
-		Name: "misspelt-name", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "an unknown key or section that resembles a known one",
-		Explanation: `PyVRP skips names that it does not know, so a misspelt one removes a constraint without a
-			word. vrpview does not guess either: it shows the instance without it. Correct the name.`,
-	})
-	unknownKey = rule.Define(rule.Rule{
-		Name: "unknown-key", Severity: model.Note,
-		Summary:     "a key that no known reader uses",
-		Explanation: `Files often carry keys of their own, such as a best known cost. It has no effect on the problem.`,
-	})
-	unknownLimit = rule.Define(rule.Rule{
-		Name: "unknown-limit", Severity: model.Warning,
-		Summary: "an unknown key that looks like a constraint",
-		Explanation: `Its name has MAX, LIMIT or VEHICLE in it and its value is a number, but neither vrpview nor PyVRP
-			applies it. Express it with a known key, or remove it.`,
-	})
-	unknownSection = rule.Define(rule.Rule{
-		Name: "unknown-section", Severity: model.Warning,
-		Summary: "a section that no known reader uses",
-		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor PyVRP reads them. If they
-			hold a constraint, the solver will not know of it. Express it with a known section, or remove it.`,
-	})
+	misspeltName   = rule.MisspeltName
+	unknownKey     = rule.UnknownKey
+	unknownLimit   = rule.UnknownLimit
+	unknownSection = rule.UnknownSection
 )
 
 var limitName = regexp.MustCompile(`(^|_)(MAX|MAXIMUM|LIMIT)(_|$)|^VEHICLES?_`)

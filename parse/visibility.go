@@ -31,12 +31,7 @@ var (
 		Explanation: `PyVRP stops at the first line that contains EOF anywhere, as in GEOFENCE, and takes any line
 			that contains _SECTION for a section's name. Reword the line, or write those letters in lower case.`,
 	})
-	textAfterName = rule.Define(rule.Rule{
-		Name: "numbers-after-name", Severity: model.Error, Effect: model.Misreads, Ambiguous: true,
-		Summary: "numbers on the line of a section's name",
-		Explanation: `They could be the section's first row, or a count of its rows, so they are not read. PyVRP
-			skips the whole section. Move them to a line of their own, or delete them.`,
-	})
+	textAfterName = rule.NumbersAfterName
 )
 
 // checkVisibility works out whether PyVRP finds a block under its name, and reports why not.

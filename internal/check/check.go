@@ -14,7 +14,7 @@ import (
 )
 
 type instanceRule struct {
-	rule.Rule
+	*rule.Rule
 	run func(*pass)
 }
 
@@ -23,16 +23,16 @@ var instanceRules []instanceRule
 // define registers a rule with the function that looks for it.
 //
 //nolint:unparam // the result lets a rule be declared with "var _ ="
-func define(r rule.Rule, run func(*pass)) rule.Rule {
-	r = rule.Define(r)
-	instanceRules = append(instanceRules, instanceRule{r, run})
-	return r
+func define(r rule.Rule, run func(*pass)) *rule.Rule {
+	defined := rule.Define(r)
+	instanceRules = append(instanceRules, instanceRule{defined, run})
+	return defined
 }
 
 // pass is one rule's run over an instance.
 type pass struct {
 	*facts
-	rule  rule.Rule
+	rule  *rule.Rule
 	found rule.List
 }
 

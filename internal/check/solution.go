@@ -25,17 +25,17 @@ type Audit struct {
 }
 
 type solutionRule struct {
-	rule.Rule
+	*rule.Rule
 	run func(*audit)
 }
 
 var solutionRules []solutionRule
 
 //nolint:unparam // as for define
-func defineForSolution(r rule.Rule, run func(*audit)) rule.Rule {
-	r = rule.Define(r)
-	solutionRules = append(solutionRules, solutionRule{r, run})
-	return r
+func defineForSolution(r rule.Rule, run func(*audit)) *rule.Rule {
+	defined := rule.Define(r)
+	solutionRules = append(solutionRules, solutionRule{defined, run})
+	return defined
 }
 
 // audit is one rule's run over a plan.
@@ -44,7 +44,7 @@ type audit struct {
 	solution *model.Solution
 	plan     *route.Plan
 	roles    []derive.Role
-	rule     rule.Rule
+	rule     *rule.Rule
 	found    *rule.List
 	visits   []visit
 }

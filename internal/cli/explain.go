@@ -37,11 +37,11 @@ func newExplainCommand() *cobra.Command {
 	}
 }
 
-func findRule(name string) (rule.Rule, error) {
+func findRule(name string) (*rule.Rule, error) {
 	if r, ok := rule.Find(name); ok {
 		return r, nil
 	}
-	nearest := slices.MinFunc(rule.All(), func(a, b rule.Rule) int { return vocab.Edits(name, a.Name) - vocab.Edits(name, b.Name) })
+	nearest := slices.MinFunc(rule.All(), func(a, b *rule.Rule) int { return vocab.Edits(name, a.Name) - vocab.Edits(name, b.Name) })
 	if vocab.Edits(name, nearest.Name) <= 3 {
 		return nearest, fmt.Errorf("there is no rule %s; did you mean %s?", phrase.Quote(name), nearest.Name)
 	}

@@ -22,13 +22,13 @@ func RuleList() string {
 }
 
 // Explanation says all there is to say about a rule.
-func Explanation(r rule.Rule) string {
+func Explanation(r *rule.Rule) string {
 	return fmt.Sprintf("%s\n%s\n\n%s\n\n%s\n", severityStyles[r.Severity].Render(fmt.Sprintf("%s[%s]", r.Severity, r.Name)),
 		ansi.Wordwrap(phrase.Sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(r.Explanation, proseWidth, ""),
 		ansi.Wordwrap(consequences(r), proseWidth, ""))
 }
 
-func consequences(r rule.Rule) string {
+func consequences(r *rule.Rule) string {
 	if strings.HasPrefix(r.Name, "solution-") {
 		return "It applies to a solution's file."
 	}

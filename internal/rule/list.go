@@ -21,7 +21,7 @@ type List struct {
 type tally struct{ count, last int }
 
 // Add records a finding.
-func (l *List) Add(r Rule, at model.Place, message, help string) {
+func (l *List) Add(r *Rule, at model.Place, message, help string) {
 	if l.Fold(r, at) {
 		return
 	}
@@ -35,7 +35,7 @@ func (l *List) Add(r Rule, at model.Place, message, help string) {
 
 // Fold records just the place, if the rule has had its findings in full. A loop that may
 // run a million times asks it first, to spare the wording.
-func (l *List) Fold(r Rule, at model.Place) bool {
+func (l *List) Fold(r *Rule, at model.Place) bool {
 	if l.tallies == nil {
 		l.tallies = make([][model.Refuses + 1]tally, len(registry))
 	}
@@ -48,7 +48,7 @@ func (l *List) Fold(r Rule, at model.Place) bool {
 }
 
 // Also adds a place to the rule's latest finding, as a consequence of the same cause.
-func (l *List) Also(r Rule, at model.Place) { l.mark(l.tallies[r.id][r.Effect].last, at) }
+func (l *List) Also(r *Rule, at model.Place) { l.mark(l.tallies[r.id][r.Effect].last, at) }
 
 // mark adds a place to the finding with the given index.
 func (l *List) mark(index int, at model.Place) {
@@ -63,7 +63,7 @@ func (l *List) mark(index int, at model.Place) {
 func (l *List) Findings() []model.Finding { return l.findings }
 
 // Has reports whether the rule has a finding.
-func (l *List) Has(r Rule) bool {
+func (l *List) Has(r *Rule) bool {
 	return slices.ContainsFunc(l.findings, func(f model.Finding) bool { return f.Rule == r.Name })
 }
 
@@ -85,4 +85,12 @@ func Word(line int32, word int) model.Place {
 // About is a place that describes a node, vehicle, group or route.
 func About(kind model.Kind, index int, at model.Position) model.Place {
 	return model.Place{Position: at, Kind: kind, Index: int32(index)}
+}
+
+// AddEach is Add for a fault that may be in every row. It words only the findings that are shown in full.
+func (l *List) AddEach(r *Rule, at model.Place, describe func() (message, help string)) {
+	if !l.Fold(r, at) {
+		message, help := describe()
+		l.Add(r, at, message, help)
+	}
 }

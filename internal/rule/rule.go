@@ -2,6 +2,7 @@
 package rule
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -12,7 +13,7 @@ import (
 type Rule struct {
 	Name     string
 	Severity model.Severity
-	// Effect is what the fault usually makes PyVRP do. See Causing.
+	// Effect is going away: solvers judge.
 	Effect model.Verdict
 	// Ambiguous says that the fault leaves the meaning open, so that an export would be a guess.
 	Ambiguous bool
@@ -22,37 +23,51 @@ type Rule struct {
 	id int
 }
 
-var registry []Rule
+var registry = map[string]*Rule{}
 
 // Define registers a rule, at package initialisation.
-func Define(r Rule) Rule {
+func Define(r Rule) *Rule {
 	r.id = len(registry)
-	r.Explanation = strings.Join(strings.Fields(r.Explanation), " ")
-	registry = append(registry, r)
-	return r
+	r.Explanation = oneLine(r.Explanation)
+	registry[r.Name] = &r
+	return &r
 }
 
-// Causing returns the rule with another effect, for a case in which PyVRP acts differently.
-func (r Rule) Causing(effect model.Verdict) Rule {
-	r.Effect = effect
-	return r
+func oneLine(paragraph string) string { return strings.Join(strings.Fields(paragraph), " ") }
+
+// ExplainWith returns the explanation, with a solver's remark ahead of the remedy.
+func (r *Rule) ExplainWith(remark string) string {
+	remedy := strings.LastIndex(r.Explanation, ". ") + 1
+	return oneLine(r.Explanation[:remedy] + " " + remark + " " + r.Explanation[remedy:])
 }
 
 // All returns the rules by name.
-func All() []Rule {
-	return slices.SortedFunc(slices.Values(registry), func(a, b Rule) int { return strings.Compare(a.Name, b.Name) })
+func All() []*Rule {
+	return slices.SortedFunc(maps.Values(registry), func(a, b *Rule) int { return strings.Compare(a.Name, b.Name) })
 }
 
-// Find returns the rule of that name.
-func Find(name string) (Rule, bool) {
-	at := slices.IndexFunc(registry, func(r Rule) bool { return r.Name == name })
-	if at < 0 {
-		return Rule{}, false
-	}
-	return registry[at], true
+// Find returns the rule that a user names.
+func Find(name string) (*Rule, bool) {
+	r, ok := registry[name]
+	return r, ok
 }
 
-// If returns effect when the condition holds, and otherwise that PyVRP loads the file.
+// Of returns the rule behind a finding.
+func Of(f model.Finding) *Rule { return registry[f.Rule] }
+
+// Any reports whether one of the rules has a finding.
+func Any(findings []model.Finding, rules ...*Rule) bool {
+	return slices.ContainsFunc(findings, func(f model.Finding) bool { return slices.Contains(rules, Of(f)) })
+}
+
+// Causing is going away: solvers judge.
+func (r *Rule) Causing(effect model.Verdict) *Rule {
+	other := *r
+	other.Effect = effect
+	return &other
+}
+
+// If is going away: solvers judge.
 func If(condition bool, effect model.Verdict) model.Verdict {
 	if condition {
 		return effect

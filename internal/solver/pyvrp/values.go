@@ -1,0 +1,3 @@
+package pyvrp
+
+func (j *judge) inspectValues() {}

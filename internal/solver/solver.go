@@ -1,0 +1,41 @@
+// Package solver is what vrpview asks of a solver: will it read this file, and which file would it read?
+package solver
+
+import (
+	"vrpview/internal/outline"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// Solver knows how one solver reads files.
+type Solver interface {
+	// Name is what --solver takes, and Title how people write it.
+	Name() string
+	Title() string
+	// Judge says what the solver does with a file. It runs on every check, so it must be cheap.
+	Judge(File) Judgement
+	// Skips reports whether the solver passes over a key or section that is part of the problem.
+	Skips(*vocab.Term) bool
+	// Remark is what the solver adds to a rule's explanation, if anything.
+	Remark(*rule.Rule) string
+}
+
+// File is a file that has been read and checked.
+type File struct {
+	Outline  *outline.Outline
+	Instance *model.Instance
+	// Findings hold for every solver. They are in file order, and must not be changed.
+	Findings []model.Finding
+}
+
+// Judgement is what a solver does with a file.
+type Judgement struct {
+	Verdict model.Verdict
+	// Rule, Line and Reason give the first cause of a verdict other than Loads.
+	Rule   *rule.Rule
+	Line   int32
+	Reason string
+	// Findings are what a user of this solver is shown: the file's, and the solver's own, in file order.
+	Findings []model.Finding
+}
