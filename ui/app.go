@@ -8,7 +8,9 @@ import (
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/tabs"
 )
 
 // app is the root model. It routes messages, and knows nothing of what a tab shows.
@@ -26,9 +28,9 @@ type app struct {
 	file  int
 	// lastTab is the tab on which the next file opens.
 	lastTab int
-	// workspace is nil while the list or a first load is on screen.
-	workspace *workspace
-	loading   *loading
+	// tabs is nil while the list or a first load is on screen.
+	tabs    *tabs.Set
+	loading *loading
 
 	prompt  *prompt
 	overlay *overlay
@@ -85,17 +87,17 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 
 // splitKeys undoes what the terminal and Bubble Tea merge: keys typed fast into one message,
 // and Esc with the key after it into an alt key.
-func splitKeys(k tea.KeyMsg) (keys []tea.KeyMsg) {
+func splitKeys(k tea.KeyMsg) (split []tea.KeyMsg) {
 	if k.Alt {
-		k.Alt, keys = false, []tea.KeyMsg{{Type: tea.KeyEsc}}
+		k.Alt, split = false, []tea.KeyMsg{{Type: tea.KeyEsc}}
 	}
 	if k.Type != tea.KeyRunes || k.Paste {
-		return append(keys, k)
+		return append(split, k)
 	}
 	for _, r := range k.Runes {
-		keys = append(keys, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
+		split = append(split, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
 	}
-	return keys
+	return split
 }
 
 func (a *app) press(k tea.KeyMsg) tea.Cmd {
@@ -103,27 +105,27 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	switch {
 	case k.Type == tea.KeyCtrlC || a.failure != nil:
 		return tea.Quit
-	case key.Matches(k, keySuspend):
+	case key.Matches(k, keys.Suspend):
 		return tea.Suspend
 	case a.prompt != nil:
 		a.pressInPrompt(k)
 	case a.overlay != nil:
 		a.pressInOverlay(k)
-	case key.Matches(k, keyQuit):
+	case key.Matches(k, keys.Quit):
 		return tea.Quit
-	case key.Matches(k, keyHelp):
+	case key.Matches(k, keys.Help):
 		a.overlay = &overlay{lines: helpLines}
-	case key.Matches(k, keyMouse):
+	case key.Matches(k, keys.Mouse):
 		return a.toggleMouse()
-	case key.Matches(k, keyNextFile):
+	case key.Matches(k, keys.NextFile):
 		return a.stepFile(1)
-	case key.Matches(k, keyPrevFile):
+	case key.Matches(k, keys.PrevFile):
 		return a.stepFile(-1)
-	case a.workspace != nil:
-		return a.pressInWorkspace(k)
+	case a.tabs != nil:
+		return a.pressInTabs(k)
 	case a.isListing():
 		return a.pressInList(k)
-	case key.Matches(k, keyBack):
+	case key.Matches(k, keys.Back):
 		a.showList()
 	case len(a.loading.typeahead) < mostTypeahead:
 		a.loading.typeahead = append(a.loading.typeahead, k)
@@ -132,51 +134,44 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 }
 
 func (a *app) clearNotices() {
-	if a.notice = ""; a.workspace != nil {
-		a.workspace.notice, a.workspace.shownMark = "", nil
+	a.notice = ""
+	if a.tabs != nil {
+		a.tabs.ClearNotices()
 	}
 }
 
-func (a *app) pressInWorkspace(k tea.KeyMsg) tea.Cmd {
-	s := a.workspace
-	switch before := s.active; {
-	case key.Matches(k, keyTabNumber):
-		a.chooseTab((int(k.Runes[0]-'0') + tabCount - 1) % tabCount)
-	case key.Matches(k, keyNextTab):
-		a.chooseTab((s.active + 1) % tabCount)
-	case key.Matches(k, keyPrevTab):
-		a.chooseTab((s.active + tabCount - 1) % tabCount)
-	case key.Matches(k, keyBack):
-		if !s.back() {
+func (a *app) pressInTabs(k tea.KeyMsg) tea.Cmd {
+	s := a.tabs
+	switch {
+	case key.Matches(k, keys.TabNumber):
+		s.Choose(int(k.Runes[0]-'0') - 1)
+	case key.Matches(k, keys.NextTab):
+		s.Choose(s.Active() + 1)
+	case key.Matches(k, keys.PrevTab):
+		s.Choose(s.Active() - 1)
+	case key.Matches(k, keys.Back):
+		if !s.Back() {
 			a.showList()
 		}
-	case key.Matches(k, keyNextFinding):
-		s.nextFinding()
-	case key.Matches(k, keyEdit):
+	case key.Matches(k, keys.NextFinding):
+		s.NextFinding()
+	case key.Matches(k, keys.Edit):
 		return a.edit()
-	case key.Matches(k, keyReload):
+	case key.Matches(k, keys.Reload):
 		return a.reload(true)
-	case key.Matches(k, keyDetails) && s.in.Size > 0:
+	case key.Matches(k, keys.Details) && s.Instance.Size > 0:
 		a.showDetails()
-	case key.Matches(k, keyFilter) && s.active == mapTab && s.hasMap():
-		a.ask("filter", s.nodeFilter, func(text string) error { return a.workspace.filterNodes(text) })
-	case key.Matches(k, keyGoTo) || key.Matches(k, keySearch) && s.current().rows() == nil:
-		a.ask("go to", "", func(text string) error { return a.workspace.current().goTo(text) })
-	case s.current().press(k):
-		if s.active == before {
-			s.noteCursor()
-		}
-	case s.current().rows() != nil:
-		cmd, handled := a.pressInTable(s.current().rows(), k)
+	case key.Matches(k, keys.Filter) && s.MapsNodes():
+		a.ask("filter", s.NodeFilter, func(text string) error { return a.tabs.FilterNodes(text) })
+	case key.Matches(k, keys.GoTo) || key.Matches(k, keys.Search) && a.table() == nil:
+		a.ask("go to", "", func(text string) error { return a.tabs.Current().GoTo(text) })
+	case s.Press(k):
+	case a.table() != nil:
+		cmd, handled := a.pressInTable(a.table(), k)
 		if handled {
-			s.noteCursor()
+			s.SelectCursor()
 		}
 		return cmd
 	}
 	return nil
-}
-
-func (a *app) chooseTab(index int) {
-	a.workspace.trail = nil
-	a.workspace.switchTo(index)
 }

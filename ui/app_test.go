@@ -9,18 +9,26 @@ import (
 	"testing"
 	"unicode"
 
+	"vrpview/ui/internal/keys"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 )
 
 func TestCopyUsesOSC52(t *testing.T) {
-	d := explore(t, broken).press("2jllll y Y")
-	for _, want := range []string{"2\tclient\t14\t58\t12\t40\t160\t", "12"} {
-		if prefix := base64.StdEncoding.EncodeToString([]byte(want)); !strings.Contains(d.terminal.String(), "\x1b]52;c;"+prefix[:len(want)/3*4]) {
-			t.Errorf("%q was not copied: %q", want, d.terminal.String())
+	for key, want := range map[string]string{"y": "2\tclient\t14\t58\t12\t40\t160\t41.05", "Y": "12"} {
+		d := explore(t, broken).press("2jllll").press(key)
+		if got := d.terminal.String(); got != "\x1b]52;c;"+base64.StdEncoding.EncodeToString([]byte(want))+"\a" {
+			t.Errorf("%s wrote %q, want a copy of %q", key, got, want)
 		}
+		d.shows(`Copied "` + want[:1])
 	}
-	d.shows(`Copied "12"`)
+}
+
+func TestComparisonsAtTheirLimit(t *testing.T) {
+	for filter, rows := range map[string]string{"id<5": "4", "id<=5": "5", "id>5": "75", "id>=5": "76", "id=5": "1", "id!=5": "79"} {
+		explore(t, harbour).press("2&" + filter + " enter").shows("/" + rows + " of 80")
+	}
 }
 
 func TestEscapeAndAKeyArriveAsOne(t *testing.T) {
@@ -129,7 +137,8 @@ func TestEditorCommand(t *testing.T) {
 
 func TestTextFromFilesStaysText(t *testing.T) {
 	const evil = "\x1b]0;x\a\u009b31m\u202e"
-	text := strings.NewReplacer("Six mistakes", evil, "VRPTW", evil, "1O", evil, "EOF", "K"+evil+"_SECTION").Replace(contents(t, broken))
+	text := strings.NewReplacer("Six mistakes", evil, "VRPTW", evil, "1O", evil, "EOF",
+		"K"+evil+"_SECTION").Replace(contents(t, broken))
 	path := write(t, filepath.Join(t.TempDir(), "a\u202e.vrp"), text)
 	for _, ascii := range []bool{false, true} {
 		d := start(t, 140, 90, Options{Paths: []string{path, broken}, ASCII: ascii})
@@ -143,8 +152,8 @@ func TestTextFromFilesStaysText(t *testing.T) {
 
 func TestEveryKeyIsInTheManual(t *testing.T) {
 	manual := contents(t, "../docs/keys.md")
-	for _, group := range keyGroups {
-		for _, b := range group.bindings {
+	for _, group := range keys.Groups {
+		for _, b := range group.Bindings {
 			for _, label := range strings.Fields(b.Help().Key) {
 				if !strings.Contains(manual, "`"+label+"`") {
 					t.Errorf("docs/keys.md lacks `%s`", label)

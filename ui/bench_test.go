@@ -26,7 +26,8 @@ func BenchmarkMillion(b *testing.B) {
 		{"tab", "1 2 3 4 5 6 7 8 9 0", "tab"},
 		{"zoom", "6", "+,-"}, {"pan", "6+", "H,L"}, {"colour", "6", "c"},
 		{"sort/demand", "2llll", "S"}, {"sort/distance", "2llllllll", "S"}, {"sort/kind", "2l", "S"}, {"statistics", "2llllllll", "i"},
-		{"filter/comparison", "2", "& ctrl+u demand>20 enter"}, {"filter/number", "2", "& ctrl+u 4242 enter"}, {"filter/word", "2", "& ctrl+u depot enter"},
+		{"filter/comparison", "2", "& ctrl+u demand>20 enter"}, {"filter/number", "2", "& ctrl+u 4242 enter"}, {"filter/word", "2",
+			"& ctrl+u depot enter"},
 		{"filter/zeros", "2", "& ctrl+u 007 enter"}, {"filter/decimal", "2", "& ctrl+u 42.4 enter"},
 		{"filter/source", "8", "& ctrl+u 4242 enter"}, {"search/absent", "2", "/424242424 enter"},
 	} {

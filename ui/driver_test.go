@@ -2,6 +2,7 @@ package ui
 
 import (
 	"bytes"
+	"errors"
 	"flag"
 	"io"
 	"os"
@@ -16,6 +17,8 @@ import (
 
 	"vrpview/internal/load"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tabs"
 )
 
 var update = flag.Bool("update", false, "rewrite the screens in testdata")
@@ -33,8 +36,8 @@ type driver struct {
 	t        testing.TB
 	terminal bytes.Buffer
 	quit     bool
-	// screens are those that compare will check.
-	screens strings.Builder
+	// screens are those that compare will check, by the tab that they show.
+	screens map[string]string
 }
 
 func painterFor(profile termenv.Profile, ascii bool) *paint.Painter {
@@ -57,7 +60,7 @@ func explore(t testing.TB, paths ...string) *driver { return start(t, 80, 24, Op
 func exploreDocument(t testing.TB, doc *load.Document, width, height int) *driver {
 	d := &driver{t: t}
 	d.app = newApp(Options{Paths: []string{load.Stdin}}, painterFor(termenv.ANSI, false), &d.terminal)
-	d.workspace = newWorkspace(newDocument(doc), d.painter)
+	d.tabs = tabs.New(state.New(doc, d.painter))
 	d.send(tea.WindowSizeMsg{Width: width, Height: height})
 	return d
 }
@@ -108,24 +111,43 @@ func (d *driver) mouse(button tea.MouseButton, x, y int) {
 }
 
 func (d *driver) keep(label string) {
-	d.screens.WriteString("==== " + label + "\n")
+	folder := "files"
+	if d.tabs != nil {
+		folder = strings.ToLower(strings.ReplaceAll(d.tabs.Title(), " ", "-"))
+	}
+	if d.screens == nil {
+		d.screens = map[string]string{}
+	}
+	d.screens[folder] += "==== " + label + "\n"
 	for line := range strings.Lines(d.View()) {
-		d.screens.WriteString(strings.TrimRight(line, " \n") + "\n")
+		d.screens[folder] += strings.TrimRight(line, " \n") + "\n"
 	}
 }
 
-// compare presses each group of keys, and checks the whole screen after each against the test's file.
+// compare presses each group of keys, and checks the whole screen after each. The test has a
+// file in the folder of each tab that it visits.
 func (d *driver) compare(groups ...string) {
 	d.t.Helper()
-	for _, keys := range groups {
-		d.press(keys).keep(keys)
+	for _, group := range groups {
+		d.press(group).keep(group)
 	}
-	path := filepath.Join("testdata", "screens", strings.ReplaceAll(strings.TrimPrefix(d.t.Name(), "Test"), "/", "-")+".txt")
+	name := strings.ReplaceAll(strings.TrimPrefix(d.t.Name(), "Test"), "/", "-") + ".txt"
+	paths, _ := filepath.Glob(filepath.Join("testdata", "screens", "*", name))
 	if *update {
-		write(d.t, path, d.screens.String())
+		for _, path := range paths {
+			_ = os.Remove(path) // one that stays fails the next run
+		}
+	} else if len(paths) != len(d.screens) {
+		d.t.Errorf("visited %d tabs, but there are screens for these: %s", len(d.screens), paths)
 	}
-	if want := contents(d.t, path); want != d.screens.String() {
-		d.t.Errorf("the screens differ from %s (go test ./ui -update rewrites it):\n%s", path, d.screens.String())
+	for folder, screens := range d.screens {
+		path := filepath.Join("testdata", "screens", folder, name)
+		if *update {
+			write(d.t, path, screens)
+		}
+		if contents(d.t, path) != screens {
+			d.t.Errorf("the screens differ from %s (go test ./ui -update rewrites it):\n%s", path, screens)
+		}
 	}
 }
 
@@ -147,7 +169,8 @@ func contents(t testing.TB, path string) string {
 
 func write(t testing.TB, path, text string) string {
 	t.Helper()
-	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+	err := errors.Join(os.MkdirAll(filepath.Dir(path), 0o700), os.WriteFile(path, []byte(text), 0o600))
+	if err != nil {
 		t.Fatal(err)
 	}
 	return path

@@ -9,27 +9,16 @@ import (
 	"path/filepath"
 	"strings"
 
-	"vrpview/model"
-
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/mattn/go-shellwords"
 )
 
 type editedMsg struct{ err error }
 
-// edit opens the line under the cursor in the user's editor. On a row with a finding, that
-// is the finding's line.
+// edit opens the line under the cursor in the user's editor.
 func (a *app) edit() tea.Cmd {
-	s := a.workspace
-	at := s.current().spot()
-	// A place on the map or an id stands for several lines.
-	if m, found := s.marks.at(at); found && at.Word == 0 && m.Line != 0 && m.finding.Severity > model.Note && s.active != sourceTab {
-		at = m.spot
-	}
-	if s.lastMark >= 0 && s.active == mapTab && s.marks.all[s.lastMark].spot == s.place && s.place.Line != 0 {
-		at = s.place
-	}
-	path := s.Sources()[at.source].Path
+	at := a.tabs.SpotToEdit()
+	path := a.tabs.Sources()[at.Source].Path
 	if !isRereadable(path) {
 		a.notice = "This came through a pipe, so there is no file to edit."
 		return nil
@@ -67,7 +56,8 @@ func editorCommand(editor, path string, line int32) ([]string, error) {
 	}
 	words := []string{editor}
 	if _, err := exec.LookPath(editor); err != nil { // a path with spaces or backslashes is taken whole
-		if words, err = shellwords.Parse(editor); err != nil || len(words) == 0 {
+		words, err = shellwords.Parse(editor)
+		if err != nil || len(words) == 0 {
 			return nil, errors.New("set $VISUAL or $EDITOR to an editor's command")
 		}
 	}

@@ -3,30 +3,33 @@ package ui
 import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/ui/internal/keys"
 )
 
-func (a *app) isListing() bool { return a.files != nil && a.workspace == nil && a.loading == nil }
+func (a *app) isListing() bool { return a.files != nil && a.tabs == nil && a.loading == nil }
 
 // showList goes back to the list, if there is one.
 func (a *app) showList() {
 	if a.files != nil {
-		a.workspace, a.loading, a.alert, a.lastTab = nil, nil, "", specsTab
+		a.tabs, a.loading, a.alert, a.lastTab = nil, nil, "", 0
 		a.files.table.Select(a.file)
 	}
 }
 
 func (a *app) pressInList(k tea.KeyMsg) tea.Cmd {
 	t := a.files.table
-	switch row, ok := t.Row(); {
-	case key.Matches(k, keyOpen) && ok:
+	row, ok := t.Row()
+	switch {
+	case key.Matches(k, keys.Open) && ok:
 		return a.openFile(row)
-	case key.Matches(k, keyNextFinding, keyEdit) && ok: // in the file, as soon as it is open
+	case key.Matches(k, keys.NextFinding, keys.Edit) && ok: // in the file, as soon as it is open
 		cmd := a.openFile(row)
 		a.loading.typeahead = append(a.loading.typeahead, k)
 		return cmd
-	case key.Matches(k, keyBack):
+	case key.Matches(k, keys.Back):
 		_ = t.SetFilter("") // an empty filter has no fault
-	case key.Matches(k, keyReload) && a.files.surveyed == len(a.files.paths):
+	case key.Matches(k, keys.Reload) && a.files.surveyed == len(a.files.paths):
 		a.files.surveyed = 0
 		return a.files.surveyNext(a.loadOptions)
 	}

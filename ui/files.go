@@ -13,7 +13,9 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
 	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
 )
 
 // fileList shows several files, and checks them one after another in the background.
@@ -62,7 +64,7 @@ func summarise(doc *load.Document, err error) fileSummary {
 
 func (s fileSummary) counts() string {
 	s.tally[model.Note] = 0
-	return strings.ReplaceAll(tallyLine(s.tally).Trim().String(), "  ", " ")
+	return strings.ReplaceAll(theme.Tally(s.tally).Trim().String(), "  ", " ")
 }
 
 func newFileList(paths []string) *fileList {
@@ -73,7 +75,7 @@ func newFileList(paths []string) *fileList {
 			table.Column{Title: severity.String() + "s",
 				Number: func(row int) float64 { return float64(l.summaries[row].tally[severity]) }})
 	}
-	l.table.Gutter = func(row int) paint.Line { return severityMark(l.summaries[row].worst) }
+	l.table.Gutter = func(row int) paint.Line { return theme.SeverityMark(l.summaries[row].worst) }
 	l.table.Flagged = func(row int) bool { return l.summaries[row].worst > model.Note }
 	return l
 }
@@ -119,10 +121,10 @@ func (l *fileList) columns(width int) []table.Column {
 		{
 			Title: "findings", Text: text(fileSummary.counts),
 			Number: number(func(s fileSummary) int64 { return int64(s.tally[model.Error])<<26 + int64(s.tally[model.Warning]) }),
-			Style:  func(row int) (paint.Ink, string) { return severityInks[l.summaries[row].worst], "" },
+			Style:  func(row int) (paint.Ink, string) { return theme.SeverityInks[l.summaries[row].worst], "" },
 		},
-		{Title: "PyVRP", Text: text(func(s fileSummary) string { return s.verdict.String() }), MinWidth: 8,
-			Style: func(row int) (paint.Ink, string) { return verdictInks[l.summaries[row].verdict], "" }},
+		{Title: state.SolverName(), Text: text(func(s fileSummary) string { return s.verdict.String() }), MinWidth: 8,
+			Style: func(row int) (paint.Ink, string) { return theme.VerdictInks[l.summaries[row].verdict], "" }},
 	}
 	if width >= roomy {
 		columns = append(columns, table.Column{Title: "worst finding", Text: func(row int) string { return l.summaries[row].headline }})
@@ -171,11 +173,12 @@ func (l *fileList) title(width int) paint.Line {
 		tally[s.worst]++
 	}
 	tally[model.Note] = 0
-	right := tallyLine(tally)
+	right := theme.Tally(tally)
 	if l.surveyed < len(l.paths) {
 		right = paint.Text(fmt.Sprintf("checking %d/%d  ", checked, len(l.paths)), paint.Faint)
 	}
-	return paint.Spread(paint.Text(" "+phrase.Count(len(l.paths), "file"), paint.Bold).Space(2).Add(l.folder, paint.Faint), right, width)
+	return paint.Spread(paint.Text(" "+phrase.Count(len(l.paths), "file"), paint.Bold).Space(2).Add(l.folder, paint.Faint), right,
+		width)
 }
 
 func (l *fileList) status(width int) []paint.Line {
@@ -183,5 +186,5 @@ func (l *fileList) status(width int) []paint.Line {
 	if !ok || l.summaries[row].worst == 0 {
 		return nil
 	}
-	return paint.Hang(severityMark(l.summaries[row].worst).Space(1), l.summaries[row].headline, paint.Plain, width)
+	return paint.Hang(theme.SeverityMark(l.summaries[row].worst).Space(1), l.summaries[row].headline, paint.Plain, width)
 }

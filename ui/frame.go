@@ -31,8 +31,8 @@ func (a *app) body(height int) []paint.Line {
 	switch {
 	case a.overlay != nil:
 		return a.overlay.view(a.width, height)
-	case a.workspace != nil:
-		return a.workspace.current().view(a.width, height)
+	case a.tabs != nil:
+		return a.tabs.Current().View(a.width, height)
 	case a.isListing():
 		return a.files.view(a.width, height)
 	}

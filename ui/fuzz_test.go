@@ -14,6 +14,8 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/report"
 	"vrpview/internal/text"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tabs"
 )
 
 // FuzzExplore takes any bytes through parsing, checking, every writer, and every tab.
@@ -33,7 +35,7 @@ func FuzzExplore(f *testing.F) {
 func exercise(t *testing.T, instance []byte, solution, keys string, width, height uint8) {
 	var options load.Options
 	if solution != "" {
-		options.Solution = write(t, filepath.Join(t.TempDir(), "s.sol"), solution)
+		options.Solutions = []string{write(t, filepath.Join(t.TempDir(), "s.sol"), solution)}
 	}
 	doc, err := load.FromBytes(load.Stdin, instance, options)
 	if err != nil {
@@ -54,8 +56,8 @@ func exercise(t *testing.T, instance []byte, solution, keys string, width, heigh
 		case '~':
 			d.mouse(tea.MouseButtonLeft, int(width)/3, len(keys)%24)
 		case '^': // a reload, of the whole text or of half
-			fresh := newWorkspace(newDocument(versions[i%2]), d.painter)
-			fresh.adopt(d.workspace)
+			fresh := tabs.New(state.New(versions[i%2], d.painter))
+			fresh.Adopt(d.tabs)
 			d.show(fresh)
 		default:
 			d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
@@ -66,7 +68,8 @@ func exercise(t *testing.T, instance []byte, solution, keys string, width, heigh
 
 func checkWriters(t *testing.T, doc *load.Document) {
 	var exported strings.Builder
-	if err := export.JSON(&exported, doc.Instance); err != nil || !json.Valid([]byte(exported.String())) || !json.Valid([]byte(report.JSON(doc))) {
+	if err := export.JSON(&exported, doc.Instance); err != nil || !json.Valid([]byte(exported.String())) ||
+		!json.Valid([]byte(report.JSON(doc))) {
 		t.Fatal("invalid JSON:", err, exported.String())
 	}
 	written, notes, _ := export.VRPLIB(doc)

@@ -14,6 +14,9 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tabs"
+	"vrpview/ui/internal/theme"
 )
 
 // loading is a file being read in the background.
@@ -29,30 +32,31 @@ type loading struct {
 const mostTypeahead = 64
 
 type loadedMsg struct {
-	of        *loading
-	workspace *workspace
-	err       error
+	of   *loading
+	tabs *tabs.Set
+	err  error
 }
 
 func (a *app) path() string { return a.options.Paths[a.file] }
 
 // loadOptions picks up a solution beside the instance, if none was named.
 func (a *app) loadOptions(path string) load.Options {
-	options := load.Options{Solution: a.options.Solution, Rounding: route.Rounding(a.options.Round), Ignore: a.options.Ignore}
-	if beside := load.SolutionBeside(path); options.Solution == "" && path != load.Stdin && beside != path {
-		if info, err := os.Stat(beside); err == nil && info.Mode().IsRegular() {
-			options.Solution = beside
-		}
+	options := load.Options{Rounding: route.Rounding(a.options.Round), Ignore: a.options.Ignore}
+	beside := load.SolutionBeside(path)
+	if a.options.Solution != "" {
+		options.Solutions = []string{a.options.Solution}
+	} else if info, err := os.Stat(beside); err == nil && info.Mode().IsRegular() && path != load.Stdin && beside != path {
+		options.Solutions = []string{beside}
 	}
 	return options
 }
 
 // openFile leaves the file on screen for another.
 func (a *app) openFile(index int) tea.Cmd {
-	if a.workspace != nil {
-		a.lastTab = a.workspace.active
+	if a.tabs != nil {
+		a.lastTab = a.tabs.Active()
 	}
-	a.file, a.workspace, a.alert = index, nil, ""
+	a.file, a.tabs, a.alert = index, nil, ""
 	return a.startLoad(true)
 }
 
@@ -60,7 +64,7 @@ func (a *app) reload(asked bool) tea.Cmd {
 	switch {
 	case a.loading != nil:
 		a.loading.again = true
-	case a.workspace == nil:
+	case a.tabs == nil:
 	case !isRereadable(a.path()) || !isRereadable(a.options.Solution):
 		if asked {
 			a.notice = "What came through a pipe cannot be read again."
@@ -89,17 +93,18 @@ func (a *app) startLoad(asked bool) tea.Cmd {
 		if err != nil {
 			return loadedMsg{of: l, err: err}
 		}
-		return loadedMsg{of: l, workspace: newWorkspace(newDocument(doc), painter)}
+		return loadedMsg{of: l, tabs: tabs.New(state.New(doc, painter))}
 	})
 }
 
 func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
-	l, old, fresh := a.loading, a.workspace, msg.workspace
+	l, old, fresh := a.loading, a.tabs, msg.tabs
 	if msg.of != l { // the user has moved on
 		return nil
 	}
 	var cmds []tea.Cmd
-	switch a.loading = nil; {
+	a.loading = nil
+	switch {
 	case msg.err != nil && old != nil:
 		a.notice, a.alert = "", "Showing the last version read. "+msg.err.Error()
 	case msg.err != nil && a.files != nil:
@@ -110,20 +115,20 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 		return tea.Quit
 	case old == nil:
 		a.show(fresh)
-		fresh.switchTo(a.lastTab)
+		fresh.Choose(a.lastTab)
 		for _, k := range l.typeahead {
 			cmds = append(cmds, a.press(k))
 		}
-	case !l.asked && looksHalfWritten(old.document, fresh.document):
-		a.notice, a.alert = "", displayName(old.Path)+" looks half-written, so this is the last whole version. r loads it anyway."
-	case !l.asked && old.hasRoutes() && !fresh.hasRoutes() && bytes.Equal(old.File.Text, fresh.File.Text):
-		a.notice, a.alert = "", displayName(old.Solution.Path)+" is gone or has no routes, so this is the last version with any. r drops it."
-	case !l.asked && isSameText(old.document, fresh.document):
+	case !l.asked && looksHalfWritten(old.Workspace, fresh.Workspace):
+		a.notice, a.alert = "", state.DisplayName(old.Path)+" looks half-written, so this is the last whole version. r loads it anyway."
+	case !l.asked && old.HasRoutes() && !fresh.HasRoutes() && bytes.Equal(old.File.Text, fresh.File.Text):
+		a.notice, a.alert = "", state.DisplayName(old.Shown.Path)+" is gone or has no routes, so this is the last version with any. r drops it."
+	case !l.asked && isSameText(old.Workspace, fresh.Workspace):
 		a.alert = ""
 	default:
-		fresh.adopt(old)
+		fresh.Adopt(old)
 		a.show(fresh)
-		a.notice = cmp.Or(a.notice, findingChange(old.document, fresh.document))
+		a.notice = cmp.Or(a.notice, findingChange(old.Workspace, fresh.Workspace))
 	}
 	if l.again {
 		cmds = append(cmds, a.reload(false))
@@ -131,16 +136,16 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 	return tea.Batch(cmds...)
 }
 
-func (a *app) show(s *workspace) {
-	a.workspace, a.alert, a.notice = s, "", ""
-	if a.prompt != nil && a.table() == nil || s.in.Size == 0 {
+func (a *app) show(w *tabs.Set) {
+	a.tabs, a.alert, a.notice = w, "", ""
+	if a.prompt != nil && a.table() == nil || w.Instance.Size == 0 {
 		a.prompt, a.overlay = nil, nil
 	}
-	if s.SolutionErr != nil {
-		a.notice = "The solution is not shown. " + s.SolutionErr.Error()
+	if w.SolutionErr != nil {
+		a.notice = "The solution is not shown. " + w.SolutionErr.Error()
 	}
 	if a.files != nil {
-		a.files.record(a.file, summarise(s.Document, nil))
+		a.files.record(a.file, summarise(w.Document, nil))
 	}
 }
 
@@ -154,7 +159,7 @@ func (l *loading) tick(msg spinner.TickMsg) (cmd tea.Cmd) {
 
 func (l *loading) line() paint.Line {
 	stage := [...]string{load.Reading: "Reading", load.Parsing: "Parsing", load.Checking: "Checking"}[l.progress.Stage.Load()]
-	return paint.Text(l.spinner.View(), accent).Add(" "+stage+" "+phrase.Bytes(l.progress.Read.Load()), paint.Plain)
+	return paint.Text(l.spinner.View(), theme.Accent).Add(" "+stage+" "+phrase.Bytes(l.progress.Read.Load()), paint.Plain)
 }
 
 func (l *loading) view(width, height int) []paint.Line {
@@ -164,5 +169,5 @@ func (l *loading) view(width, height int) []paint.Line {
 		done = float64(l.progress.Read.Load()) / float64(total)
 	}
 	bar := progress.New(progress.WithWidth(min(width-4, 40)), progress.WithoutPercentage(), progress.WithColorProfile(termenv.Ascii))
-	return paint.Centre([]paint.Line{l.line(), nil, paint.Text(bar.ViewAs(done/stages), accent)}, width, height)
+	return paint.Centre([]paint.Line{l.line(), nil, paint.Text(bar.ViewAs(done/stages), theme.Accent)}, width, height)
 }

@@ -15,7 +15,8 @@ func (a *app) mouseMode() tea.Cmd {
 }
 
 func (a *app) toggleMouse() tea.Cmd {
-	if a.mouse = !a.mouse; a.mouse {
+	a.mouse = !a.mouse
+	if a.mouse {
 		a.notice = "The mouse is on: wheel, tabs, titles, rows and points. m switches it off."
 		return a.mouseMode()
 	}
@@ -40,22 +41,22 @@ func (a *app) point(m tea.MouseMsg) {
 }
 
 func (a *app) wheel(rows, x, y int) {
-	if a.overlay != nil {
+	switch {
+	case a.overlay != nil:
 		a.overlay.scroll(rows)
-	} else if t := a.table(); t != nil {
-		if t.Scroll(rows); a.workspace != nil {
-			a.workspace.noteCursor()
-		}
-	} else if a.workspace != nil {
-		if chart, ok := a.workspace.current().(*mapView); ok {
-			chart.zoomAt(rows < 0, x, y-headHeight)
-		}
+	case a.isListing():
+		a.table().Scroll(rows)
+	case a.table() != nil:
+		a.table().Scroll(rows)
+		a.tabs.SelectCursor()
+	case a.tabs != nil:
+		a.tabs.Current().Wheel(rows, x, y-headHeight)
 	}
 }
 
 func (a *app) click(x, y int) {
 	const listTop = 2
-	s := a.workspace
+	w := a.tabs
 	switch {
 	case a.overlay != nil:
 		a.overlay = nil
@@ -63,16 +64,16 @@ func (a *app) click(x, y int) {
 	case a.isListing() && a.files.table.Click(x, y-listTop):
 		a.sort(a.files.table, a.files.table.Order().Next())
 		return
-	case s == nil:
+	case w == nil:
 		return
 	}
-	_, areas := s.tabBar(a.width)
+	_, areas := w.Bar(a.width)
 	for index, area := range areas {
 		if image.Pt(x, y).In(area) {
-			a.chooseTab(index)
+			w.Choose(index)
 			return
 		}
 	}
-	s.current().click(x, y-headHeight)
-	s.noteCursor()
+	w.Current().Click(x, y-headHeight)
+	w.SelectCursor()
 }

@@ -4,6 +4,8 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
 )
 
@@ -26,23 +28,30 @@ func (o *overlay) view(width, height int) []paint.Line {
 func (o *overlay) scroll(by int) { o.top = max(0, min(o.top+by, o.total-o.page)) }
 
 func (a *app) showDetails() {
-	if a.workspace.showsNodeList() {
-		a.workspace.noteCursor() // a filter may hide the node that was selected elsewhere
+	if a.tabs.ListsNodes() {
+		a.tabs.SelectCursor() // a filter may hide the node that was selected elsewhere
 	}
-	a.overlay = &overlay{ofNode: true, lines: func(width int) []paint.Line { return paint.Indent(a.workspace.details(width-2), 1) }}
+	a.overlay = &overlay{ofNode: true, lines: func(width int) []paint.Line {
+		return paint.Indent(details.Of(a.tabs.Workspace, a.tabs.Node, width-2), 1)
+	}}
 }
 
 func (a *app) pressInOverlay(k tea.KeyMsg) {
-	if step := verticalStep(k, a.overlay.page, a.overlay.total); step != 0 {
+	if step := keys.VerticalStep(k, a.overlay.page, a.overlay.total); step != 0 {
 		a.overlay.scroll(step)
 		return
 	}
-	if s := a.workspace; a.overlay.ofNode && key.Matches(k, keyLeft, keyRight) {
-		s.selectNode(max(0, min(s.node+int(directions[k.String()][0]), s.in.Size-1)))
-		s.current().follow()
+	if w := a.tabs; a.overlay.ofNode && key.Matches(k, keys.Left, keys.Right) {
+		step := 1
+		if key.Matches(k, keys.Left) {
+			step = -1
+		}
+		w.SelectNode(max(0, min(w.Node+step, w.Instance.Size-1)))
+		w.Current().Follow()
 		return
 	}
-	if a.overlay = nil; key.Matches(k, keyTabNumber, keyNextTab, keyPrevTab) && a.workspace != nil {
-		a.pressInWorkspace(k)
+	a.overlay = nil
+	if key.Matches(k, keys.TabNumber, keys.NextTab, keys.PrevTab) && a.tabs != nil {
+		a.pressInTabs(k)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/theme"
 )
 
 // prompt asks for a line of text at the bottom of the screen.
@@ -43,8 +44,9 @@ func (a *app) pressInPrompt(k tea.KeyMsg) {
 			a.notice = sentence(err) // the text stays, to be corrected
 			return
 		}
-		if a.prompt = nil; a.workspace != nil {
-			a.workspace.noteCursor()
+		a.prompt = nil
+		if a.tabs != nil {
+			a.tabs.SelectCursor()
 		}
 	default:
 		p.input, _ = p.input.Update(k)
@@ -54,7 +56,7 @@ func (a *app) pressInPrompt(k tea.KeyMsg) {
 // line keeps the cursor in view, and shows it as a character so that it needs no colour.
 func (p *prompt) line(width int) paint.Line {
 	typed, at := []rune(p.input.Value()), p.input.Position()
-	line := paint.Text(" "+p.label+": ", heading)
+	line := paint.Text(" "+p.label+": ", theme.Heading)
 	from := max(0, at-(width-line.Width()-2))
-	return line.Add(string(typed[min(from, at):at]), paint.Plain).Add("█", accent).Add(string(typed[at:]), paint.Plain)
+	return line.Add(string(typed[min(from, at):at]), paint.Plain).Add("█", theme.Accent).Add(string(typed[at:]), paint.Plain)
 }

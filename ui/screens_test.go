@@ -75,7 +75,8 @@ func TestMouse(t *testing.T) {
 		button tea.MouseButton
 		x, y   int
 	}{
-		{"tab", tea.MouseButtonLeft, 14, 1}, {"title", tea.MouseButtonLeft, 32, 3}, {"row", tea.MouseButtonLeft, 32, 9}, {"wheel", tea.MouseButtonWheelDown, 32, 9},
+		{"tab", tea.MouseButtonLeft, 14, 1}, {"title", tea.MouseButtonLeft, 32, 3}, {"row", tea.MouseButtonLeft, 32, 9}, {"wheel",
+			tea.MouseButtonWheelDown, 32, 9},
 		{"map", tea.MouseButtonLeft, 61, 1}, {"point", tea.MouseButtonLeft, 57, 8}, {"zoom", tea.MouseButtonWheelUp, 57, 8},
 	} {
 		d.mouse(step.button, step.x, step.y)

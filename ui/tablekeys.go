@@ -9,64 +9,43 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/internal/phrase"
+	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/table"
 )
 
-// verticalStep returns how far a key moves through rows, of which page fit on screen.
-func verticalStep(k tea.KeyMsg, page, total int) int {
-	switch {
-	case key.Matches(k, keyDown):
-		return 1
-	case key.Matches(k, keyUp):
-		return -1
-	case key.Matches(k, keyPageDown):
-		return page
-	case key.Matches(k, keyPageUp):
-		return -page
-	case key.Matches(k, keyHalfDown):
-		return (page + 1) / 2
-	case key.Matches(k, keyHalfUp):
-		return -(page + 1) / 2
-	case key.Matches(k, keyBottom):
-		return total
-	case key.Matches(k, keyTop):
-		return -total
-	}
-	return 0
-}
-
 // pressInTable handles the keys that all tables share.
 func (a *app) pressInTable(t *table.Table, k tea.KeyMsg) (cmd tea.Cmd, handled bool) {
-	switch step := verticalStep(k, t.Page(), t.Len()); {
+	step := keys.VerticalStep(k, t.Page(), t.Len())
+	switch {
 	case step == 1 || step == -1:
 		t.Move(step)
 	case step != 0:
 		t.Scroll(step)
-	case key.Matches(k, keyLeft):
+	case key.Matches(k, keys.Left):
 		t.SelectColumn(t.Column() - 1)
-	case key.Matches(k, keyRight):
+	case key.Matches(k, keys.Right):
 		t.SelectColumn(t.Column() + 1)
-	case key.Matches(k, keySort):
+	case key.Matches(k, keys.Sort):
 		a.sort(t, t.Order().Next())
-	case key.Matches(k, keySortDown):
+	case key.Matches(k, keys.SortDown):
 		a.sort(t, table.Descending)
-	case key.Matches(k, keyFilter):
+	case key.Matches(k, keys.Filter):
 		a.ask("filter", t.Filter(), func(text string) error { return a.table().SetFilter(text) })
-	case key.Matches(k, keySearch):
+	case key.Matches(k, keys.Search):
 		a.ask("search", "", func(text string) error {
 			a.search = cmp.Or(text, a.search)
 			a.findNext(a.table(), 1)
 			return nil
 		})
-	case key.Matches(k, keyNextMatch):
+	case key.Matches(k, keys.NextMatch):
 		a.findNext(t, 1)
-	case key.Matches(k, keyPrevMatch):
+	case key.Matches(k, keys.PrevMatch):
 		a.findNext(t, -1)
-	case key.Matches(k, keyStatistics):
+	case key.Matches(k, keys.Statistics):
 		a.notice = statistics(t)
-	case key.Matches(k, keyCopyRow):
+	case key.Matches(k, keys.CopyRow):
 		return a.copy(t.RowText()), true
-	case key.Matches(k, keyCopyCell):
+	case key.Matches(k, keys.CopyCell):
 		return a.copy(t.CellText()), true
 	default:
 		return nil, false
@@ -77,8 +56,8 @@ func (a *app) pressInTable(t *table.Table, k tea.KeyMsg) (cmd tea.Cmd, handled b
 // table returns the table on screen, or nil.
 func (a *app) table() *table.Table {
 	switch {
-	case a.workspace != nil:
-		return a.workspace.current().rows()
+	case a.tabs != nil:
+		return a.tabs.Current().Rows()
 	case a.isListing():
 		return a.files.table
 	}
@@ -104,7 +83,8 @@ func (a *app) sort(t *table.Table, order table.Order) {
 }
 
 func (a *app) findNext(t *table.Table, step int) {
-	switch before := t.Cursor(); {
+	before := t.Cursor()
+	switch {
 	case a.search == "":
 		a.notice = "Nothing has been searched for yet. / starts a search."
 	case !t.Search(a.search, step):

@@ -43,5 +43,5 @@ func Run(options Options) (hasErrors bool, err error) {
 	if err := doze.Run(a, os.Stdout, quietSpell, tea.WithAltScreen()); err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return false, err
 	}
-	return a.workspace != nil && a.workspace.tally[model.Error] > 0, a.failure
+	return a.tabs != nil && a.tabs.Counts[model.Error] > 0, a.failure
 }

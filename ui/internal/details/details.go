@@ -1,0 +1,150 @@
+// Package details words what is known of a node.
+package details
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
+	"vrpview/internal/phrase"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/theme"
+)
+
+var roleNames = map[derive.Role]string{derive.Required: "required", derive.Optional: "optional", derive.Alternative: "one of a group"}
+
+// Of is all that is known of a node.
+func Of(w *state.Workspace, node, width int) []paint.Line {
+	lines := []paint.Line{paint.Text(w.Facts.NodeName(node), theme.Heading).Space(2).Add(roleNames[w.Roles[node]], paint.Faint)}
+	for _, m := range w.Marks.AboutNode(node) {
+		lines = append(lines, MarkLines(m, true, width)...)
+	}
+	for _, f := range factsOf(w, node) {
+		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
+	}
+	return append(append(lines, nil), sourceLinesOf(w, node, width)...)
+}
+
+// Fact is a value with its label.
+type Fact struct{ Label, Value string }
+
+func factsOf(w *state.Workspace, node int) (facts []Fact) {
+	in := w.Instance
+	add := func(label, value string) { facts = append(facts, Fact{label, value}) }
+	for _, column := range w.Columns {
+		value := phrase.Number(column.At(node))
+		switch column.Field {
+		case field.X:
+			add("at", value)
+		case field.Y, field.Z:
+			facts[len(facts)-1].Value += ", " + value
+		case field.Early:
+			add("window", value+" to "+phrase.Number(in.Late.At(node)))
+		case field.Late:
+		default:
+			add(column.Title(), value)
+		}
+	}
+	if w.PartnerOf != nil && w.PartnerOf[node] >= 0 {
+		add(w.KindOf(int(w.PartnerOf[node])), w.Facts.NodeName(int(w.PartnerOf[node])))
+	}
+	if w.GroupOf != nil && w.GroupOf[node] >= 0 {
+		group := in.Groups[w.GroupOf[node]]
+		add("group", fmt.Sprintf("%d: clients %s", group.ID, phrase.Runs(group.Clients, in.ID, 6)))
+	}
+	if w.Roles[node] == derive.Depot {
+		add("vehicles", vehiclesWhere(w, func(v int) bool { return in.Fleet.Depot.At(v) == float64(node) }))
+		return facts
+	}
+	if w.HasDistances() {
+		depot, distance := w.NearestDepot(node)
+		add("distance", phrase.About(distance)+" from "+w.Facts.NodeName(depot))
+	}
+	add("vehicles", vehiclesWhere(w, func(v int) bool { return w.MayServe(v, node) }))
+	if w.HasRoutes() {
+		add("route", visitOf(w, node))
+	}
+	return facts
+}
+
+// vehiclesWhere lists the vehicles of the types that pass a test.
+func vehiclesWhere(w *state.Workspace, test func(vehicle int) bool) string {
+	types := w.Instance.Fleet.Types
+	passing := slices.DeleteFunc(slices.Clone(types), func(t model.VehicleType) bool { return !test(t.Vehicle(0)) })
+	switch len(passing) {
+	case 0:
+		return "none"
+	case len(types):
+		return "all"
+	}
+	var vehicles []int
+	for _, t := range passing {
+		vehicles = append(vehicles, t.Vehicles...)
+	}
+	slices.Sort(vehicles)
+	return phrase.Runs(vehicles, phrase.Ordinal, 6)
+}
+
+func visitOf(w *state.Workspace, node int) string {
+	if w.Shown.RouteOf[node] < 0 {
+		return "not visited"
+	}
+	r := &w.Shown.Audit.Routes[w.Shown.RouteOf[node]]
+	stop := state.StopOf(r, node)
+	text := fmt.Sprintf("%d, stop %d of %d", r.Number, stop, len(r.Visits()))
+	if start := r.Stops[stop].Start; w.Instance.Late.Given() && !math.IsNaN(start) {
+		text += ", at " + phrase.About(start)
+	}
+	return text
+}
+
+func sourceLinesOf(w *state.Workspace, node, width int) (lines []paint.Line) {
+	numbers := []int32{w.RowOf(node).Line}
+	for _, column := range w.Columns {
+		numbers = append(numbers, column.Position(node).Line)
+	}
+	if w.GroupOf != nil && w.GroupOf[node] >= 0 {
+		numbers = append(numbers, w.Instance.Groups[w.GroupOf[node]].Line)
+	}
+	slices.Sort(numbers)
+	digits := len(fmt.Sprint(numbers[len(numbers)-1]))
+	for _, number := range slices.Compact(numbers) {
+		if number != 0 {
+			text := strings.Join(strings.Fields(w.Excerpt(model.Position{Line: number}, width).Marked), " ")
+			line := paint.Text(fmt.Sprintf("%*d │ ", digits, number), paint.Faint).Add(text, paint.Plain)
+			name := strings.TrimSuffix(w.SectionAt(number), vocab.Suffix)
+			if line.Width()+len(name)+2 <= width {
+				line = line.Space(max(2, min(digits+18, width-len(name))-line.Width())).Add(name, paint.Faint).Trim()
+			}
+			lines = append(lines, line.Cut(width))
+		}
+	}
+	return lines
+}
+
+// Summary is the details in one line, for where there is no room for them.
+func Summary(w *state.Workspace, node, width int, leaveOut ...string) paint.Line {
+	line := paint.Text(w.Facts.NodeName(node), paint.Bold)
+	for _, f := range factsOf(w, node) {
+		part := paint.Text("  "+f.Label+" ", paint.Faint).Add(f.Value, paint.Plain)
+		if !slices.Contains(leaveOut, f.Label) && f.Value != "all" && line.Width()+part.Width() <= width {
+			line = line.Join(part)
+		}
+	}
+	return line
+}
+
+// MarkLines words a mark, with its remedy if asked.
+func MarkLines(m state.Mark, withHelp bool, width int) []paint.Line {
+	lines := paint.Hang(theme.SeverityMark(m.Finding.Severity).Space(1), m.MessageWithLine(), paint.Plain, width)
+	if withHelp && !m.IsFolded() {
+		lines = append(lines, paint.Hang(paint.Text("  help: ", paint.Faint), m.Finding.Help, paint.Plain, width)...)
+	}
+	return lines
+}

@@ -1,0 +1,121 @@
+// Package nodelist is the table of nodes that Clients and Time windows are built on.
+package nodelist
+
+import (
+	"slices"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/derive"
+	"vrpview/model"
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+)
+
+// List is a table with a row for each node.
+type List struct {
+	tab.Base
+	chart.SideMap
+	// cells has the file's column behind each of the table's, or nil for a computed one.
+	cells []*model.Column
+}
+
+// Build lists the columns that pass a test. A filter can use the others too.
+func (t *List) Build(w *state.Workspace, listed func(Column) bool, last ...table.Column) {
+	var columns, unlisted []table.Column
+	var cells []*model.Column
+	for _, c := range columnsOf(w) {
+		if listed(c) {
+			columns, cells = append(columns, c.Column), append(cells, c.Cell.Column)
+		} else {
+			unlisted = append(unlisted, c.Column)
+		}
+	}
+	id := table.Column{Title: "id", Number: func(node int) float64 { return float64(w.Instance.ID(node)) }, Style: kindStyle(w)}
+	t.Base = tab.Base{Workspace: w, Table: table.New(w.Instance.Size, slices.Concat([]table.Column{id}, columns, last))}
+	t.Table.Unlisted = unlisted
+	t.cells = append([]*model.Column{nil}, cells...)
+	tab.MarkRows(t.Table, func(node int) model.Severity { return w.Marks.OfNode[node] })
+	t.Table.Aside = func(node int) bool { return w.Roles[node] == derive.Depot }
+}
+
+func (t *List) Spot() state.Spot {
+	node, ok := t.Table.Row()
+	if !ok {
+		return state.Spot{}
+	}
+	if column := t.Table.Column(); column < len(t.cells) && t.cells[column] != nil {
+		return state.NodeSpot(node, t.cells[column].Position(node))
+	}
+	return t.RowOf(node)
+}
+
+// Follow also takes over the filter, which the node lists share.
+func (t *List) Follow() {
+	if t.Table.Filter() != t.NodeFilter && !t.Table.Restricted() {
+		_ = t.Table.SetFilter(t.NodeFilter) // both lists know the same columns
+	}
+	if !t.Table.Select(t.Node) && t.Table.Len() > 0 {
+		t.Notice = "The selected " + t.Facts.NodeName(t.Node) + " is not among these rows."
+	}
+}
+
+func (t *List) GoTo(text string) error {
+	node, err := t.ParseNode(text)
+	if err == nil {
+		t.Show(node)
+	}
+	return err
+}
+
+func (t *List) Reveal(at state.Spot) bool {
+	node, ok := at.Node()
+	if !ok || at.Source != 0 {
+		return false
+	}
+	column := slices.IndexFunc(t.cells, func(c *model.Column) bool {
+		return c != nil && c.Position(node).Line == at.Line && (at.Word == 0 || at.Word == c.First.Word)
+	})
+	if column >= 0 {
+		t.Show(node)
+		t.Table.SelectColumn(column)
+	}
+	return column >= 0
+}
+
+func (t *List) Highlight() *state.NodeSet {
+	if t.Table.Filter() == "" {
+		return nil
+	}
+	return &state.NodeSet{Name: "filter " + t.Table.Filter(), Nodes: t.Table.Shown(), Route: -1}
+}
+
+func (t *List) Press(k tea.KeyMsg) bool {
+	if !key.Matches(k, keys.Open) {
+		return false
+	}
+	t.OpenLine(t.Spot())
+	return true
+}
+
+func (t *List) Hints() []key.Binding {
+	return append(t.Base.Hints(), keys.Hint(keys.Details, "details"), keys.Hint(keys.Statistics, "statistics"),
+		keys.Hint(keys.Open, "source"))
+}
+
+func (t *List) DetailPane(set *state.NodeSet, height int) func(width int) []paint.Line {
+	return func(width int) []paint.Line {
+		node, ok := t.Table.Row()
+		if !ok {
+			return nil
+		}
+		return t.Pane(t.Workspace, width, height, func(width int) []paint.Line { return details.Of(t.Workspace, node, width) },
+			chart.Focus{Node: node, Set: set})
+	}
+}

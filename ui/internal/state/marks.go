@@ -1,0 +1,163 @@
+package state
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"sort"
+
+	"vrpview/internal/load"
+	"vrpview/internal/rule"
+	"vrpview/model"
+)
+
+// Spot is a place in one of the workspace's Sources: the instance's file is 0, and the solutions follow.
+type Spot struct {
+	model.Place
+	Source int
+}
+
+func NodeSpot(node int, at model.Position) Spot {
+	return Spot{Place: rule.About(model.AboutNode, node, at)}
+}
+
+func (s Spot) Node() (int, bool) { return int(s.Index), s.Kind == model.AboutNode }
+
+// Mark is one of the places of a finding.
+type Mark struct {
+	Spot
+	Finding *model.Finding
+}
+
+func (m Mark) IsFolded() bool { return m.Place != m.Finding.Place }
+
+// message falls back on the rule's summary for a folded place, which has no wording of its own.
+func (m Mark) message() string {
+	if !m.IsFolded() {
+		return m.Finding.Message
+	}
+	r, _ := rule.Find(m.Finding.Rule)
+	return fmt.Sprintf("%s, as on line %d", r.Summary, m.Finding.Line)
+}
+
+func (m Mark) MessageWithLine() string {
+	if m.Line == 0 {
+		return m.message()
+	}
+	if m.Source > 0 {
+		return fmt.Sprintf("solution, line %d: %s", m.Line, m.message())
+	}
+	return fmt.Sprintf("line %d: %s", m.Line, m.message())
+}
+
+// Marks has every place of every finding, in file order.
+type Marks struct {
+	All []Mark
+	// OfNode has each node's worst severity, and Faulty the nodes with a warning or an error.
+	OfNode []model.Severity
+	Faulty [model.Error + 1][]int32
+	// OfOther has the same for the vehicles and groups that have any mark.
+	OfOther map[Subject]model.Severity
+}
+
+type Subject struct {
+	Kind  model.Kind
+	Index int
+}
+
+func gatherMarks(doc *load.Document) Marks {
+	m := Marks{OfNode: make([]model.Severity, doc.Instance.Size), OfOther: map[Subject]model.Severity{}}
+	for i, source := range doc.Sources() {
+		for k := range source.Findings {
+			f := &source.Findings[k]
+			m.All = append(slices.Grow(m.All, 1+len(f.Folded)), Mark{Spot{f.Place, i}, f})
+			for _, place := range f.Folded {
+				m.All = append(m.All, Mark{Spot{place, i}, f})
+			}
+		}
+	}
+	slices.SortFunc(m.All, func(a, b Mark) int {
+		return cmp.Or(a.Source-b.Source, int(a.Line-b.Line), int(a.Word-b.Word),
+			int(b.Finding.Severity)-int(a.Finding.Severity), int(a.Index-b.Index))
+	})
+	for _, mark := range m.All {
+		if node, ok := mark.Node(); ok {
+			m.OfNode[node] = max(m.OfNode[node], mark.Finding.Severity)
+		} else if about := (Subject{mark.Kind, int(mark.Index)}); mark.Kind != 0 {
+			m.OfOther[about] = max(m.OfOther[about], mark.Finding.Severity)
+		}
+	}
+	for node, severity := range m.OfNode {
+		if severity > model.Note {
+			m.Faulty[severity] = append(m.Faulty[severity], int32(node))
+		}
+	}
+	return m
+}
+
+// From returns the index of the first mark on or after a line.
+func (m *Marks) From(source int, line int32) int {
+	return sort.Search(len(m.All), func(i int) bool {
+		return m.All[i].Source > source || m.All[i].Source == source && m.All[i].Line >= line
+	})
+}
+
+func (m *Marks) OnLine(source int, line int32) []Mark {
+	if line == 0 || len(m.All) == 0 {
+		return nil
+	}
+	return m.All[m.From(source, line):m.From(source, line+1)]
+}
+
+// InCell returns the worst severity of the marks on a word, or on its whole line.
+func (m *Marks) InCell(source int, at model.Position) (worst model.Severity) {
+	for _, mark := range m.OnLine(source, at.Line) {
+		if mark.Word == at.Word || mark.Word == 0 || at.Word == 0 {
+			worst = max(worst, mark.Finding.Severity)
+		}
+	}
+	return worst
+}
+
+// AboutNode returns a node's first few marks.
+func (m *Marks) AboutNode(node int) []Mark {
+	const most = 8
+	var found []Mark
+	for i := 0; m.OfNode[node] != 0 && i < len(m.All) && len(found) < most; i++ {
+		if mark := &m.All[i]; int(mark.Index) == node && mark.Kind == model.AboutNode {
+			found = append(found, *mark)
+		}
+	}
+	return found
+}
+
+// At returns the mark that best explains a spot: one on its word, its line, or its node.
+func (m *Marks) At(s Spot) (best Mark, found bool) {
+	candidates := m.OnLine(s.Source, s.Line)
+	if node, ok := s.Node(); ok && len(candidates) == 0 {
+		candidates = m.AboutNode(node)
+	}
+	rank := func(c Mark) int {
+		if c.Position == s.Position {
+			return int(model.Error) + int(c.Finding.Severity)
+		}
+		return int(c.Finding.Severity)
+	}
+	for _, c := range candidates {
+		if !found || rank(c) > rank(best) {
+			best, found = c, true
+		}
+	}
+	return best, found
+}
+
+// Findings lists the findings, worst first and then in file order.
+func (w *Workspace) Findings() (all []Mark) {
+	for i, source := range w.Sources() {
+		for k := range source.Findings {
+			all = append(all, Mark{Spot{source.Findings[k].Place, i}, &source.Findings[k]})
+		}
+	}
+	slices.SortStableFunc(all, func(a, b Mark) int { return cmp.Compare(b.Finding.Severity, a.Finding.Severity) })
+	return all
+}

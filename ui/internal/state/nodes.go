@@ -1,0 +1,181 @@
+package state
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+	"strconv"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/model"
+	"vrpview/ui/internal/plot"
+)
+
+// Numbered titles one of several load dimensions.
+func Numbered(title string, dimension, dimensions int) string {
+	if dimensions == 1 {
+		return title
+	}
+	return fmt.Sprint(title, dimension+1)
+}
+
+func (w *Workspace) frameNodes() {
+	in := w.Instance
+	w.Points = plot.Points{X: in.X.Values, Y: in.Y.Values}
+	if in.Metric == model.Geographic {
+		w.Points = plot.Points{X: in.Y.Values, Y: in.X.Values}
+	}
+	core := w.Facts.Core()
+	isNear := func(node int) bool { return !core.IsFar(in.X.Values[node], in.Y.Values[node]) }
+	w.Bulk = w.Points.Bounds(isNear)
+	w.Extent = w.Points.Bounds(func(int) bool { return true })
+	for node := 0; w.Bulk != w.Extent && node < len(in.X.Values); node++ {
+		if !isNear(node) {
+			w.Outliers = append(w.Outliers, int32(node))
+		}
+	}
+}
+
+func (w *Workspace) HasMap() bool { return len(w.Points.X) > 0 }
+
+func (w *Workspace) HasDistances() bool {
+	return w.Instance.Size > 0 && w.Instance.Metric != "" && (w.Instance.Metric != model.Explicit || w.Instance.Matrix != nil)
+}
+
+// HasDepotDistances is false with very many depots, since finding every node's nearest would be slow.
+func (w *Workspace) HasDepotDistances() bool {
+	return w.HasDistances() && w.Instance.Size*len(w.Instance.Depots) <= 32<<20
+}
+
+func (w *Workspace) NearestDepot(node int) (depot int, distance float64) {
+	depot, distance = w.Instance.Depots[0], w.Instance.Distance(w.Instance.Depots[0], node)
+	for _, other := range w.Instance.Depots[1:] {
+		if length := w.Instance.Distance(other, node); length < distance {
+			depot, distance = other, length
+		}
+	}
+	return depot, distance
+}
+
+// EarliestArrival is the soonest that a direct trip from any depot reaches a node.
+func (w *Workspace) EarliestArrival(node int) float64 {
+	if w.Roles[node] == derive.Depot {
+		return w.Instance.Early.At(node)
+	}
+	arrival := math.Inf(1)
+	for _, depot := range w.Instance.Depots {
+		arrival = min(arrival, max(w.Instance.Early.At(depot), w.Instance.Release.At(node))+w.Instance.Distance(depot, node))
+	}
+	return arrival
+}
+
+func (w *Workspace) KindOf(node int) string {
+	switch {
+	case w.Roles[node] == derive.Depot:
+		return "depot"
+	case w.PartnerOf != nil && w.PartnerOf[node] >= 0 && w.Instance.Demand[0].At(node) < 0:
+		return "delivery"
+	case w.PartnerOf != nil && w.PartnerOf[node] >= 0:
+		return "pickup"
+	case w.Roles[node] == derive.Optional:
+		return "optional"
+	}
+	return "client"
+}
+
+// RowOf is the first line that describes a node.
+func (w *Workspace) RowOf(node int) Spot {
+	for _, column := range w.Columns {
+		if at := column.Position(node); !column.Shared && at.Line != 0 {
+			return NodeSpot(node, model.Position{Line: at.Line})
+		}
+	}
+	if m := w.Instance.Matrix; m != nil {
+		return NodeSpot(node, model.Position{Line: m.Position(node, (node+1)%m.Size).Line})
+	}
+	return NodeSpot(node, model.Position{})
+}
+
+// NodeOnLine is the inverse of rowOf, for all of a node's lines.
+func (w *Workspace) NodeOnLine(line int32) (int, bool) {
+	for _, column := range w.Columns {
+		node := int(line - column.First.Line)
+		if column.Lines != nil && node >= 0 {
+			node = slices.Index(column.Lines, line)
+		}
+		if !column.Shared && node >= 0 && node < w.Instance.Size {
+			return node, true
+		}
+	}
+	if m := w.Instance.Matrix; m != nil {
+		node := sort.Search(m.Size, func(node int) bool { return m.Position(node, m.Size-1).Line >= line })
+		return node, m.Layout == model.Full && node < m.Size && line >= m.FirstLine
+	}
+	return 0, false
+}
+
+// SectionAt returns the name of the section that a line is in, if any.
+func (w *Workspace) SectionAt(line int32) string {
+	entries := w.Instance.Entries
+	next := sort.Search(len(entries), func(i int) bool { return entries[i].Line > line })
+	if next > 0 && entries[next-1].Section {
+		return entries[next-1].Name
+	}
+	return ""
+}
+
+// ClientRange is the range of the finite values that the clients have.
+func (w *Workspace) ClientRange(value func(node int) float64) (low, high float64) {
+	low, high = math.Inf(1), math.Inf(-1)
+	for node, role := range w.Roles {
+		if v := value(node); (v < low || v > high) && role != derive.Depot && !math.IsInf(v, 0) {
+			low, high = min(low, v), max(high, v)
+		}
+	}
+	if low > high {
+		return 0, 0
+	}
+	return low, high
+}
+
+func (w *Workspace) WindowWidth(node int) float64 {
+	return w.Instance.Late.At(node) - w.Instance.Early.At(node)
+}
+
+func (w *Workspace) DepotDistance(node int) float64 {
+	_, distance := w.NearestDepot(node)
+	return distance
+}
+
+func (w *Workspace) MayServe(vehicle, node int) bool {
+	allowed, restricted := w.Instance.Fleet.AllowedClients(vehicle)
+	_, listed := slices.BinarySearch(allowed, node)
+	return listed || !restricted
+}
+
+func (w *Workspace) ParseNode(text string) (int, error) {
+	id, err := strconv.Atoi(text)
+	if node, ok := w.Instance.Node(id); err == nil && ok {
+		return node, nil
+	}
+	if w.Instance.Size == 0 {
+		return 0, errors.New("the file has no nodes")
+	}
+	return 0, fmt.Errorf("there is no node %s; the ids run from %d to %d", phrase.Quote(text), w.Instance.ID(0),
+		w.Instance.ID(w.Instance.Size-1))
+}
+
+// Step returns which of some equal steps from low to high a value is in.
+func Step(v, low, high float64, steps int) int {
+	part := (v - low) / (high - low)
+	if !(part > 0) {
+		return 0
+	}
+	return int(min(part*float64(steps), float64(steps-1)))
+}
+
+// HasFaults reports whether there are errors or warnings.
+func (w *Workspace) HasFaults() bool { return w.Counts[model.Error]+w.Counts[model.Warning] > 0 }

@@ -1,0 +1,121 @@
+// Package state is the workspace, through which alone the tabs meet: an instance, its
+// solutions, and what the user has selected in them.
+package state
+
+import (
+	"path/filepath"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
+	"vrpview/internal/load"
+	"vrpview/internal/solver"
+	"vrpview/internal/solver/pyvrp"
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+)
+
+// Workspace is a file being explored. It is made in the background, so that no key has to
+// wait for a pass over the nodes.
+type Workspace struct {
+	*load.Document
+	// Solutions are the document's, in its order.
+	Solutions []*Solution
+	Counts    load.Tally
+	Marks     Marks
+	// Roles, GroupOf and PartnerOf are those of the document's Facts.
+	Roles              []derive.Role
+	GroupOf, PartnerOf []int32
+	// Columns are the node values that the file gives.
+	Columns []field.Column
+
+	// Points has longitude across for GEO. Bulk is their area without the Outliers, and Extent the area with them.
+	Points       plot.Points
+	Bulk, Extent plot.Rect
+	Outliers     []int32
+
+	Selection
+	Navigator
+	Painter *paint.Painter
+	// Notice is for the status line, and lasts until the next key.
+	Notice string
+}
+
+// Selection is what all tabs agree on.
+type Selection struct {
+	Node int
+	// Place is where in the files the cursor was last moved to.
+	Place Spot
+	// NodeFilter is shared by the tables of nodes and the map.
+	NodeFilter string
+	// Highlighted is what stands out on the map, or nil.
+	Highlighted *NodeSet
+	// Shown is the solution whose routes the tabs show, or nil.
+	Shown *Solution
+}
+
+// Navigator lets a tab lead to whichever tab shows a thing, without knowing which that is.
+type Navigator interface {
+	// OpenNode leads to the selected node's row, past any filter.
+	OpenNode()
+	// OpenNodes leads to a table of just these nodes.
+	OpenNodes(*NodeSet)
+	// OpenLine leads to the text of a spot.
+	OpenLine(Spot)
+	// OpenMark leads to the place of a finding, and words it in the status line.
+	OpenMark(Mark)
+	// CanGoBack reports whether Esc has a tab to return to.
+	CanGoBack() bool
+}
+
+// New prepares a document for the tabs. The last solution is the one shown.
+func New(doc *load.Document, painter *paint.Painter) *Workspace {
+	w := &Workspace{
+		Document: doc, Painter: painter, Counts: doc.Tally(), Marks: gatherMarks(doc),
+		Roles: doc.Facts.Roles(), GroupOf: doc.Facts.GroupOf(), PartnerOf: doc.Facts.PartnerOf(),
+		Columns: field.Given(doc.Instance, field.Of(model.AboutNode)...),
+	}
+	for _, source := range doc.Sources() {
+		source.Lines().IndexAll()
+	}
+	w.frameNodes()
+	for i, solution := range doc.Solutions {
+		w.Shown = w.newSolution(solution, i+1)
+		w.Solutions = append(w.Solutions, w.Shown)
+	}
+	return w
+}
+
+// SelectNode makes a node the selection.
+func (w *Workspace) SelectNode(node int) { w.Node, w.Place = node, w.RowOf(node) }
+
+// SelectPlace makes a spot the selection, and its node if it is about one.
+func (w *Workspace) SelectPlace(at Spot) {
+	w.Place = at
+	if node, ok := at.Node(); ok {
+		w.Node = node
+	}
+}
+
+// AdoptSelection takes over what still applies of the selection from before a reload.
+func (w *Workspace) AdoptSelection(old *Workspace) {
+	w.NodeFilter = old.NodeFilter
+	w.Place = Spot{Place: model.Place{Position: old.Place.Position}, Source: old.Place.Source}
+	if old.Instance.Size > 0 && w.Instance.Size > 0 {
+		node, _ := w.Instance.Node(old.Instance.ID(old.Node))
+		w.Node = max(0, min(node, w.Instance.Size-1))
+	}
+}
+
+// DisplayName is how a file is named on screen.
+func DisplayName(path string) string {
+	if path == load.Stdin {
+		return "(standard input)"
+	}
+	return filepath.Base(path)
+}
+
+// SolverName is that of the solver whose verdict is shown.
+func SolverName() string { return Solver.Title() }
+
+var Solver solver.Solver = pyvrp.Solver{}

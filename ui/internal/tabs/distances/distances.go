@@ -1,0 +1,217 @@
+// Package distances is the Distances tab: the matrix. Its table has only the columns that are on screen.
+package distances
+
+import (
+	"sort"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/phrase"
+	"vrpview/model"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
+)
+
+type distances struct {
+	tab.Base
+	// to is the node of the cursor's column, and first and count those of the table's columns.
+	to, first, count int
+	// quartiles part the shades, so that an outlier cannot flatten them.
+	quartiles []float64
+	cellWidth int
+	summary   string
+}
+
+// shades run from near to far. Their glyphs stand in where there is no colour.
+var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Green}, {Char: '▃', Ink: paint.Blue}, {Char: '▅', Ink: paint.Plain},
+	{Char: '▇', Ink: paint.Faint}}
+
+// New returns the tab, or one that says why there is nothing to show.
+func New(w *state.Workspace) tab.Tab {
+	if !w.HasDistances() {
+		return tab.NewEmpty(w, "No distances", "EDGE_WEIGHT_SECTION would fill this tab, "+
+			"or NODE_COORD_SECTION with an EDGE_WEIGHT_TYPE such as EUC_2D. Tab 7 says why neither could be used.")
+	}
+	t := &distances{Base: tab.Base{Workspace: w}, count: 1}
+	t.survey()
+	t.findQuartiles()
+	t.Table = table.New(w.Instance.Size, t.columns())
+	t.Table.SelectColumn(1)
+	tab.MarkRows(t.Table, t.severity)
+	return t
+}
+
+func (t *distances) isGiven() bool { return t.Instance.Metric == model.Explicit }
+
+func (t *distances) severity(from int) model.Severity {
+	if !t.isGiven() {
+		return 0
+	}
+	return t.Marks.InCell(0, model.Position{Line: t.Instance.Matrix.Position(from, (from+1)%t.Instance.Size).Line})
+}
+
+// at is the entry as written, so that a fault on the diagonal shows.
+func (t *distances) at(from, to int) float64 {
+	if t.isGiven() {
+		return t.Instance.Matrix.At(from, to)
+	}
+	return t.Instance.Distance(from, to)
+}
+
+func (t *distances) columns() []table.Column {
+	columns := []table.Column{{Title: "from", Number: func(node int) float64 { return float64(t.Instance.ID(node)) },
+		Style: func(int) (paint.Ink, string) { return paint.Bold, "" }}}
+	for to := t.first; to < t.first+t.count; to++ {
+		columns = append(columns, table.Column{
+			Title: strconv.Itoa(t.Instance.ID(to)), MinWidth: t.cellWidth, Rounded: !t.isGiven(),
+			Number: func(from int) float64 { return t.at(from, to) },
+			Style:  func(from int) (paint.Ink, string) { return t.shade(from, to) },
+		})
+	}
+	return columns
+}
+
+func (t *distances) shade(from, to int) (paint.Ink, string) {
+	if t.isGiven() && len(t.Marks.All) > 0 {
+		at := t.Instance.Matrix.Position(from, to)
+		for _, m := range t.Marks.OnLine(0, at.Line) {
+			if m.Word == at.Word && m.Finding.Severity > model.Note {
+				return theme.CellStyle(m.Finding.Severity)
+			}
+		}
+	}
+	if from == to {
+		return paint.Faint, ""
+	}
+	shade := shades[sort.SearchFloat64s(t.quartiles, t.at(from, to))]
+	if t.Painter.Coloured() {
+		return shade.Ink, ""
+	}
+	return paint.Plain, string(shade.Char)
+}
+
+// slide moves the table's columns so that the cursor's is among them.
+func (t *distances) slide(count int) {
+	count = max(1, min(count, t.Instance.Size))
+	first := max(0, min(t.first, t.to, t.Instance.Size-count), t.to-count+1)
+	if first != t.first || count != t.count {
+		t.first, t.count = first, count
+		t.Table.SetColumns(t.columns())
+	}
+	t.Table.SelectColumn(t.to - t.first + 1)
+}
+
+func (t *distances) showCell(from, to int) {
+	t.Show(from)
+	t.to = to
+	t.slide(t.count)
+}
+
+func (t *distances) View(width, height int) []paint.Line {
+	const gutterAndGap = 6
+	t.slide((width - gutterAndGap - max(4, len(strconv.Itoa(t.Instance.ID(t.Instance.Size-1))))) / (t.cellWidth + 2))
+	top := paint.Text(" "+t.summary, paint.Faint).Space(3).Add("near ", paint.Faint)
+	for _, shade := range shades {
+		top = top.Add(string(shade.Char), shade.Ink)
+	}
+	return append([]paint.Line{top.Add(" far", paint.Faint)}, t.TableView(1, width, height-1)...)
+}
+
+func (t *distances) Press(k tea.KeyMsg) bool {
+	from, ok := t.Table.Row()
+	switch {
+	case key.Matches(k, keys.Left):
+		t.to--
+	case key.Matches(k, keys.Right):
+		t.to++
+	case k.String() == "H" || k.String() == "shift+left":
+		t.to -= t.count
+	case k.String() == "L" || k.String() == "shift+right":
+		t.to += t.count
+	case key.Matches(k, keys.Open) && ok: // to the way back
+		t.Show(t.to)
+		t.to = from
+	default:
+		return false
+	}
+	t.to = max(0, min(t.to, t.Instance.Size-1))
+	t.slide(t.count)
+	return true
+}
+
+func (t *distances) Click(x, y int) {
+	t.Base.Click(x, y)
+	t.to = t.first + max(0, t.Table.Column()-1)
+}
+
+func (t *distances) Spot() state.Spot {
+	from, ok := t.Table.Row()
+	switch {
+	case !ok:
+		return state.Spot{}
+	case t.isGiven():
+		return state.NodeSpot(from, t.Instance.Matrix.Position(from, t.to))
+	}
+	return t.RowOf(from)
+}
+
+func (t *distances) Follow() { t.Table.Select(t.Node) }
+
+func (t *distances) Reveal(at state.Spot) bool {
+	from, ok := at.Node()
+	for to := 0; ok && t.isGiven() && at.Source == 0 && to < t.Instance.Size; to++ {
+		if t.Instance.Matrix.Position(from, to) == at.Position && at.Line != 0 {
+			t.showCell(from, to)
+			return true
+		}
+	}
+	return false
+}
+
+// GoTo takes the id of a row, and optionally that of a column.
+func (t *distances) GoTo(text string) error {
+	row, column, hasColumn := strings.Cut(strings.ReplaceAll(text, ",", " "), " ")
+	from, err := t.ParseNode(row)
+	to := t.to
+	if err == nil && hasColumn {
+		to, err = t.ParseNode(strings.TrimSpace(column))
+	}
+	if err == nil {
+		t.showCell(from, to)
+	}
+	return err
+}
+
+func (t *distances) Adopt(old tab.Tab) {
+	if before, ok := old.(*distances); ok {
+		t.to, t.first = min(before.to, t.Instance.Size-1), before.first
+		t.slide(before.count)
+		t.Base.Adopt(old)
+	}
+}
+
+func (t *distances) Caption(int) paint.Line {
+	from, ok := t.Table.Row()
+	if !ok {
+		return nil
+	}
+	write := phrase.Thousandths
+	if t.isGiven() {
+		write = phrase.Number
+	}
+	return paint.Text(t.Facts.NodeName(from)+" to "+t.Facts.NodeName(t.to)+": ", paint.Faint).Add(write(t.at(from, t.to)), paint.Bold).
+		Add("   back: ", paint.Faint).Add(write(t.at(t.to, from)), paint.Plain)
+}
+
+func (t *distances) Hints() []key.Binding {
+	return []key.Binding{keys.Hint(keys.GoTo, "from to"), keys.Hint(keys.Sort, "nearest first"), keys.Bind("H L", "page sideways"),
+		keys.Hint(keys.Open, "the way back")}
+}

@@ -1,0 +1,178 @@
+// Package groups is the Groups tab: the mutually exclusive groups.
+package groups
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/model"
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
+)
+
+type groups struct {
+	tab.Base
+	chart.SideMap
+}
+
+// New returns the tab, or one that says why there is nothing to show.
+func New(w *state.Workspace) tab.Tab {
+	all := w.Instance.Groups
+	if len(all) == 0 {
+		return tab.NewEmpty(w, "No groups", "MUTUALLY_EXCLUSIVE_GROUP_SECTION would fill this tab, "+
+			"with a row of: id client client ... Exactly one client of each group is visited. Without it, no visit rules out another.")
+	}
+	t := &groups{Base: tab.Base{Workspace: w}}
+	columns := []table.Column{
+		{Title: "group", Number: func(g int) float64 { return float64(all[g].ID) }},
+		{Title: "size", Number: func(g int) float64 { return float64(len(all[g].Clients)) }},
+	}
+	members := table.Column{Title: "members", Text: t.members}
+	if w.Instance.Demand != nil {
+		members.Title = "members (demand)"
+		columns = append(columns,
+			table.Column{Title: "lightest", Number: func(g int) float64 { return t.demandRange(g)[0] }},
+			table.Column{Title: "heaviest", Number: func(g int) float64 { return t.demandRange(g)[1] }})
+	}
+	t.Table = table.New(len(all), append(columns, members))
+	tab.MarkRows(t.Table, t.severity)
+	return t
+}
+
+func (t *groups) severity(g int) model.Severity {
+	worst := t.Marks.OfOther[state.Subject{Kind: model.AboutGroup, Index: g}]
+	for _, client := range t.Instance.Groups[g].Clients {
+		worst = max(worst, t.Marks.OfNode[client])
+	}
+	return worst
+}
+
+// demandRange is in the first load dimension.
+func (t *groups) demandRange(g int) [2]float64 {
+	clients := t.Instance.Groups[g].Clients
+	if len(clients) == 0 {
+		return [2]float64{math.Inf(1), math.Inf(1)}
+	}
+	low, high := math.Inf(1), math.Inf(-1)
+	for _, client := range clients {
+		low, high = min(low, t.Instance.Demand[0].At(client)), max(high, t.Instance.Demand[0].At(client))
+	}
+	return [2]float64{low, high}
+}
+
+func (t *groups) members(g int) string {
+	const most = 40
+	var members []string
+	for _, client := range t.Instance.Groups[g].Clients {
+		if len(members) == most {
+			return strings.Join(members, "  ") + "  ..."
+		}
+		member := strconv.Itoa(t.Instance.ID(client))
+		var demands []string
+		for _, demand := range t.Instance.Demand {
+			demands = append(demands, phrase.Number(demand.At(client)))
+		}
+		if demands != nil {
+			member += " (" + strings.Join(demands, ", ") + ")"
+		}
+		members = append(members, member)
+	}
+	return strings.Join(members, "  ")
+}
+
+func (t *groups) View(width, height int) []paint.Line {
+	const roomy = 110
+	if width < roomy && t.Table.Size()+2 > height/2 {
+		return t.TableView(0, width, height)
+	}
+	return t.WithTable(&t.Base, width, height, t.describe, chart.Focus{Node: t.member(), Set: t.Highlight()})
+}
+
+func (t *groups) describe(width int) []paint.Line {
+	const most = 60
+	g, ok := t.Table.Row()
+	if !ok {
+		return nil
+	}
+	group := t.Instance.Groups[g]
+	lines := []paint.Line{paint.Text(fmt.Sprint("group ", group.ID), theme.Heading).Add("  exactly one is visited", paint.Faint)}
+	for _, client := range group.Clients[:min(most, len(group.Clients))] {
+		lines = append(lines, theme.SeverityMark(t.Marks.OfNode[client]).Fit(2).Join(details.Summary(t.Workspace, client, width-2,
+			"at", "group", "route")))
+	}
+	return lines
+}
+
+// member is the selected node if it is in the group under the cursor, and else the group's first.
+func (t *groups) member() int {
+	g, ok := t.Table.Row()
+	if clients := t.Instance.Groups[g].Clients; ok && len(clients) > 0 && !slices.Contains(clients, t.Node) {
+		return clients[0]
+	}
+	return t.Node
+}
+
+func (t *groups) Spot() state.Spot {
+	g, ok := t.Table.Row()
+	at := model.Position{Line: t.Instance.Groups[g].Line}
+	switch {
+	case !ok:
+		return state.Spot{}
+	case len(t.Instance.Groups[g].Clients) == 0:
+		return state.Spot{Place: rule.About(model.AboutGroup, g, at)}
+	default:
+		return state.NodeSpot(t.member(), at)
+	}
+}
+
+func (t *groups) Follow() {
+	if t.Instance.Size > 0 && t.GroupOf[t.Node] >= 0 {
+		t.Table.Select(int(t.GroupOf[t.Node]))
+	}
+}
+
+func (t *groups) Reveal(at state.Spot) bool {
+	if at.Kind == model.AboutGroup {
+		t.Show(int(at.Index))
+	}
+	return at.Kind == model.AboutGroup
+}
+
+func (t *groups) GoTo(text string) error { return t.GoToRow(text, "group") }
+
+func (t *groups) Highlight() *state.NodeSet {
+	if g, ok := t.Table.Row(); ok {
+		return state.SetOf(fmt.Sprint("group ", t.Instance.Groups[g].ID), t.Instance.Groups[g].Clients)
+	}
+	return nil
+}
+
+func (t *groups) Press(k tea.KeyMsg) bool {
+	if _, ok := t.Table.Row(); !ok || !key.Matches(k, keys.Open) {
+		return false
+	}
+	t.OpenNodes(t.Highlight())
+	return true
+}
+
+func (t *groups) Hints() []key.Binding {
+	return append([]key.Binding{keys.Hint(keys.Open, "its clients")}, t.Base.Hints()...)
+}
+
+func (t *groups) Caption(int) paint.Line {
+	return paint.Text("Exactly one client of each group is visited.", paint.Faint)
+}

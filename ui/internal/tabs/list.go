@@ -1,0 +1,74 @@
+// Package tabs lists the tabs and leads from one to another. Each tab is a package below this
+// one, and exports only its constructor.
+package tabs
+
+import (
+	"slices"
+
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/tabs/clients"
+	"vrpview/ui/internal/tabs/distances"
+	"vrpview/ui/internal/tabs/findings"
+	"vrpview/ui/internal/tabs/groups"
+	"vrpview/ui/internal/tabs/nodemap"
+	"vrpview/ui/internal/tabs/routes"
+	"vrpview/ui/internal/tabs/source"
+	"vrpview/ui/internal/tabs/specs"
+	"vrpview/ui/internal/tabs/vehicles"
+	"vrpview/ui/internal/tabs/windows"
+)
+
+// kind is a tab's line in the list.
+type kind struct {
+	title string
+	build func(*state.Workspace) tab.Tab
+	// home is what the tab is the place for, when another tab leads on.
+	home   subject
+	traits trait
+	// preference orders the tabs that may show the place of a finding: 1 is tried first, and 0 never.
+	preference int
+}
+
+type subject uint8
+
+const (
+	ofNodes subject = iota + 1
+	ofLines
+	ofFindings
+)
+
+type trait uint8
+
+const (
+	// highlights: what the cursor or the filter stands for is then highlighted on the map.
+	highlights trait = 1 << iota
+	// listsNodes: the rows are nodes, under the shared filter.
+	listsNodes
+	// mapsNodes: there is no table, but the shared filter can be set from here.
+	mapsNodes
+	// wordsFindings: the tab says what a finding is, so the status line need not.
+	wordsFindings
+	// keepsFindings: "!" stays in this tab when it can show the place.
+	keepsFindings
+)
+
+// list has the tabs in order. Their numbers are a contract with users.
+var list = []kind{
+	{title: "Specs", build: specs.New, traits: wordsFindings},
+	{title: "Clients", build: clients.New, home: ofNodes, traits: highlights | listsNodes, preference: 2},
+	{title: "Time windows", build: windows.New, traits: highlights | listsNodes, preference: 1},
+	{title: "Vehicles", build: vehicles.New, traits: highlights, preference: 2},
+	{title: "Groups", build: groups.New, traits: highlights, preference: 2},
+	{title: "Map", build: nodemap.New, traits: mapsNodes | keepsFindings},
+	{title: "Findings", build: findings.New, home: ofFindings, traits: wordsFindings},
+	{title: "Source", build: source.New, home: ofLines, traits: keepsFindings, preference: lastPreference},
+	{title: "Distances", build: distances.New, preference: 2},
+	{title: "Routes", build: routes.New, traits: highlights, preference: 2},
+}
+
+const lastPreference = 3
+
+func homeOf(s subject) int {
+	return slices.IndexFunc(list, func(k kind) bool { return k.home == s })
+}

@@ -1,0 +1,137 @@
+package tabs
+
+import (
+	"slices"
+
+	"vrpview/model"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+)
+
+// lead is switchTo that Esc can undo.
+func (s *Set) lead(index int) {
+	if index != s.active {
+		s.trail, s.touched = append(s.trail, s.active), true
+		s.switchTo(index)
+	}
+}
+
+// CanGoBack reports whether Esc has a tab to return to.
+func (s *Set) CanGoBack() bool { return len(s.trail) > 0 }
+
+// Back undoes the last step, and reports whether there was one.
+func (s *Set) Back() bool {
+	if s.Current().Back() {
+		s.SelectCursor()
+		return true
+	}
+	// Nodes that were opened from another tab close together with the way there.
+	nodes, ok := s.Current().(tab.NodeTable)
+	widened := ok && nodes.Widen()
+	if !s.CanGoBack() {
+		return widened
+	}
+	last := len(s.trail) - 1
+	s.active, s.trail = s.trail[last], s.trail[:last]
+	return true
+}
+
+// OpenNode leads to the selected node's row, past any filter.
+func (s *Set) OpenNode() {
+	s.lead(homeOf(ofNodes))
+	if nodes, ok := s.Current().(tab.NodeTable); ok {
+		nodes.Show(s.Node)
+		s.shareFilter()
+		s.Notice = ""
+	}
+}
+
+// OpenNodes leads to a table of just these nodes.
+func (s *Set) OpenNodes(set *state.NodeSet) {
+	nodes, ok := s.tabs[homeOf(ofNodes)].(tab.NodeTable)
+	if !ok || len(set.Nodes) == 0 {
+		s.Notice = "There are no nodes in " + set.Name + "."
+		return
+	}
+	nodes.Narrow(set)
+	s.lead(homeOf(ofNodes))
+}
+
+// OpenLine leads to the text of a spot.
+func (s *Set) OpenLine(at state.Spot) { s.openIn(homeOf(ofLines), at) }
+
+// OpenMark leads to the place of a finding, and words it in the status line.
+func (s *Set) OpenMark(m state.Mark) {
+	s.open(m.Spot)
+	s.lastMark, s.shownMark = slices.Index(s.Marks.All, m), &m
+}
+
+// open leads to the tab that shows a spot best.
+func (s *Set) open(at state.Spot) {
+	for preference := 1; preference <= lastPreference; preference++ {
+		for index, k := range list {
+			if k.preference == preference && s.openIn(index, at) {
+				return
+			}
+		}
+	}
+	s.Notice = "This is about the file as a whole, so it has no place to go to."
+}
+
+func (s *Set) openIn(index int, at state.Spot) bool {
+	if !s.tabs[index].Reveal(at) {
+		return false
+	}
+	s.SelectPlace(at)
+	s.lead(index)
+	s.tabs[index].Reveal(at) // following the node may have moved the cursor off the cell
+	s.shareFilter()
+	s.Notice = ""
+	return true
+}
+
+// NextFinding goes through the marks in file order. Notes count only if there is nothing worse.
+func (s *Set) NextFinding() {
+	all := s.Marks.All
+	if len(all) == 0 {
+		s.Notice = "There are no findings."
+		return
+	}
+	least := model.Note
+	if s.HasFaults() {
+		least = model.Warning
+	}
+	next, here := s.lastMark+1, s.Current().Spot()
+	if s.active == homeOf(ofLines) && (s.lastMark < 0 || all[s.lastMark].Line != here.Line) {
+		next = s.Marks.From(here.Source, here.Line+1)
+	}
+	for all[next%len(all)].Finding.Severity < least {
+		next++
+	}
+	s.lastMark = next % len(all)
+	trail, at := s.trail, all[s.lastMark].Spot
+	switch {
+	case s.has(keepsFindings) && s.openIn(s.active, at):
+	case s.active == homeOf(ofFindings) || at.Line == 0 && at.Kind == 0:
+		s.openIn(homeOf(ofFindings), at)
+	default:
+		s.open(at)
+	}
+	if len(trail) > 0 { // Esc should not have to retrace every finding
+		s.trail = trail
+	}
+	s.shownMark = &all[s.lastMark]
+}
+
+// SpotToEdit is the line under the cursor. A node stands for several lines, of which one with a fault is chosen.
+func (s *Set) SpotToEdit() state.Spot {
+	if s.has(mapsNodes) && s.lastMark >= 0 && s.Marks.All[s.lastMark].Spot == s.Place && s.Place.Line != 0 {
+		return s.Place
+	}
+	at := s.Current().Spot()
+	m, found := s.Marks.At(at)
+	if found && at.Word == 0 && m.Line != 0 && m.Finding.Severity > model.Note && s.active != homeOf(ofLines) {
+		return m.Spot
+	}
+	return at
+}

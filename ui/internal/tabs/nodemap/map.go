@@ -1,0 +1,242 @@
+// Package nodemap is the Map tab: the scatter, as a way to move from node to node.
+package nodemap
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+)
+
+type mapView struct {
+	tab.Base
+	chart chart.Chart
+	// frame is the area that is fitted, until the user zooms or pans. Then moved holds.
+	frame  plot.Rect
+	moved  bool
+	window plot.View
+
+	colourings []*chart.Colouring
+	// colour counts from 1; 0 is none.
+	colour int
+	dots   chart.Choice
+}
+
+const zoomStep = 1.6
+
+// New returns the tab, or one that says why there is nothing to show.
+func New(w *state.Workspace) tab.Tab {
+	if !w.HasMap() {
+		return tab.NewEmpty(w, "No coordinates", "NODE_COORD_SECTION or DISPLAY_DATA_SECTION would fill this tab, "+
+			"with a row of: id x y. Without them there is no map, but tab 9 shows a matrix.")
+	}
+	t := &mapView{Base: tab.Base{Workspace: w}, frame: w.Bulk, colourings: chart.Colourings(w), window: plot.Fit(w.Bulk, 70, 15)}
+	if w.HasRoutes() {
+		t.colour = 1
+	}
+	return t
+}
+
+func (t *mapView) style() chart.Style {
+	style := chart.Style{Focus: chart.Focus{Node: t.Node, Set: t.Highlighted}, Dots: t.dots}
+	if t.colour > 0 {
+		style.Colouring = t.colourings[t.colour-1]
+	}
+	style.Routes = t.HasRoutes() && t.colour == 1
+	if t.Highlighted != nil { // all the routes would drown a highlight
+		if style.Routes {
+			style.Colouring = nil
+		}
+		style.Routes = t.Highlighted.Route >= 0
+	}
+	return style
+}
+
+func (t *mapView) View(width, height int) []paint.Line {
+	const roomy = 120
+	mapWidth := width - 1
+	if width >= roomy {
+		mapWidth = width - tab.PaneWidth - paint.Gap + 4
+	}
+	plotWidth, plotHeight := max(1, mapWidth-plot.AxisWidth), max(1, height-plot.AxisHeight-1)
+	t.window.Width, t.window.Height = plotWidth, plotHeight
+	if !t.moved {
+		t.window = plot.Fit(t.frame, plotWidth, plotHeight)
+	}
+	lines := append(t.chart.Draw(t.Workspace, t.window, t.style()).WithAxes(), t.legend(mapWidth))
+	if width < roomy {
+		return lines
+	}
+	return paint.Beside(lines, mapWidth, tab.CutOff(details.Of(t.Workspace, t.Node, width-mapWidth-paint.Gap-1), height), height)
+}
+
+var directions = map[string][2]float64{
+	"h": {-1, 0}, "j": {0, -1}, "k": {0, 1}, "l": {1, 0}, "left": {-1, 0}, "down": {0, -1}, "up": {0, 1}, "right": {1, 0},
+}
+
+func (t *mapView) Press(k tea.KeyMsg) bool {
+	direction := directions[strings.TrimPrefix(strings.ToLower(k.String()), "shift+")]
+	switch {
+	case key.Matches(k, keys.Step):
+		t.step(direction)
+	case key.Matches(k, keys.Pan):
+		const share = 0.25
+		t.window, t.moved = t.window.Pan(share*direction[0], share*direction[1]), true
+	case key.Matches(k, keys.Zoom):
+		t.zoom(k.String() == "+" || k.String() == "=")
+	case key.Matches(k, keys.Fit):
+		t.fit()
+	case key.Matches(k, keys.Colour):
+		t.colour = (t.colour + 1) % (len(t.colourings) + 1)
+		if len(t.colourings) == 0 {
+			t.Notice = "The file has no demands, windows, prizes, groups or routes to colour by."
+		}
+	case key.Matches(k, keys.Braille):
+		t.dots = chart.On
+		if t.chart.Braille {
+			t.dots = chart.Off
+		} else if t.Painter.ASCII() {
+			t.Notice = "Braille is not ASCII."
+		}
+	case key.Matches(k, keys.Open):
+		t.OpenNode()
+	default:
+		return false
+	}
+	return true
+}
+
+func (t *mapView) step(direction [2]float64) {
+	next := t.Points.Nearest(t.Node, direction[0], direction[1])
+	if !t.hasPlace(t.Node) {
+		next = slices.IndexFunc(t.Points.X, func(x float64) bool { return !math.IsNaN(x) })
+	}
+	if next >= 0 {
+		t.Node = next
+		t.Follow()
+	}
+}
+
+func (t *mapView) hasPlace(node int) bool { return !math.IsNaN(t.Points.X[node] + t.Points.Y[node]) }
+
+// zoom closes in on the selected node, if that is in view.
+func (t *mapView) zoom(in bool) {
+	x, y := t.Points.X[t.Node], t.Points.Y[t.Node]
+	if !t.window.Shows(x, y) {
+		x, y = t.window.X, t.window.Y
+	}
+	t.zoomOn(in, x, y)
+}
+
+func (t *mapView) Wheel(rows, column, row int) {
+	x, y := t.window.Point(float64(column-plot.AxisWidth)+0.5, float64(row)+0.5)
+	t.zoomOn(rows < 0, x, y)
+}
+
+func (t *mapView) zoomOn(in bool, x, y float64) {
+	factor := zoomStep
+	if !in {
+		factor = 1 / zoomStep
+	}
+	t.window, t.moved = t.window.Zoom(factor, x, y), true
+}
+
+// fit shows the bulk of the nodes; from there, the outliers too, or else the highlight.
+func (t *mapView) fit() {
+	switch {
+	case t.moved || t.frame != t.Bulk:
+		t.frame = t.Bulk
+	case t.Highlighted != nil && len(t.Highlighted.Nodes) > 1 && t.Outliers == nil:
+		var points plot.Points
+		for _, node := range t.Highlighted.Nodes {
+			points.X, points.Y = append(points.X, t.Points.X[node]), append(points.Y, t.Points.Y[node])
+		}
+		t.frame = points.Bounds(func(int) bool { return true })
+	default:
+		t.frame = t.Extent
+	}
+	t.moved = false
+}
+
+// Follow brings the selected node into a view that the user has moved. In the fitted view,
+// an outlier stays an arrow on the edge, so that the rest stays readable.
+func (t *mapView) Follow() {
+	x, y := t.Points.X[t.Node], t.Points.Y[t.Node]
+	if t.hasPlace(t.Node) && !t.window.Shows(x, y) && (t.moved || t.frame != t.Bulk) {
+		t.window.X, t.window.Y, t.moved = x, y, true
+	}
+}
+
+func (t *mapView) Spot() state.Spot { return t.RowOf(t.Node) }
+
+func (t *mapView) Reveal(at state.Spot) bool {
+	node, ok := at.Node()
+	if ok {
+		t.Node = node
+		t.Follow()
+		if t.hasPlace(node) && !t.window.Shows(t.Points.X[node], t.Points.Y[node]) {
+			t.frame = t.Extent
+		}
+	}
+	return ok
+}
+
+func (t *mapView) Click(x, y int) {
+	if t.chart.Layered == nil || x-plot.AxisWidth >= t.window.Width {
+		return
+	}
+	if node := t.chart.Layered.Pick(x-plot.AxisWidth, y); node >= 0 {
+		t.Node = node
+	}
+}
+
+// Back clears the highlight, unless Esc has a tab to go back to.
+func (t *mapView) Back() bool {
+	had := t.Highlighted != nil && !t.CanGoBack()
+	if had {
+		t.Highlighted = nil
+	}
+	return had
+}
+
+func (t *mapView) Adopt(old tab.Tab) {
+	before, ok := old.(*mapView)
+	if !ok {
+		return
+	}
+	t.window, t.moved, t.dots = before.window, before.moved, before.dots
+	if before.HasRoutes() == t.HasRoutes() {
+		t.colour = min(before.colour, len(t.colourings))
+	}
+}
+
+func (t *mapView) Caption(width int) paint.Line { return details.Summary(t.Workspace, t.Node, width) }
+
+func (t *mapView) Hints() []key.Binding {
+	hints := []key.Binding{keys.Hint(keys.Step, "step"), keys.Zoom, keys.Hint(keys.Fit, "fit"), keys.Hint(keys.Colour, "colour"),
+		keys.Hint(keys.Braille, "braille"),
+		keys.Pan, keys.Hint(keys.Filter, "filter")}
+	if t.Highlighted != nil {
+		return append([]key.Binding{keys.Hint(keys.Back, "clear")}, hints...)
+	}
+	return hints
+}
+
+// GoTo brings the node with an id into view.
+func (t *mapView) GoTo(text string) error {
+	err := t.Base.GoTo(text)
+	if err == nil {
+		t.Follow()
+	}
+	return err
+}

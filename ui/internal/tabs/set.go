@@ -1,0 +1,132 @@
+package tabs
+
+import (
+	"errors"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+)
+
+// Set is the tabs of one workspace, of which one is on screen.
+type Set struct {
+	*state.Workspace
+	tabs   []tab.Tab
+	active int
+	// trail has the tabs that Enter led away from, for Esc.
+	trail []int
+	// highlighter is the tab that the highlight came from. touched says that a key was used in the active one.
+	highlighter int
+	touched     bool
+	// lastMark is the index of the mark that "!" went to last, or -1.
+	lastMark int
+	// shownMark is in the status line until the next key.
+	shownMark *state.Mark
+}
+
+// New builds the tabs of a workspace, and becomes its navigator.
+func New(w *state.Workspace) *Set {
+	s := &Set{Workspace: w, lastMark: -1}
+	w.Navigator = s
+	for _, k := range list {
+		s.tabs = append(s.tabs, k.build(w))
+	}
+	return s
+}
+
+// Current is the tab on screen.
+func (s *Set) Current() tab.Tab { return s.tabs[s.active] }
+
+// Active is the index of the tab on screen.
+func (s *Set) Active() int { return s.active }
+
+// Title is that of the tab on screen.
+func (s *Set) Title() string { return list[s.active].title }
+
+func (s *Set) has(t trait) bool { return list[s.active].traits&t != 0 }
+
+// ListsNodes reports whether the rows on screen are nodes.
+func (s *Set) ListsNodes() bool { return s.has(listsNodes) }
+
+// MapsNodes reports whether a map is on screen, from which FilterNodes can be used.
+func (s *Set) MapsNodes() bool { return s.has(mapsNodes) && !tab.IsEmpty(s.Current()) }
+
+// ClearNotices forgets what was said about the last key.
+func (s *Set) ClearNotices() { s.Notice, s.shownMark = "", nil }
+
+// Choose shows a tab at the user's wish. The index goes round at both ends.
+func (s *Set) Choose(index int) {
+	s.trail = nil
+	s.switchTo((index + len(list)) % len(list))
+}
+
+// switchTo shows a tab at the selected node. The map highlights what the tab before it stood for.
+func (s *Set) switchTo(index int) {
+	if s.has(highlights) {
+		// A tab that is only passed through says nothing about what the user wants to see.
+		set := s.Current().Highlight()
+		if s.touched || set == nil && s.highlighter == s.active {
+			s.Highlighted, s.highlighter = set, s.active
+		}
+	}
+	s.active, s.touched = index, false
+	s.Current().Follow()
+}
+
+// Press gives a key to the tab on screen, and reports whether it took it.
+func (s *Set) Press(k tea.KeyMsg) bool {
+	before := s.active
+	handled := s.Current().Press(k)
+	if handled && s.active == before {
+		s.SelectCursor()
+	}
+	return handled
+}
+
+// SelectCursor makes what is under the cursor the selection.
+func (s *Set) SelectCursor() {
+	s.shareFilter()
+	s.SelectPlace(s.Current().Spot())
+	s.touched = true
+}
+
+func (s *Set) shareFilter() {
+	if rows := s.Current().Rows(); rows != nil && s.ListsNodes() && !rows.Restricted() {
+		s.NodeFilter = rows.Filter()
+	}
+}
+
+// FilterNodes sets the shared filter from the map, which highlights the result.
+func (s *Set) FilterNodes(text string) error {
+	home := homeOf(ofNodes)
+	nodes, ok := s.tabs[home].(tab.NodeTable)
+	if !ok {
+		return errors.New("the file has no nodes")
+	}
+	nodes.Widen()
+	if err := nodes.Rows().SetFilter(text); err != nil {
+		return err
+	}
+	s.NodeFilter, s.Highlighted, s.highlighter = text, nodes.Highlight(), home
+	return nil
+}
+
+// Adopt carries the view over from before a reload.
+func (s *Set) Adopt(old *Set) {
+	s.active, s.trail = old.active, old.trail
+	s.AdoptSelection(old.Workspace)
+	for i, t := range s.tabs {
+		t.Adopt(old.tabs[i])
+	}
+	if old.Highlighted != nil {
+		s.Highlighted, s.highlighter = s.tabs[old.highlighter].Highlight(), old.highlighter
+	}
+	if old.lastMark >= 0 { // go on from the same line, whose finding may be gone
+		at := old.Marks.All[old.lastMark]
+		s.lastMark = s.Marks.From(at.Source, at.Line+1) - 1
+	}
+	if s.ListsNodes() {
+		s.Current().Follow()
+	}
+}

@@ -1,0 +1,232 @@
+// Package source is the Source tab: the file's lines, followed by the solution's.
+package source
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/text"
+	"vrpview/model"
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
+)
+
+type source struct {
+	tab.Base
+	chart.SideMap
+	files []*text.Lines
+	// offset is how many bytes the lines are scrolled sideways, and textWidth the room that they had.
+	offset, textWidth int
+	// followed is the place that the cursor last went to or left, so that it stays put until that changes.
+	followed state.Spot
+}
+
+// New returns the tab, or one that says why there is nothing to show.
+func New(w *state.Workspace) tab.Tab {
+	t := &source{Base: tab.Base{Workspace: w}, textWidth: 60}
+	rows := 0
+	for _, file := range w.Sources() {
+		t.files, rows = append(t.files, file.Lines()), rows+file.Lines().Count()
+	}
+	if rows == 0 {
+		return tab.NewEmpty(w, "No text", "The file is empty.")
+	}
+	t.Table = table.New(rows, []table.Column{
+		{Title: "line", Number: func(row int) float64 { return float64(t.spotOf(row).Line) },
+			Style: func(int) (paint.Ink, string) { return paint.Faint, "" }, Contains: func(int, []byte) bool { return false }},
+		{Draw: t.draw, Heading: t.title, Contains: func(row int, needle []byte) bool { return containsFold(t.line(row), needle) }},
+	})
+	tab.MarkRows(t.Table, t.severity)
+	t.Table.Fixed = true
+	t.Table.Copy = func(row int) string { return text.Safe(string(t.line(row))) }
+	return t
+}
+
+// containsFold lowers only the few lines that have letters.
+func containsFold(line, needle []byte) bool {
+	if slices.ContainsFunc(line, func(b byte) bool { return b >= 'A' }) {
+		line = bytes.ToLower(line)
+	}
+	return bytes.Contains(line, needle)
+}
+
+func (t *source) spotOf(row int) (at state.Spot) {
+	for at.Source < len(t.files)-1 && row >= t.files[at.Source].Count() {
+		row -= t.files[at.Source].Count()
+		at.Source++
+	}
+	at.Line = int32(row + 1)
+	return at
+}
+
+func (t *source) line(row int) []byte {
+	at := t.spotOf(row)
+	return t.files[at.Source].Line(at.Line)
+}
+
+func (t *source) severity(row int) model.Severity {
+	at := t.spotOf(row)
+	return t.Marks.InCell(at.Source, at.Position)
+}
+
+func (t *source) title(int) paint.Line {
+	row, _ := t.Table.Row()
+	line := paint.Text(state.DisplayName(t.Sources()[t.spotOf(row).Source].Path), paint.Bold)
+	if t.offset > 0 {
+		line = line.Add(fmt.Sprintf("  from column %d", t.offset+1), theme.Accent)
+	}
+	return line
+}
+
+// draw paints the part of a line that is in view, with the words that have findings marked.
+func (t *source) draw(row, width int) paint.Line {
+	const mostMarks, tabWidth = 20, 4
+	at, line := t.spotOf(row), t.line(row)
+	t.textWidth = width
+	ink := paint.Plain
+	if trimmed := bytes.TrimSpace(line); len(trimmed) > 0 && trimmed[0] == '#' {
+		ink = paint.Faint
+	} else if len(trimmed) > 0 && trimmed[0] >= 'A' {
+		ink = theme.Accent
+	}
+	type flagged struct {
+		from, to int
+		ink      paint.Ink
+	}
+	var flags []flagged
+	marks := t.Marks.OnLine(at.Source, at.Line)
+	for _, m := range marks[:min(len(marks), mostMarks)] {
+		if m.Finding.Severity > model.Note {
+			from, to := t.Sources()[at.Source].File.Span(line, m.Position)
+			flags = append(flags, flagged{from, to, theme.SeverityInks[m.Finding.Severity] | paint.Bold | paint.Underline})
+		}
+	}
+	var runs paint.Runs
+	start := min(t.offset, len(line))
+	for start < len(line) && !utf8.RuneStart(line[start]) {
+		start++
+	}
+	for i, column := start, 0; i < len(line) && column <= width; column++ {
+		char, size := utf8.DecodeRune(line[i:])
+		own := ink
+		if k := slices.IndexFunc(flags, func(f flagged) bool { return i >= f.from && i < f.to }); k >= 0 {
+			own = flags[k].ink
+		}
+		for ; char == '\t' && column%tabWidth < tabWidth-1; column++ {
+			runs.Put(' ', own)
+		}
+		runs.Put(char, own)
+		i += size
+	}
+	return runs.Line().Cut(width)
+}
+
+func (t *source) View(width, height int) []paint.Line {
+	const roomy = 130
+	if width < roomy || t.Instance.Size == 0 {
+		return t.TableView(0, width, height)
+	}
+	describe := func(width int) []paint.Line { return details.Of(t.Workspace, t.Node, width) }
+	return t.WithPane(width*3/5, width, height, func(width int) []paint.Line {
+		return t.Pane(t.Workspace, width, height, describe, chart.Focus{Node: t.Node})
+	})
+}
+
+func (t *source) Spot() state.Spot {
+	row, ok := t.Table.Row()
+	if !ok {
+		return state.Spot{}
+	}
+	at := t.spotOf(row)
+	if node, found := t.NodeOnLine(at.Line); found && at.Source == 0 {
+		return state.NodeSpot(node, at.Position)
+	}
+	return at
+}
+
+func (t *source) Follow() {
+	if t.Place.Line != t.Spot().Line && t.Place != t.followed {
+		t.Reveal(t.Place)
+	}
+}
+
+func (t *source) Reveal(at state.Spot) bool {
+	if at.Line == 0 || at.Source >= len(t.files) || int(at.Line) > t.files[at.Source].Count() {
+		return false
+	}
+	row := int(at.Line) - 1
+	for _, before := range t.files[:at.Source] {
+		row += before.Count()
+	}
+	t.Show(row)
+	t.followed, t.offset = at, 0
+	if from, to := t.Sources()[at.Source].File.Span(t.line(row), at.Position); at.Word > 0 && to > t.textWidth {
+		t.offset = max(0, from-t.textWidth/2)
+	}
+	return true
+}
+
+func (t *source) GoTo(typed string) error {
+	line, err := strconv.ParseInt(typed, 10, 32)
+	if err != nil || line < 1 || !t.Reveal(state.Spot{Place: rule.Line(int32(line))}) {
+		return fmt.Errorf("there is no line %s; the file has %s", phrase.Quote(typed), phrase.Grouped(t.files[0].Count()))
+	}
+	return nil
+}
+
+func (t *source) Press(k tea.KeyMsg) bool {
+	step := max(1, t.textWidth/2)
+	row, _ := t.Table.Row()
+	switch {
+	case key.Matches(k, keys.Left):
+		t.offset = max(0, t.offset-step)
+	case key.Matches(k, keys.Right):
+		if t.offset+t.textWidth < len(t.line(row)) {
+			t.offset += step
+		}
+	case key.Matches(k, keys.Open) && t.Spot().Kind == model.AboutNode:
+		t.SelectPlace(t.Spot())
+		t.OpenNode()
+	default:
+		return false
+	}
+	return true
+}
+
+func (t *source) Adopt(old tab.Tab) {
+	t.Base.Adopt(old)
+	if old.Rows() != nil {
+		t.followed = t.Place
+	}
+}
+
+func (t *source) Hints() []key.Binding {
+	return []key.Binding{keys.Search, keys.Hint(keys.GoTo, "line"), keys.Hint(keys.Filter, "filter")}
+}
+
+// Caption names the section that the cursor is in.
+func (t *source) Caption(int) (line paint.Line) {
+	at := t.Spot()
+	if at.Source > 0 {
+		return paint.Text("The solution follows the instance.", paint.Faint)
+	}
+	line = paint.Text(t.SectionAt(at.Line), paint.Faint)
+	if node, ok := at.Node(); ok {
+		line = line.Add("  "+t.Facts.NodeName(node), paint.Plain)
+	}
+	return line
+}

@@ -1,0 +1,60 @@
+package specs
+
+import (
+	"slices"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
+	"vrpview/internal/phrase"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/theme"
+)
+
+// histogram is how the clients' values are spread.
+type histogram struct {
+	title     string
+	low, high float64
+	counts    []int
+}
+
+const histogramBins = 20
+
+func histogramsOf(w *state.Workspace) (all []histogram) {
+	add := func(title string, value func(node int) float64) {
+		h := histogram{title: title}
+		h.low, h.high = w.ClientRange(value)
+		if h.low == h.high {
+			return
+		}
+		h.counts = make([]int, histogramBins)
+		for node, role := range w.Roles {
+			if v := value(node); role != derive.Depot && v >= h.low && v <= h.high {
+				h.counts[state.Step(v, h.low, h.high, histogramBins)]++
+			}
+		}
+		all = append(all, h)
+	}
+	for _, c := range w.Columns {
+		switch c.Field {
+		case field.X, field.Y, field.Z:
+		case field.Late:
+			add("window width", w.WindowWidth)
+		default:
+			add(c.Title(), c.At)
+		}
+	}
+	if w.HasDepotDistances() {
+		add("from the depot", w.DepotDistance)
+	}
+	return all
+}
+
+func (h histogram) line() paint.Line {
+	levels, most := []rune(" ▁▂▃▄▅▆▇"), slices.Max(h.counts)
+	bars := make([]rune, len(h.counts))
+	for i, count := range h.counts {
+		bars[i] = levels[(count*(len(levels)-1)+most-1)/most]
+	}
+	return paint.Text(string(bars), theme.Drawn).Add("  "+phrase.About(h.low)+" to "+phrase.About(h.high), paint.Plain)
+}

@@ -1,0 +1,220 @@
+// Package vehicles is the Vehicles tab: the vehicle types, one of which can be opened into its vehicles.
+package vehicles
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+)
+
+type vehicles struct {
+	tab.Base
+	chart.SideMap
+	fleet *model.Fleet
+	types *table.Table
+	// opened is the type whose vehicles are listed, or -1.
+	opened int
+	// cells has the file's column behind each of the table's, or nil.
+	cells []*model.Column
+}
+
+// mostListed keeps a fleet that is only a number in the file from claiming memory.
+const mostListed = 1 << 20
+
+// New returns the tab, or one that says why there is nothing to show.
+func New(w *state.Workspace) tab.Tab {
+	if len(w.Instance.Fleet.Types) == 0 {
+		return tab.NewEmpty(w, "No vehicles", "VEHICLES and CAPACITY would fill this tab. Without them, "+
+			"each client has a vehicle of its own, with no limit on its load.")
+	}
+	t := &vehicles{Base: tab.Base{Workspace: w}, fleet: &w.Instance.Fleet, opened: -1}
+	types := t.fleet.Types
+	worst := make([]model.Severity, len(types))
+	for i, vehicleType := range types {
+		for _, v := range vehicleType.Vehicles {
+			worst[i] = max(worst[i], t.severity(v))
+		}
+	}
+	t.types = t.newTable(len(types), func(row int) int { return types[row].Vehicle(0) },
+		func(row int) model.Severity { return worst[row] },
+		table.Column{Title: "type", Number: func(row int) float64 { return float64(row + 1) }},
+		table.Column{Title: "count", Number: func(row int) float64 { return float64(types[row].Count) }})
+	t.Table = t.types
+	return t
+}
+
+func (t *vehicles) severity(vehicle int) model.Severity {
+	return t.Marks.OfOther[state.Subject{Kind: model.AboutVehicle, Index: vehicle}]
+}
+
+// cursor returns the type and the vehicle under the cursor.
+func (t *vehicles) cursor() (vehicleType, vehicle int, ok bool) {
+	row, ok := t.Table.Row()
+	if t.opened >= 0 {
+		return t.opened, t.fleet.Types[t.opened].Vehicle(row), ok
+	}
+	return row, t.fleet.Types[row].Vehicle(0), ok
+}
+
+func (t *vehicles) openType(index int) {
+	vehicleType := t.fleet.Types[index]
+	t.opened = index
+	t.Table = t.newTable(min(vehicleType.Count, max(mostListed, len(vehicleType.Vehicles))), vehicleType.Vehicle,
+		func(row int) model.Severity { return t.severity(vehicleType.Vehicle(row)) },
+		table.Column{Title: "vehicle", Number: func(row int) float64 { return float64(vehicleType.Vehicle(row) + 1) }},
+		table.Column{Title: "type", Number: func(int) float64 { return float64(index + 1) }})
+}
+
+func (t *vehicles) closeType() bool {
+	wasOpen := t.opened >= 0
+	t.opened, t.Table = -1, t.types
+	return wasOpen
+}
+
+func (t *vehicles) Back() bool { return t.Base.Back() || t.closeType() }
+
+func (t *vehicles) Press(k tea.KeyMsg) bool {
+	vehicleType, _, ok := t.cursor()
+	switch {
+	case key.Matches(k, keys.Vehicles):
+		if !t.closeType() && ok {
+			t.openType(vehicleType)
+		}
+	case key.Matches(k, keys.Open) && ok:
+		set := t.Highlight()
+		if set == nil {
+			set = t.allClients(vehicleType)
+		}
+		t.OpenNodes(set)
+	default:
+		return false
+	}
+	return true
+}
+
+func (t *vehicles) allClients(vehicleType int) *state.NodeSet {
+	set := &state.NodeSet{Name: fmt.Sprintf("vehicle type %d, which may serve all clients", vehicleType+1), Route: -1}
+	for node, role := range t.Roles {
+		if role != derive.Depot {
+			set.Nodes = append(set.Nodes, int32(node))
+		}
+	}
+	return set
+}
+
+func (t *vehicles) Highlight() *state.NodeSet {
+	vehicleType, vehicle, ok := t.cursor()
+	if allowed, restricted := t.fleet.AllowedClients(vehicle); ok && restricted {
+		return state.SetOf(fmt.Sprint("vehicle type ", vehicleType+1), allowed)
+	}
+	return nil
+}
+
+func (t *vehicles) Spot() state.Spot {
+	_, vehicle, ok := t.cursor()
+	if !ok {
+		return state.Spot{}
+	}
+	candidates := t.linesOf(vehicle)
+	if cell := t.cells[t.Table.Column()]; cell != nil && cell.Given() {
+		candidates = []model.Position{cell.Position(vehicle)}
+	} else if t.Table.Column() > 2 {
+		slices.Reverse(candidates)
+	}
+	entry, _ := t.Instance.Entry(vocab.Vehicles.Name)
+	return state.Spot{Place: rule.About(model.AboutVehicle, vehicle, append(candidates, model.Position{Line: entry.Line})[0])}
+}
+
+// linesOf returns where the file describes a vehicle, with its lists last.
+func (t *vehicles) linesOf(vehicle int) (lines []model.Position) {
+	for _, cell := range t.cells {
+		if cell != nil && cell.Given() {
+			lines = append(lines, model.Position{Line: cell.Position(vehicle).Line})
+		}
+	}
+	for _, lists := range [][]model.NodeList{t.fleet.ReloadDepots, t.fleet.Allowed} {
+		if lists != nil {
+			lines = append(lines, model.Position{Line: lists[vehicle].Line})
+		}
+	}
+	return lines
+}
+
+func (t *vehicles) Reveal(at state.Spot) bool {
+	vehicle := int(at.Index)
+	if at.Kind != model.AboutVehicle || vehicle >= t.fleet.Size {
+		return false
+	}
+	column := slices.IndexFunc(t.cells, func(c *model.Column) bool { return c != nil && c.Position(vehicle) == at.Position })
+	if column >= 0 {
+		t.showVehicle(vehicle)
+		t.Table.SelectColumn(column)
+	}
+	return column >= 0
+}
+
+func (t *vehicles) showVehicle(vehicle int) {
+	for index, vehicleType := range t.fleet.Types {
+		if row, found := slices.BinarySearch(vehicleType.Vehicles, vehicle); found || vehicleType.Vehicles == nil {
+			t.types.Select(index)
+			t.openType(index)
+			if !found {
+				row = vehicle
+			}
+			t.Show(row)
+		}
+	}
+}
+
+func (t *vehicles) GoTo(text string) error {
+	number, err := strconv.Atoi(text)
+	if err != nil || number < 1 || number > t.fleet.Size {
+		return fmt.Errorf("there is no vehicle %s; they run from 1 to %d", phrase.Quote(text), t.fleet.Size)
+	}
+	t.showVehicle(number - 1)
+	return nil
+}
+
+func (t *vehicles) Adopt(old tab.Tab) {
+	if before, ok := old.(*vehicles); ok {
+		t.types.Adopt(before.types)
+		if _, vehicle, _ := before.cursor(); before.opened >= 0 && vehicle < t.fleet.Size {
+			t.showVehicle(vehicle)
+			t.Table.SelectColumn(before.Table.Column())
+		}
+	}
+}
+
+func (t *vehicles) Hints() []key.Binding {
+	toggle := keys.Hint(keys.Vehicles, "its vehicles")
+	if t.opened >= 0 {
+		toggle = keys.Hint(keys.Vehicles, "the types")
+	}
+	return append([]key.Binding{toggle, keys.Hint(keys.Open, "its clients")}, t.Base.Hints()...)
+}
+
+func (t *vehicles) Caption(int) paint.Line {
+	if !t.fleet.Limited {
+		return paint.Text("There is no VEHICLES, so each client has a vehicle: in effect no limit.", paint.Faint)
+	}
+	return paint.Text(phrase.Count(t.fleet.Size, "vehicle")+" of "+phrase.Count(len(t.fleet.Types), "type"), paint.Faint)
+}
+
+func (t *vehicles) View(width, height int) []paint.Line {
+	return t.WithTable(&t.Base, width, height, t.describe, chart.Focus{Node: t.Node, Set: t.Highlight()})
+}

@@ -1,0 +1,155 @@
+// Package windows is the Time windows tab: each node's times on the depot's horizon.
+package windows
+
+import (
+	"math"
+	"slices"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
+	"vrpview/internal/phrase"
+	"vrpview/model"
+	"vrpview/ui/internal/nodelist"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
+)
+
+type windows struct {
+	nodelist.List
+	start, end float64
+}
+
+// New returns the tab, or one that says why there is nothing to show.
+func New(w *state.Workspace) tab.Tab {
+	in := w.Instance
+	if in.Size == 0 || !in.Late.Given() && !in.Release.Given() {
+		return tab.NewEmpty(w, "No time windows",
+			"TIME_WINDOW_SECTION would fill this tab, with a row of: id opens closes. Without it, every node is always open.")
+	}
+	t := &windows{}
+	t.start, t.end = horizon(w)
+	isTime := func(c nodelist.Column) bool {
+		return c.Title == nodelist.WidthTitle ||
+			slices.Contains([]*field.Field{field.Early, field.Late, field.Service, field.Release}, c.Cell.Field)
+	}
+	t.Build(w, isTime, table.Column{Draw: t.timeline, Heading: t.axis})
+	return t
+}
+
+// horizon is the depots' opening hours, unless they close far later than anything happens.
+func horizon(w *state.Workspace) (start, end float64) {
+	in := w.Instance
+	start, depotsClose := math.Inf(1), 0.0
+	for _, depot := range in.Depots {
+		if opens, closes := in.Early.At(depot), in.Late.At(depot); opens < closes {
+			start, depotsClose = min(start, opens), max(depotsClose, closes)
+		}
+	}
+	if math.IsInf(start, 1) {
+		start = 0
+	}
+	for node, role := range w.Roles {
+		for _, v := range [...]float64{in.Early.At(node), in.Late.At(node), in.Release.At(node)} {
+			if v > end && role != derive.Depot && (v < depotsClose || depotsClose == 0 && !math.IsInf(v, 1)) {
+				end = v
+			}
+		}
+	}
+	const slack = 4
+	if !math.IsInf(depotsClose, 1) && depotsClose > 0 && (depotsClose < slack*end || end <= start) {
+		end = depotsClose
+	}
+	return start, max(end, start+1)
+}
+
+func (t *windows) View(width, height int) []paint.Line {
+	const roomy = 130
+	if width < roomy {
+		return t.TableView(0, width, height)
+	}
+	return t.WithPane(width-tab.PaneWidth-paint.Gap-1, width, height, t.DetailPane(t.Highlight(), height))
+}
+
+// Reveal takes only faults in a time, and leaves the rest of a row to Clients.
+func (t *windows) Reveal(at state.Spot) bool { return at.Word != 0 && t.List.Reveal(at) }
+
+func (t *windows) Caption(int) paint.Line {
+	line := paint.Text("━", theme.Drawn).Add(" window  ", paint.Faint)
+	if t.Instance.Service.Given() {
+		line = line.Add("░", paint.Plain).Add(" service, at the latest  ", paint.Faint)
+	}
+	if t.Instance.Release.Given() {
+		line = line.Add("▹", paint.Magenta).Add(" release  ", paint.Faint)
+	}
+	if node, ok := t.Table.Row(); ok && t.HasDepotDistances() {
+		line = line.Add("┊", paint.Green).Add(" earliest arrival ", paint.Faint).Add(phrase.About(t.EarliestArrival(node)), paint.Plain)
+	}
+	return line
+}
+
+// cell returns the column for a time. Times beyond the horizon go to its ends.
+func (t *windows) cell(time float64, width int) int {
+	return int(max(0, min(1, (time-t.start)/(t.end-t.start)))*float64(width-1) + 0.5)
+}
+
+func (t *windows) axis(width int) paint.Line {
+	last := phrase.About(t.end)
+	var line paint.Line
+	for _, tick := range plot.Ticks(t.start, t.end, width/12+1) {
+		label, at := phrase.Number(tick), t.cell(tick, width)
+		if at+len(label) < width-len(last) && (at > line.Width() || line == nil) {
+			line = line.Space(at-line.Width()).Add(label, paint.Faint)
+		}
+	}
+	return line.Space(width-len(last)-line.Width()).Add(last, paint.Faint)
+}
+
+func (t *windows) timeline(node, width int) paint.Line {
+	if width < 1 {
+		return nil
+	}
+	in, glyphs := t.Instance, slices.Repeat([]plot.Glyph{{Char: ' '}}, width)
+	fill := func(from, to float64, glyph plot.Glyph) {
+		if !math.IsNaN(from) && !math.IsNaN(to) {
+			for at := t.cell(from, width); at <= t.cell(to, width); at++ {
+				glyphs[at] = glyph
+			}
+		}
+	}
+	opens, closes, ink := in.Early.At(node), in.Late.At(node), theme.Drawn
+	severity := max(t.Marks.InCell(0, in.Early.Position(node)), t.Marks.InCell(0, in.Late.Position(node)))
+	if severity > model.Note {
+		ink = theme.SeverityInks[severity]
+	} else if t.Roles[node] == derive.Depot {
+		ink = paint.Plain
+	}
+	if service := in.Service.At(node); service > 0 && opens <= closes && closes < t.end {
+		fill(closes, closes+service, plot.Glyph{Char: '░'})
+	}
+	if opens <= closes {
+		fill(opens, closes, plot.Glyph{Char: '━', Ink: ink})
+	} else {
+		fill(closes, opens, plot.Glyph{Char: '×', Ink: ink})
+	}
+	// A marker never covers the only cell of a short window.
+	point := func(time float64, glyph plot.Glyph) {
+		if !math.IsNaN(time) && (t.cell(time, width) != t.cell(opens, width) || t.cell(opens, width) != t.cell(closes, width)) {
+			fill(time, time, glyph)
+		}
+	}
+	if release := in.Release.At(node); release > 0 {
+		point(release, plot.Glyph{Char: '▹', Ink: paint.Magenta})
+	}
+	if t.Roles[node] != derive.Depot && t.HasDepotDistances() {
+		point(t.EarliestArrival(node), plot.Glyph{Char: '┊', Ink: paint.Green})
+	}
+	var runs paint.Runs
+	for _, g := range glyphs {
+		runs.Put(g.Char, g.Ink)
+	}
+	return runs.Line()
+}
