@@ -23,6 +23,14 @@ type Options struct {
 	Paths []string
 	// Solution is a path. Without one, a .sol file beside each instance is used.
 	Solution string
+	// Solutions are further paths, to compare. The gap of each is measured from the first.
+	Solutions []string
+	// Results is a folder of solutions, which are matched to the instances by name.
+	Results string
+	// Given are the files and folders in which Paths were found. Reloading the list searches them again.
+	Given []string
+	// Solver names the solver whose warnings and verdict are shown. Empty is the default one.
+	Solver string
 	// Round names a rounding convention for the solution. Without one, it is found from the cost.
 	Round string
 	// Ignore names rules whose findings are left out.

@@ -11,7 +11,6 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/model"
-	"vrpview/ui/internal/plot"
 )
 
 // Numbered titles one of several load dimensions.
@@ -21,25 +20,6 @@ func Numbered(title string, dimension, dimensions int) string {
 	}
 	return fmt.Sprint(title, dimension+1)
 }
-
-func (w *Workspace) frameNodes() {
-	in := w.Instance
-	w.Points = plot.Points{X: in.X.Values, Y: in.Y.Values}
-	if in.Metric == model.Geographic {
-		w.Points = plot.Points{X: in.Y.Values, Y: in.X.Values}
-	}
-	core := w.Facts.Core()
-	isNear := func(node int) bool { return !core.IsFar(in.X.Values[node], in.Y.Values[node]) }
-	w.Bulk = w.Points.Bounds(isNear)
-	w.Extent = w.Points.Bounds(func(int) bool { return true })
-	for node := 0; w.Bulk != w.Extent && node < len(in.X.Values); node++ {
-		if !isNear(node) {
-			w.Outliers = append(w.Outliers, int32(node))
-		}
-	}
-}
-
-func (w *Workspace) HasMap() bool { return len(w.Points.X) > 0 }
 
 func (w *Workspace) HasDistances() bool {
 	return w.Instance.Size > 0 && w.Instance.Metric != "" && (w.Instance.Metric != model.Explicit || w.Instance.Matrix != nil)
