@@ -5,38 +5,40 @@ import (
 	"slices"
 	"strings"
 
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
-var _ = define(rule.Rule{
+var MissingCounterpart = define(rule.Rule{
 	Name: "missing-counterpart", Severity: model.Warning,
 	Summary: "data that has no effect without a part that the file lacks",
 	Explanation: `Demands do nothing without a capacity, a capacity nothing without demands, and a reload limit
 		nothing without reload depots. A TYPE such as VRPTW does not create time windows. The solver will not say so.
 		Add the missing part, or remove the idle one.`,
 }, func(p *pass) {
-	if p.textHas("misspelt-name", "file-cut-off", "content-after-eof", "rows-outside-section", "column-count", "no-distances",
-		"matrix-size", "joined-keys") {
+	if p.textHas(rule.MisspeltName, rule.FileCutOff, rule.ContentAfterEOF, rule.RowsOutsideSection, rule.ColumnCount,
+		rule.NoDistances, rule.MatrixSize, rule.JoinedKeys) {
 		return
 	}
-	hasLoads := slices.ContainsFunc(p.fields(), func(f field) bool {
-		return f.Max > 0 && (strings.HasPrefix(f.name, "demand") || strings.HasPrefix(f.name, "backhaul"))
+	hasLoads := slices.ContainsFunc(p.Magnitudes(), func(m derive.Magnitude) bool {
+		return m.Max > 0 && (m.Field == field.Demand || m.Field == field.Backhaul)
 	})
-	// Without a capacity PyVRP has one load dimension, and fails on any other number.
-	r := p.rule.Causing(rule.If(p.LoadDimensions() > 1, model.Refuses))
-	switch fleet := &p.Fleet; {
+	hasBadValues := p.textHas(rule.BadNumber, rule.NotFinite, rule.MissingRow) ||
+		slices.ContainsFunc(p.Magnitudes(), func(m derive.Magnitude) bool { return m.Min < 0 })
+	fleet := &p.Fleet
+	switch {
 	case fleet.Capacity == nil && (hasLoads || p.LoadDimensions() > 1):
-		p.found.Add(r, rule.Line(p.lineOf(vocab.Demand.Name, vocab.Linehaul.Name, vocab.Backhaul.Name, vocab.Shipments.Name)),
+		p.report(rule.Line(p.LineOf(vocab.Demand, vocab.Linehaul, vocab.Backhaul, vocab.Shipments)),
 			"there are loads but no capacity, so any vehicle can carry them all", "add CAPACITY or CAPACITY_SECTION")
-	case fleet.Capacity != nil && p.Demand != nil && !hasLoads && !p.textHas("bad-number", "not-finite", "missing-row") &&
-		!slices.ContainsFunc(p.fields(), func(f field) bool { return f.Min < 0 }):
-		p.report(rule.Line(p.lineOf(vocab.Demand.Name, vocab.Linehaul.Name, vocab.Shipments.Name)),
+	case fleet.Capacity != nil && p.Demand != nil && !hasLoads && !hasBadValues:
+		p.report(rule.Line(p.LineOf(vocab.Demand, vocab.Linehaul, vocab.Shipments)),
 			"every demand is 0, so the capacity limits nothing", "supply the demands, or remove the capacity")
 	case fleet.Capacity != nil && p.Demand == nil && p.Backhaul == nil:
-		p.found.Add(r, rule.Line(fleet.Capacity[0].First.Line), "there is a capacity but no DEMAND_SECTION, so it limits nothing",
+		p.report(rule.Line(fleet.Capacity[0].First.Line), "there is a capacity but no DEMAND_SECTION, so it limits nothing",
 			"add the demands, or remove the capacity")
 	}
 	if p.Fleet.MaxReloads.Given() && p.Fleet.ReloadDepots == nil && p.Fleet.MaxReloads.At(0) > 0 {
@@ -44,19 +46,19 @@ var _ = define(rule.Rule{
 			"add "+vocab.ReloadDepots.Name)
 	}
 	if strings.Contains(p.Type, "TW") && !p.Late.Given() {
-		p.report(rule.Word(p.lineOf(vocab.Type.Name), 2), "TYPE is "+p.Type+", but there are no time windows",
+		p.report(rule.Word(p.LineOf(vocab.Type), 2), "TYPE is "+p.Type+", but there are no time windows",
 			"add TIME_WINDOW_SECTION, or correct TYPE")
 	}
 })
 
-var _ = define(rule.Rule{
+var DepotUnused = define(rule.Rule{
 	Name: "depot-unused", Severity: model.Warning,
 	Summary: "a depot at which no vehicle starts or reloads",
-	Explanation: `Without VEHICLES_DEPOT_SECTION, PyVRP puts every vehicle at the first depot, and solves a
+	Explanation: `Without VEHICLES_DEPOT_SECTION, every vehicle starts at the first depot, which leaves a
 		single-depot problem. Give each depot some vehicles, or remove it.`,
 }, func(p *pass) {
-	if len(p.Depots) < 2 || p.Uncertain || p.textHas("misspelt-name", "missing-row", "bad-number", "column-count", "bad-id",
-		"repeated-id") {
+	if len(p.Depots) < 2 || p.Uncertain ||
+		p.textHas(rule.MisspeltName, rule.MissingRow, rule.BadNumber, rule.ColumnCount, rule.BadID, rule.RepeatedID) {
 		return
 	}
 	used := map[int]bool{}
@@ -70,10 +72,10 @@ var _ = define(rule.Rule{
 	if len(idle) == 0 {
 		return
 	}
-	message, help := "no vehicle starts or reloads at depot "+phrase.Runs(idle, p.ID, 6),
-		"assign vehicles in VEHICLES_DEPOT_SECTION, or remove the depot"
+	message := "no vehicle starts or reloads at depot " + phrase.Runs(idle, p.ID, 6)
 	if !p.Fleet.Depot.Given() {
 		message += fmt.Sprintf("; without VEHICLES_DEPOT_SECTION all start at depot %d", p.ID(p.Depots[0]))
 	}
-	p.report(rule.About(model.AboutNode, idle[0], model.Position{Line: p.lineOf(vocab.Depots.Name)}), message, help)
+	p.report(rule.About(model.AboutNode, idle[0], model.Position{Line: p.LineOf(vocab.Depots)}), message,
+		"assign vehicles in VEHICLES_DEPOT_SECTION, or remove the depot")
 })

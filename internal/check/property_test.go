@@ -12,7 +12,6 @@ import (
 
 	"pgregory.net/rapid"
 
-	"vrpview/internal/check"
 	"vrpview/internal/export"
 	"vrpview/internal/load"
 	"vrpview/internal/report"
@@ -72,12 +71,12 @@ func (w *world) load(text string) *load.Document {
 	return doc
 }
 
-func (w *world) audit() check.Audit {
+func (w *world) audit() route.Audit {
 	solution, _, err := parse.Solution([]byte(w.solution))
 	if err != nil {
 		w.t.Fatal(err)
 	}
-	return check.Solution(w.load(w.text()).Instance, solution, nil, w.rounding)
+	return route.Verify(w.load(w.text()).Facts, solution, nil, w.rounding)
 }
 
 func ids(nodes []int, offset int) string {

@@ -7,20 +7,22 @@ import (
 	"slices"
 
 	"vrpview/internal/derive"
+	"vrpview/internal/feasible/reach"
+	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
-var _ = define(rule.Rule{
+var FleetTooSmall = define(rule.Rule{
 	Name: "fleet-too-small", Severity: model.Error,
 	Summary: "more load than the vehicles can carry together",
 	Explanation: `The load counts required clients and the lightest member of each group, and the fleet counts every
 		trip that reloads allow. The same sum is made for clients that fit only the larger vehicles, for clients of
 		which no two fit together, and for clients that only one vehicle type may serve. Add vehicles or capacity.`,
 }, func(p *pass) {
-	if s, found := p.findShortfall(lenient); found {
+	if s, found := p.findShortfall(reach.Lenient); found {
 		p.report(s.at, s.message, s.help)
 	}
 })
@@ -32,42 +34,47 @@ type shortfall struct {
 
 // packing is one dimension of demands or of backhauls, against the fleet.
 type packing struct {
-	*facts
-	reading
+	*pass
+	reach.Reading
 	loads, capacity *model.Column
 	noun            string
 }
 
 // findShortfall returns the first proof that the fleet is too small.
-func (f *facts) findShortfall(r reading) (shortfall, bool) {
+func (p *pass) findShortfall(r reach.Reading) (shortfall, bool) {
 	// A delivered shipment frees its room again, so totals say nothing there.
-	if !f.canProve() || !f.Fleet.Limited || len(f.Pairs) > 0 {
+	if !reach.CanProve(p.Instance) || !p.Fleet.Limited || len(p.Pairs) > 0 {
 		return shortfall{}, false
 	}
-	for i, columns := range [][]model.Column{f.Demand, f.Backhaul} {
-		for d := range min(len(columns), len(f.Fleet.Capacity)) {
-			p := packing{f, r, &columns[d], &f.Fleet.Capacity[d], [...]string{"demand", "backhaul"}[i] + dimensionSuffix(d, len(columns))}
-			for _, find := range []func() string{p.bySize, p.byCount, p.byPermission} {
-				if message := find(); message != "" {
-					at := rule.Word(f.lineOf(vocab.Vehicles.Name), 2)
-					if !p.capacity.Shared || at.Line == 0 {
-						at = rule.Line(f.lineOf(vocab.Capacities.Name, vocab.Capacity.Name))
-					}
-					return shortfall{at, message, "add vehicles, raise their capacity, or let them reload"}, true
-				}
+	for _, loads := range slices.Concat(field.Demand.Columns(p.Instance), field.Backhaul.Columns(p.Instance)) {
+		if loads.Dimension >= len(p.Fleet.Capacity) {
+			continue
+		}
+		pack := packing{p, r, loads.Column, &p.Fleet.Capacity[loads.Dimension], loads.Name()}
+		for _, find := range []func() string{pack.bySize, pack.byCount, pack.byPermission} {
+			if message := find(); message != "" {
+				return shortfall{pack.place(), message, "add vehicles, raise their capacity, or let them reload"}, true
 			}
 		}
 	}
 	return shortfall{}, false
 }
 
+// place is VEHICLES where all vehicles hold the same, and otherwise the capacities.
+func (p packing) place() model.Place {
+	if line := p.LineOf(vocab.Vehicles); line != 0 && p.capacity.Shared {
+		return rule.Word(line, 2)
+	}
+	return rule.Line(p.LineOf(vocab.Capacities, vocab.Capacity))
+}
+
 // items yields the loads that every solution carries, with their clients. A client that
 // fits nowhere has a finding of its own, and is left out.
 func (p packing) items() iter.Seq2[int, float64] {
 	return func(yield func(int, float64) bool) {
-		roles, service := p.roles(), p.service()
+		roles, survey := p.Roles(), p.survey()
 		for client, load := range p.loads.Values {
-			if roles[client] == derive.Required && !service.isHopeless(client) && !yield(client, p.need(load)) {
+			if roles[client] == derive.Required && !survey.IsHopeless(client) && !yield(client, p.Need(load)) {
 				return
 			}
 		}
@@ -75,7 +82,8 @@ func (p packing) items() iter.Seq2[int, float64] {
 			if len(group.Clients) < 2 {
 				continue
 			}
-			if client := derive.Lightest(group, p.loads); !service.isHopeless(client) && !yield(client, p.need(p.loads.At(client))) {
+			client := derive.Lightest(group, p.loads)
+			if !survey.IsHopeless(client) && !yield(client, p.Need(p.loads.At(client))) {
 				return
 			}
 		}
@@ -85,12 +93,12 @@ func (p packing) items() iter.Seq2[int, float64] {
 // trips is how many loads the vehicles of a type can carry in all.
 func (p packing) trips(t model.VehicleType) float64 {
 	if v := t.Vehicle(0); len(p.Fleet.Reloads(v)) > 0 {
-		return float64(t.Count) * (1 + math.Ceil(asWritten.limit(p.Fleet.MaxReloads.At(v))))
+		return float64(t.Count) * (1 + math.Ceil(reach.AsWritten.Limit(p.Fleet.MaxReloads.At(v))))
 	}
 	return float64(t.Count)
 }
 
-func (p packing) holds(t model.VehicleType) float64 { return p.limit(p.capacity.At(t.Vehicle(0))) }
+func (p packing) holds(t model.VehicleType) float64 { return p.Limit(p.capacity.At(t.Vehicle(0))) }
 
 func (p packing) room(t model.VehicleType) float64 {
 	if p.holds(t) == 0 {
@@ -98,9 +106,6 @@ func (p packing) room(t model.VehicleType) float64 {
 	}
 	return p.holds(t) * p.trips(t)
 }
-
-// exceeds leaves a margin for the error in summing fractions.
-func exceeds(need, limit float64) bool { return need > limit+1e-9*max(1, math.Abs(limit)) }
 
 // bySize compares, for each size of vehicle, the loads that fit no smaller one with the
 // vehicles of that size and up. The smallest size gives the plain total.
@@ -119,18 +124,21 @@ func (p packing) bySize() string {
 	for _, item := range p.items() {
 		class := 0
 		if item > sizes[0] {
-			if class, _ = slices.BinarySearch(sizes, item); class == len(sizes) {
-				continue
-			}
+			class, _ = slices.BinarySearch(sizes, item)
 		}
-		load[class], clients[class] = load[class]+item, clients[class]+1
+		if class < len(sizes) {
+			load[class] += item
+			clients[class]++
+		}
 	}
 	for class := len(sizes) - 2; class >= 0; class-- {
-		load[class], room[class], clients[class] = load[class]+load[class+1], room[class]+room[class+1], clients[class]+clients[class+1]
+		load[class] += load[class+1]
+		room[class] += room[class+1]
+		clients[class] += clients[class+1]
 	}
 	for class := range sizes {
 		switch {
-		case !exceeds(load[class], room[class]):
+		case !derive.Exceeds(load[class], room[class]):
 		case class == 0:
 			return fmt.Sprintf("the %s that must be carried is %s, but the fleet of %s carries at most %s", p.noun, phrase.About(load[0]),
 				phrase.Count(p.Fleet.Size, "vehicle"), phrase.About(room[0]))
@@ -168,18 +176,17 @@ func (p packing) byCount() string {
 
 // byPermission compares each vehicle type with the clients that no other may serve.
 func (p packing) byPermission() string {
-	all := p.service().candidates
-	if all.restricted == nil || all.general != nil {
+	if p.Fleet.Allowed == nil {
 		return ""
 	}
 	load := map[int]float64{}
 	for client, item := range p.items() {
-		if only := all.restricted[client]; len(only) == 1 && p.roles()[client] == derive.Required {
-			load[only[0].vehicle] += item
+		if vehicle, ok := p.survey().OnlyVehicle(client); ok && p.Roles()[client] == derive.Required {
+			load[vehicle] += item
 		}
 	}
 	for _, t := range p.Fleet.Types {
-		if need := load[t.Vehicle(0)]; exceeds(need, p.room(t)) {
+		if need := load[t.Vehicle(0)]; derive.Exceeds(need, p.room(t)) {
 			return fmt.Sprintf("the clients that only vehicle %s may serve have a %s of %s, but at most %s can be carried",
 				phrase.Runs(t.Vehicles, phrase.Ordinal, 3), p.noun, phrase.About(need), phrase.About(p.room(t)))
 		}

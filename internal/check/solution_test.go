@@ -5,7 +5,6 @@ import (
 	"strings"
 	"testing"
 
-	"vrpview/internal/check"
 	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/parse"
@@ -51,13 +50,13 @@ var violations = []violation{
 	{"solution-over-limit", with(windows, "NAME : t", "DISTANCE : 300"), twoRoutes, "", "route 2 has travel and service of 336"},
 }
 
-func audit(t *testing.T, instance, solution string, rounding route.Rounding) check.Audit {
+func audit(t *testing.T, instance, solution string, rounding route.Rounding) route.Audit {
 	t.Helper()
 	written, file, err := parse.Solution([]byte(solution))
 	if err != nil {
 		t.Fatal(err)
 	}
-	return check.Solution(open(t, instance).Instance, written, file.Findings, rounding)
+	return route.Verify(open(t, instance).Facts, written, file.Findings, rounding)
 }
 
 func TestEachViolationNamesRouteAndClient(t *testing.T) {

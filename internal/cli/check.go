@@ -24,7 +24,7 @@ func newCheckCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "check FILE|DIR...",
 		Short: "Report what is wrong with instances",
-		Long: `Report what is wrong with instances, and what PyVRP would do with them.
+		Long: `Report what is wrong with instances, and what ` + load.DefaultSolver.Title() + ` would do with them.
 Folders are searched for instances, and - is standard input.
 
 Exit status: 0 no errors, 1 errors, 2 wrong usage or a file that cannot be opened.`,
@@ -35,15 +35,23 @@ Exit status: 0 no errors, 1 errors, 2 wrong usage or a file that cannot be opene
 			if err != nil {
 				return err
 			}
+			options.Solver = load.FindSolver(c.solver)
 			writers := map[string]func(*load.Document) string{"text": report.Text, "json": report.JSON, "github": report.GitHub}
 			return max(worst, c.print(paths, options, writers[c.format]))
 		},
 	}
 	c.addTo(cmd)
 	addChoice(cmd, &c.format, "format", "form of the report", "text", "json", "github")
-	addChoice(cmd, &c.solver, "solver", "also fail unless this solver loads the file correctly", "pyvrp")
+	addChoice(cmd, &c.solver, "solver", "also fail unless this solver loads the file correctly", solverNames()...)
 	cmd.Flags().BoolVar(&c.strict, "strict", false, "also fail on warnings")
 	return cmd
+}
+
+func solverNames() (names []string) {
+	for _, s := range load.Solvers {
+		names = append(names, s.Name())
+	}
+	return names
 }
 
 // print writes a report for each file, and returns the worst status.
@@ -70,7 +78,8 @@ func (c *checker) print(paths []string, options load.Options, write func(*load.D
 		if o.err != nil {
 			complain(o.err)
 		}
-		if worst = max(worst, o.status); o.status != passed {
+		worst = max(worst, o.status)
+		if o.status != passed {
 			failed++
 		}
 	}
@@ -82,7 +91,9 @@ func (c *checker) print(paths []string, options load.Options, write func(*load.D
 
 func (c *checker) judge(doc *load.Document) status {
 	tally := doc.Tally()
-	if tally[model.Error] > 0 || c.strict && tally[model.Warning] > 0 || c.solver != "" && doc.Verdict != model.Loads {
+	failsStrictly := c.strict && tally[model.Warning] > 0
+	failsSolver := c.solver != "" && doc.Verdict != model.Loads
+	if tally[model.Error] > 0 || failsStrictly || failsSolver {
 		return faulty
 	}
 	return passed

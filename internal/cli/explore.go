@@ -35,10 +35,10 @@ is not a terminal, vrpview prints a summary and the findings instead.`,
 				return max(worst, (&checker{format: "text"}).print(paths, options, report.Summary))
 			case worst != passed:
 				return worst
-			case (slices.Contains(paths, load.Stdin) || options.Solution == load.Stdin) && isTerminal(os.Stdin):
+			case (slices.Contains(paths, load.Stdin) || flags.solution == load.Stdin) && isTerminal(os.Stdin):
 				return usageError(cmd, errors.New("- needs a file piped in, since the keyboard steers the explorer"))
 			}
-			hasErrors, err := ui.Run(ui.Options{Paths: paths, Solution: options.Solution, Round: flags.round, Ignore: options.Ignore,
+			hasErrors, err := ui.Run(ui.Options{Paths: paths, Solution: flags.solution, Round: flags.round, Ignore: options.Ignore,
 				ASCII: ascii, Mouse: mouse})
 			if err == nil && hasErrors {
 				return faulty

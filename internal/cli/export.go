@@ -20,8 +20,8 @@ func newExportCommand() *cobra.Command {
 	var format, output string
 	cmd := &cobra.Command{
 		Use:   "export FILE --format json|vrplib",
-		Short: "Write an instance as JSON, or as VRPLIB that PyVRP loads",
-		Long: `Write an instance as JSON, or as VRPLIB that PyVRP loads correctly.
+		Short: "Write an instance as JSON, or as VRPLIB that " + load.DefaultSolver.Title() + " loads",
+		Long: `Write an instance as JSON, or as VRPLIB that ` + load.DefaultSolver.Title() + ` loads correctly.
 
 Standard error says what was changed or cannot be expressed. A file that can be read
 in more than one way is not written as VRPLIB. The input is never overwritten.`,
@@ -57,7 +57,7 @@ in more than one way is not written as VRPLIB. The input is never overwritten.`,
 // exportJSON writes all that could be read, and shows where that took a decision.
 func exportJSON(doc *load.Document, output string) error {
 	for _, f := range doc.Findings {
-		if r, _ := rule.Find(f.Rule); f.Severity == model.Error || r.Ambiguous {
+		if f.Severity == model.Error || rule.Of(f).Ambiguous {
 			fmt.Fprint(os.Stderr, report.Finding(&doc.Source, f))
 		}
 	}
@@ -68,8 +68,8 @@ func exportJSON(doc *load.Document, output string) error {
 }
 
 func exportVRPLIB(doc *load.Document, output string) error {
-	data, notes, err := export.VRPLIB(doc)
-	if refusal, ok := errors.AsType[*export.Refusal](err); ok {
+	data, notes, err := doc.Export()
+	if refusal, ok := errors.AsType[*load.Refusal](err); ok {
 		for _, f := range refusal.Findings {
 			fmt.Fprintln(os.Stderr, report.Finding(&doc.Source, f))
 		}

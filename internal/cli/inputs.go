@@ -41,7 +41,8 @@ func (f *loadFlags) resolve(cmd *cobra.Command, args []string) (paths []string, 
 	}
 	for _, arg := range args {
 		found, err := load.Expand(arg)
-		if paths = append(paths, found...); err != nil {
+		paths = append(paths, found...)
+		if err != nil {
 			complain(err)
 			worst = unusable
 		}
@@ -49,5 +50,9 @@ func (f *loadFlags) resolve(cmd *cobra.Command, args []string) (paths []string, 
 	if f.solution != "" && len(paths) > 1 {
 		return nil, options, unusable, usageError(cmd, errors.New("--solution goes with one instance"))
 	}
-	return paths, load.Options{Solution: f.solution, Rounding: route.Rounding(f.round), Ignore: f.ignore}, worst, nil
+	options = load.Options{Rounding: route.Rounding(f.round), Ignore: f.ignore}
+	if f.solution != "" {
+		options.Solutions = []string{f.solution}
+	}
+	return paths, options, worst, nil
 }

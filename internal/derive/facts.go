@@ -3,6 +3,8 @@ package derive
 
 import (
 	"fmt"
+	"iter"
+	"math"
 	"slices"
 	"sync"
 
@@ -123,4 +125,43 @@ func (f *Facts) LineOf(terms ...*vocab.Term) int32 {
 		}
 	}
 	return 0
+}
+
+// NodeRow is the line that places a node: its coordinates, its matrix row, or its demand.
+func (f *Facts) NodeRow(node int) model.Place {
+	at := f.X.Position(node)
+	if f.UsesMatrix() {
+		at = f.Matrix.Position(node, (node+1)%f.Size)
+	}
+	if at.Line == 0 && f.Demand != nil {
+		at = f.Demand[0].Position(node)
+	}
+	return model.Place{Position: model.Position{Line: at.Line}, Kind: model.AboutNode, Index: int32(node)}
+}
+
+// EntriesOutside yields the written matrix entries below low or above high. Infinity is never too high.
+func (f *Facts) EntriesOutside(low, high float64) iter.Seq2[Trip, float64] {
+	return func(yield func(Trip, float64) bool) {
+		if all := f.MatrixRange(); all.Min >= low && all.Max <= high {
+			return
+		}
+		for from := range f.Size {
+			row, first := f.Matrix.Row(from)
+			for i, v := range row {
+				if (v < low || v > high) && !math.IsInf(v, 1) && !yield(Trip{from, first + i}, v) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// EntryPlace is where a trip's matrix entry is written.
+func (f *Facts) EntryPlace(t Trip) model.Place {
+	return model.Place{Position: f.Matrix.Position(t.From, t.To), Kind: model.AboutNode, Index: int32(t.From)}
+}
+
+// TripName is "the distance from node 1 to node 9".
+func (f *Facts) TripName(t Trip) string {
+	return fmt.Sprintf("the distance from node %d to node %d", f.ID(t.From), f.ID(t.To))
 }

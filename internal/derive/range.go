@@ -44,3 +44,6 @@ func scan(values []float64) Range {
 	}
 	return r
 }
+
+// Exceeds reports whether a sum is over its limit by more than the error in adding fractions.
+func Exceeds(sum, limit float64) bool { return sum > limit+1e-9*max(1, math.Abs(limit)) }

@@ -27,7 +27,8 @@ func Roles(in *model.Instance) []Role {
 	}
 	for _, group := range in.Groups {
 		for _, client := range group.Clients {
-			if roles[client] = Alternative; len(group.Clients) == 1 {
+			roles[client] = Alternative
+			if len(group.Clients) == 1 {
 				roles[client] = Required
 			}
 		}
@@ -65,7 +66,8 @@ func LeastLoad(in *model.Instance, roles []Role, loads *model.Column) float64 {
 		}
 	}
 	for _, group := range in.Groups {
-		if lightest := Lightest(group, loads); len(group.Clients) > 1 && loads.At(lightest) > 0 {
+		lightest := Lightest(group, loads)
+		if len(group.Clients) > 1 && loads.At(lightest) > 0 {
 			total += loads.At(lightest)
 		}
 	}

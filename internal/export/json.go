@@ -1,5 +1,5 @@
-// Package export writes an instance as JSON, or as VRPLIB that PyVRP loads.
-// Both number the nodes and groups from 1, whatever ids the file has.
+// Package export writes an instance as JSON, and is the VRPLIB writer that the solvers' exports share.
+// Both number nodes and groups from 1, whatever ids the file has.
 package export
 
 import (
@@ -11,6 +11,7 @@ import (
 	"strconv"
 
 	"vrpview/internal/derive"
+	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/internal/text"
 	"vrpview/model"
@@ -29,8 +30,9 @@ func JSON(to io.Writer, in *model.Instance) error {
 	w.text(`, "edge_weight_type": `, string(in.Metric))
 	w.number(`, "scale": `, in.Scale)
 	roles := derive.Roles(in)
-	w.rows("nodes", in.Size, func(node int) { w.node(in, node, roles[node]) })
-	w.rows("vehicle_types", len(in.Fleet.Types), func(t int) { w.vehicleType(in, in.Fleet.Types[t]) })
+	nodeMembers, vehicleMembers := membersOf(in, model.AboutNode), membersOf(in, model.AboutVehicle)
+	w.rows("nodes", in.Size, func(node int) { w.node(nodeMembers, node, roles[node]) })
+	w.rows("vehicle_types", len(in.Fleet.Types), func(t int) { w.vehicleType(vehicleMembers, &in.Fleet, in.Fleet.Types[t]) })
 	groups := groupsByID(in)
 	w.rows("groups", len(groups), func(g int) {
 		w.number(`{"id": `, float64(g+1))
@@ -48,7 +50,9 @@ func JSON(to io.Writer, in *model.Instance) error {
 	if in.Matrix == nil {
 		w.raw(",\n \"edge_weights\": null")
 	} else {
-		w.rows("edge_weights", in.Size, func(from int) { w.list("", in.Size, func(to int) float64 { return in.Matrix.At(from, to) }) })
+		w.rows("edge_weights", in.Size, func(from int) {
+			w.list("", in.Size, func(to int) float64 { return in.Matrix.At(from, to) })
+		})
 	}
 	w.raw("}\n")
 	return w.out.Flush()
@@ -58,50 +62,79 @@ func groupsByID(in *model.Instance) []model.Group {
 	return slices.SortedStableFunc(slices.Values(in.Groups), func(a, b model.Group) int { return cmp.Compare(a.ID, b.ID) })
 }
 
-func (w jsonWriter) node(in *model.Instance, node int, role derive.Role) {
+// member is a name in the object of each node or vehicle type, with the columns of its value.
+type member struct {
+	field   *field.Field
+	label   string
+	columns []model.Column
+	isList  bool
+}
+
+func membersOf(in *model.Instance, owner model.Kind) (members []member) {
+	null := []model.Column{{Default: math.NaN()}}
+	for _, f := range field.Of(owner) {
+		m := member{field: f, label: `, "` + f.JSON + `": `}
+		for _, c := range f.Columns(in) {
+			m.columns = append(m.columns, *c.Column)
+		}
+		last := len(members) - 1
+		switch {
+		case last >= 0 && members[last].label == m.label:
+			members[last].columns = append(members[last].columns, m.columns...)
+			members[last].isList = true
+			continue
+		case f == field.Z && !in.Z.Given():
+			continue
+		case f.Quantity == field.Coordinate && !m.columns[0].Given(), f.Limit && m.columns == nil:
+			m.columns = null
+		case f.Quantity == field.Load:
+			m.isList = true
+			for len(m.columns) < in.LoadDimensions() {
+				m.columns = append(m.columns, model.Column{Default: f.Default})
+			}
+		}
+		members = append(members, m)
+	}
+	return members
+}
+
+func (w jsonWriter) member(m *member, index int) {
+	switch {
+	case m.isList:
+		w.list(m.label, len(m.columns), func(i int) float64 { return m.columns[i].At(index) })
+	case m.field.Quantity == field.NodeIndex:
+		w.number(m.label, m.columns[0].At(index)+1)
+	default:
+		w.number(m.label, m.columns[0].At(index))
+	}
+}
+
+func (w jsonWriter) node(members []member, node int, role derive.Role) {
 	w.number(`{"id": `, float64(node+1))
 	w.flag(`, "depot": `, role == derive.Depot)
-	x, y := math.NaN(), math.NaN()
-	if in.X.Given() {
-		x, y = in.X.At(node), in.Y.At(node)
+	for i := range members {
+		w.member(&members[i], node)
 	}
-	w.number(`, "x": `, x)
-	w.number(`, "y": `, y)
-	if in.Z.Given() {
-		w.number(`, "z": `, in.Z.At(node))
-	}
-	w.loads(`, "demand": `, in, in.Demand, node, 0)
-	w.loads(`, "backhaul": `, in, in.Backhaul, node, 0)
-	w.number(`, "time_window": [`, in.Early.At(node))
-	w.number(", ", in.Late.At(node))
-	w.number(`], "service_time": `, in.Service.At(node))
-	w.number(`, "release_time": `, in.Release.At(node))
-	w.number(`, "prize": `, in.Prize.At(node))
 	w.flag(`, "required": `, role == derive.Required)
 	w.raw("}")
 }
 
-func (w jsonWriter) vehicleType(in *model.Instance, t model.VehicleType) {
-	fleet, v := &in.Fleet, t.Vehicle(0)
+func (w jsonWriter) vehicleType(members []member, fleet *model.Fleet, t model.VehicleType) {
+	vehicle := t.Vehicle(0)
+	clients, restricted := fleet.AllowedClients(vehicle)
 	w.number(`{"count": `, float64(t.Count))
-	w.number(`, "depot": `, fleet.Depot.At(v)+1)
-	if fleet.Capacity == nil {
-		w.raw(`, "capacity": null`)
-	} else {
-		w.loads(`, "capacity": `, in, fleet.Capacity, v, math.NaN())
+	for i, m := range members {
+		w.member(&members[i], vehicle)
+		// The lists of nodes keep their released places among the fields.
+		switch {
+		case m.field == field.MaxWork && restricted:
+			w.ids(`, "allowed_clients": `, clients)
+		case m.field == field.MaxWork:
+			w.raw(`, "allowed_clients": null`)
+		case m.field == field.UnitCost:
+			w.ids(`, "reload_depots": `, fleet.Reloads(vehicle))
+		}
 	}
-	w.number(`, "max_distance": `, fleet.MaxDistance.At(v))
-	w.number(`, "max_duration": `, fleet.MaxDuration.At(v))
-	w.number(`, "max_travel_and_service": `, fleet.MaxWork.At(v))
-	if clients, restricted := fleet.AllowedClients(v); restricted {
-		w.ids(`, "allowed_clients": `, clients)
-	} else {
-		w.raw(`, "allowed_clients": null`)
-	}
-	w.number(`, "fixed_cost": `, fleet.FixedCost.At(v))
-	w.number(`, "unit_distance_cost": `, fleet.UnitCost.At(v))
-	w.ids(`, "reload_depots": `, fleet.Reloads(v))
-	w.number(`, "max_reloads": `, fleet.MaxReloads.At(v))
 	w.raw("}")
 }
 
@@ -121,7 +154,8 @@ func (w jsonWriter) flag(before string, v bool) {
 }
 
 func (w jsonWriter) number(before string, v float64) {
-	if w.raw(before); math.IsNaN(v) || math.IsInf(v, 0) {
+	w.raw(before)
+	if math.IsNaN(v) || math.IsInf(v, 0) {
 		w.raw("null")
 		return
 	}
@@ -132,22 +166,16 @@ func (w jsonWriter) list(before string, n int, value func(int) float64) {
 	w.raw(before)
 	w.raw("[")
 	for i := range n {
-		w.number(", "[:min(2, 2*i)], value(i))
+		if i > 0 {
+			w.raw(", ")
+		}
+		w.number("", value(i))
 	}
 	w.raw("]")
 }
 
 func (w jsonWriter) ids(before string, nodes []int) {
 	w.list(before, len(nodes), func(i int) float64 { return float64(nodes[i] + 1) })
-}
-
-func (w jsonWriter) loads(before string, in *model.Instance, columns []model.Column, index int, absent float64) {
-	w.list(before, in.LoadDimensions(), func(d int) float64 {
-		if d >= len(columns) {
-			return absent
-		}
-		return columns[d].At(index)
-	})
 }
 
 // rows writes a field whose value is a list with an element on each line.

@@ -6,28 +6,31 @@ import (
 	"strconv"
 	"strings"
 
+	"vrpview/internal/field"
 	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
-// noLimit stands in for infinity. It is the largest value that PyVRP takes without a warning.
-const noLimit = 1 << 44
+// Writer writes VRPLIB, with the depots first. A solver's export calls WriteAll, or the parts that its solver reads.
+type Writer struct {
+	// Instance is a shallow copy. An export may replace its fields, but not change their values in place.
+	model.Instance
+	// Restate, if set, is applied to each value, for a solver that cannot take some.
+	Restate func(float64) float64
+	// Notes say what changed, and what cannot be expressed.
+	Notes []string
 
-// mostMatrixNodes keeps a computed matrix within what PyVRP can hold, 3 GiB at this size.
-const mostMatrixNodes = 10_000
-
-type vrplibWriter struct {
-	*model.Instance
 	out []byte
-	// order lists the nodes with the depots first, and newID is its inverse, from 1.
+	// order lists the nodes as they are written, and newID is its inverse, from 1.
 	order, newID []int
-	notes        []string
 }
 
-func newVRPLIBWriter(in *model.Instance) *vrplibWriter {
-	w := &vrplibWriter{Instance: in, order: slices.Clone(in.Depots), newID: make([]int, in.Size)}
+// NewWriter numbers the nodes, and notes it if that changes their ids.
+func NewWriter(in *model.Instance) *Writer {
+	w := &Writer{Instance: *in, order: slices.Clone(in.Depots), newID: make([]int, in.Size)}
 	for i, depot := range in.Depots {
 		w.newID[depot] = i + 1
 	}
@@ -42,157 +45,187 @@ func newVRPLIBWriter(in *model.Instance) *vrplibWriter {
 		}
 	}
 	if moved != nil {
-		w.note("changed: the nodes are numbered from 1, depots first and the others in their order (" + strings.Join(moved,
-			", ") + ", ...)")
+		examples := strings.Join(moved, ", ")
+		w.Note("changed: the nodes are numbered from 1, depots first and the others in their order (" + examples + ", ...)")
 	}
 	return w
 }
 
-func (w *vrplibWriter) note(note string) {
-	if !slices.Contains(w.notes, note) {
-		w.notes = append(w.notes, note)
+// Bytes returns what has been written.
+func (w *Writer) Bytes() []byte { return w.out }
+
+// NewID returns the id under which a node is written.
+func (w *Writer) NewID(node int) int { return w.newID[node] }
+
+// Note adds a note, once.
+func (w *Writer) Note(note string) {
+	if !slices.Contains(w.Notes, note) {
+		w.Notes = append(w.Notes, note)
 	}
 }
 
-func (w *vrplibWriter) write() error {
-	metric := w.chooseMetric()
-	if metric == model.Explicit && w.Matrix == nil && w.Size > mostMatrixNodes {
-		return fmt.Errorf("PyVRP cannot compute %s distances, and a matrix for %s is more than it can hold", w.Metric,
-			phrase.Count(w.Size, "node"))
+// NoteOutcome compares the findings about the original's text with a solver's findings about the result.
+func (w *Writer) NoteOutcome(before, after []model.Finding) {
+	for _, f := range before {
+		if r := rule.Of(f); f.Severity == model.Warning && !rule.Any(after, r) {
+			w.Note(fmt.Sprintf("mended: %s [%s]", r.Summary, r.Name))
+		}
 	}
-	fleet := w.restateWorkLimit()
-	w.writeKeys(metric, &fleet)
-	w.nodeSection(vocab.Coordinates, w.X, w.Y)
-	if metric == model.Explicit {
-		w.writeMatrix()
+	for _, f := range after {
+		if f.Effect != model.Loads {
+			w.Note("cannot express: " + f.Message)
+		} else if f.Severity == model.Error {
+			w.Note("still wrong: " + f.Message)
+		}
 	}
-	if len(w.Pairs) > 0 {
-		w.writeShipments()
-	} else {
-		w.nodeSection(vocab.Demand, w.Demand...)
-		w.nodeSection(vocab.Windows, w.Early, w.Late)
-		w.nodeSection(vocab.ServiceTimes, w.Service)
-	}
-	w.nodeSection(vocab.Backhaul, w.Backhaul...)
-	w.nodeSection(vocab.ReleaseTimes, w.Release)
-	w.nodeSection(vocab.Prizes, w.Prize)
-	w.writeGroups()
-	w.writeFleet(&fleet)
-	w.line(vocab.Depots.Name)
-	for i := range w.Depots {
-		w.row(i+1, nil)
-	}
-	w.line("-1\nEOF")
-	return nil
 }
 
-var reservedWords = strings.NewReplacer("EOF", "eof", vocab.Suffix, strings.ToLower(vocab.Suffix))
+// WriteAll writes the whole instance. With the Explicit metric, its distances become a full matrix.
+func (w *Writer) WriteAll(metric model.Metric) {
+	w.Heading()
+	if w.Fleet.Limited || len(w.Pairs) > 0 {
+		w.Key(vocab.Vehicles, strconv.Itoa(w.Fleet.Size))
+	}
+	w.SharedKeys(model.AboutVehicle)
+	w.SharedKeys(model.AboutNode)
+	w.Distances(metric)
+	w.NodeSections()
+	w.GroupSection()
+	w.VehicleSections()
+	w.End()
+}
 
-func (w *vrplibWriter) writeKeys(metric model.Metric, fleet *model.Fleet) {
+// Heading writes the name, comments, type and dimension, and notes the entries that no export keeps.
+func (w *Writer) Heading() {
 	if w.Name != "" {
-		w.key(vocab.Name, w.Name)
+		w.Key(vocab.Name, w.Name)
 	}
 	for _, entry := range w.Entries {
-		switch term := vocab.Find(entry.Name); {
+		term := vocab.Find(entry.Name)
+		switch {
 		case term == vocab.Comment:
-			w.key(term, entry.Value)
+			w.Key(term, entry.Value)
 		case term == vocab.FixedEdges:
-			w.note("cannot express: " + entry.Name + ", which is left out")
-		case term == nil && entry.Name != "CUSTOMER":
-			w.note("changed: " + text.Safe(entry.Name) + " is left out, since no known reader uses it")
+			w.Note("cannot express: " + entry.Name + ", which is left out")
+		case term == nil && entry.Name != "CUSTOMER": // that is Solomon's table, which is written as sections
+			w.Note("changed: " + text.Safe(entry.Name) + " is left out, since no known reader uses it")
 		}
 	}
 	if w.Type != "" {
-		w.key(vocab.Type, w.Type)
+		w.Key(vocab.Type, w.Type)
 	}
-	w.key(vocab.Dimension, strconv.Itoa(w.Size))
-	if fleet.Limited || len(w.Pairs) > 0 {
-		w.key(vocab.Vehicles, strconv.Itoa(fleet.Size))
-	}
-	shared := append(vehicleColumns(fleet), termColumn{vocab.ServiceTimes, w.Service}, termColumn{vocab.ReleaseTimes, w.Release})
-	if len(fleet.Capacity) == 1 {
-		shared = slices.Insert(shared, 0, termColumn{vocab.Capacities, fleet.Capacity[0]})
-	}
-	for _, c := range shared {
-		if c.Shared {
-			w.key(c.section.Twin, phrase.Number(w.finite(c.Default)))
+	w.Key(vocab.Dimension, strconv.Itoa(w.Size))
+}
+
+// SharedKeys writes the fields of which all nodes, or all vehicles, share one value.
+func (w *Writer) SharedKeys(owner model.Kind) {
+	columns := field.Given(&w.Instance, field.Of(owner)...)
+	for _, term := range vocab.All {
+		for _, c := range columns {
+			if c.Shared && c.Field.Key == term {
+				w.Key(term, phrase.Number(w.restated(c.Default)))
+			}
 		}
 	}
-	w.key(vocab.WeightType, string(metric))
+}
+
+// Distances writes the metric, which is the last key, then the coordinates and any matrix.
+func (w *Writer) Distances(metric model.Metric) {
+	w.Key(vocab.WeightType, string(metric))
 	if metric == model.Explicit {
-		w.key(vocab.WeightFormat, "FULL_MATRIX")
+		w.Key(vocab.WeightFormat, "FULL_MATRIX")
 	}
-}
-
-type termColumn struct {
-	section *vocab.Term
-	model.Column
-}
-
-func vehicleColumns(fleet *model.Fleet) []termColumn {
-	return []termColumn{
-		{vocab.MaxDistances, fleet.MaxDistance}, {vocab.MaxDurations, fleet.MaxDuration}, {vocab.ReloadLimits, fleet.MaxReloads},
-		{vocab.FixedCosts, fleet.FixedCost}, {vocab.UnitCosts, fleet.UnitCost},
+	if w.Z.Given() && metric == w.Metric && metric != model.Explicit {
+		w.Section(vocab.Coordinates, w.X, w.Y, w.Z)
+	} else {
+		w.Section(vocab.Coordinates, w.X, w.Y)
 	}
-}
-
-func (w *vrplibWriter) writeMatrix() {
-	w.line(vocab.Weights.Name)
+	if metric != model.Explicit {
+		return
+	}
+	w.Line(vocab.Weights.Name)
 	for _, from := range w.order {
 		if w.Matrix != nil && w.Matrix.At(from, from) != 0 {
-			w.note("changed: the diagonal of the matrix is now 0")
+			w.Note("changed: the diagonal of the matrix is now 0")
 		}
 		for _, to := range w.order {
-			w.out = append(phrase.AppendNumber(w.out, w.finite(w.Distance(from, to))), ' ')
+			w.out = append(phrase.AppendNumber(w.out, w.restated(w.Distance(from, to))), ' ')
 		}
 		w.out[len(w.out)-1] = '\n'
 	}
 }
 
-func (w *vrplibWriter) writeShipments() {
-	pickups, deliveries := w.Demand[0], w.Demand[0]
-	pickups.Values, deliveries.Values = make([]float64, w.Size), make([]float64, w.Size)
-	for _, pair := range w.Pairs {
-		pickups.Values[pair.Delivery], deliveries.Values[pair.Pickup] = float64(w.newID[pair.Pickup]), float64(w.newID[pair.Delivery])
-	}
-	w.nodeSection(vocab.Shipments, w.Demand[0], w.Early, w.Late, w.Service, pickups, deliveries)
-}
-
-func (w *vrplibWriter) writeGroups() {
-	if len(w.Groups) > 0 {
-		w.line(vocab.Groups.Name)
-	}
-	for g, group := range groupsByID(w.Instance) {
-		w.row(g+1, w.renumbered(group.Clients))
-	}
-}
-
-func (w *vrplibWriter) writeFleet(fleet *model.Fleet) {
-	w.section(vocab.Capacities, nil, fleet.Capacity...)
-	if depots := fleet.Depot; depots.Given() {
-		depots.Values = slices.Clone(depots.Values)
-		for v, depot := range depots.Values {
-			depots.Values[v] = float64(w.newID[int(depot)])
+// NodeSections writes what the nodes have apart from their coordinates.
+func (w *Writer) NodeSections() {
+	var inShipments, others []*vocab.Term
+	for _, f := range field.Of(model.AboutNode) {
+		if f.InShipments {
+			inShipments = append(inShipments, f.Section)
+		} else if f.Quantity != field.Coordinate {
+			others = append(others, f.Section)
 		}
-		w.section(vocab.HomeDepots, nil, depots)
 	}
-	w.listSection(vocab.Allowed, fleet.Allowed)
-	w.listSection(vocab.ReloadDepots, fleet.ReloadDepots)
-	for _, c := range vehicleColumns(fleet) {
-		w.section(c.section, nil, c.Column)
+	if len(w.Pairs) > 0 {
+		w.shipmentSection()
+		inShipments = nil
+	}
+	for _, section := range slices.Compact(slices.Concat(inShipments, others)) {
+		w.FieldSection(section)
 	}
 }
 
-func (w *vrplibWriter) listSection(term *vocab.Term, lists []model.NodeList) {
+func (w *Writer) shipmentSection() {
+	pickups, deliveries := model.Column{Values: make([]float64, w.Size)}, model.Column{Values: make([]float64, w.Size)}
+	for _, pair := range w.Pairs {
+		pickups.Values[pair.Delivery] = float64(w.newID[pair.Pickup])
+		deliveries.Values[pair.Pickup] = float64(w.newID[pair.Delivery])
+	}
+	w.Section(vocab.Shipments, w.Demand[0], w.Early, w.Late, w.Service, pickups, deliveries)
+}
+
+// GroupSection writes the mutually exclusive groups, if there are any.
+func (w *Writer) GroupSection() {
+	if len(w.Groups) > 0 {
+		w.Line(vocab.Groups.Name)
+	}
+	for g, group := range groupsByID(&w.Instance) {
+		w.Row(g+1, w.renumbered(group.Clients))
+	}
+}
+
+// VehicleSections writes all that differs from vehicle to vehicle.
+func (w *Writer) VehicleSections() {
+	for _, term := range vocab.All {
+		switch {
+		case term == vocab.Allowed:
+			w.listSection(term, w.Fleet.Allowed)
+		case term == vocab.ReloadDepots:
+			w.listSection(term, w.Fleet.ReloadDepots)
+		case term.Shape == vocab.VehicleRows:
+			w.FieldSection(term)
+		}
+	}
+}
+
+// End writes the depots, and closes the file.
+func (w *Writer) End() {
+	w.Line(vocab.Depots.Name)
+	for i := range w.Depots {
+		w.Row(i+1, nil)
+	}
+	w.Line("-1\nEOF")
+}
+
+func (w *Writer) listSection(term *vocab.Term, lists []model.NodeList) {
 	if lists != nil {
-		w.line(term.Name)
+		w.Line(term.Name)
 	}
 	for v, list := range lists {
-		w.row(v+1, w.renumbered(list.Nodes))
+		w.Row(v+1, w.renumbered(list.Nodes))
 	}
 }
 
-func (w *vrplibWriter) renumbered(nodes []int) []float64 {
+func (w *Writer) renumbered(nodes []int) []float64 {
 	ids := make([]float64, len(nodes))
 	for i, node := range nodes {
 		ids[i] = float64(w.newID[node])
@@ -201,51 +234,75 @@ func (w *vrplibWriter) renumbered(nodes []int) []float64 {
 	return ids
 }
 
-func (w *vrplibWriter) nodeSection(term *vocab.Term, columns ...model.Column) {
-	w.section(term, w.order, columns...)
+// FieldSection writes the fields that belong in a section, if the file gives them row by row.
+func (w *Writer) FieldSection(section *vocab.Term) {
+	var columns []model.Column
+	for _, c := range field.Given(&w.Instance, field.InSection(section)...) {
+		column := *c.Column
+		if c.Field.Quantity == field.NodeIndex {
+			column.Values = slices.Clone(column.Values)
+			for i, node := range column.Values {
+				column.Values[i] = float64(w.newID[int(node)])
+			}
+		}
+		columns = append(columns, column)
+	}
+	w.Section(section, columns...)
 }
 
-// section writes columns that the file gives row by row, in the given order or else their own.
-func (w *vrplibWriter) section(term *vocab.Term, order []int, columns ...model.Column) {
+// Section writes columns row by row, unless the first is absent or comes from a key.
+func (w *Writer) Section(section *vocab.Term, columns ...model.Column) {
 	if len(columns) == 0 || !columns[0].Given() || columns[0].Shared {
 		return
 	}
-	w.line(term.Name)
+	w.Line(section.Name)
 	values := make([]float64, len(columns))
 	for row := range columns[0].Values {
 		index := row
-		if order != nil {
-			index = order[row]
+		if section.Shape == vocab.NodeRows {
+			index = w.order[row]
 		}
 		for i := range columns {
-			values[i] = w.finite(columns[i].At(index))
+			values[i] = w.restated(columns[i].At(index))
 		}
-		w.row(row+1, values)
+		w.Row(row+1, values)
 	}
 }
 
-func (w *vrplibWriter) finite(v float64) float64 {
-	if v >= 1<<63 {
-		w.note("changed: infinity, and any value from 2^63 up, is now 2^44")
-		return noLimit
+func (w *Writer) restated(v float64) float64 {
+	if w.Restate == nil {
+		return v
 	}
-	return v
+	return w.Restate(v)
 }
 
-func (w *vrplibWriter) key(term *vocab.Term, value string) {
+// reservedWords are those that readers look for anywhere in a line.
+var reservedWords = strings.NewReplacer("EOF", "eof", vocab.Suffix, strings.ToLower(vocab.Suffix))
+
+// Key writes a key, and notes it if its value had to change.
+func (w *Writer) Key(term *vocab.Term, value string) {
 	safe := reservedWords.Replace(text.Safe(value))
 	if safe != strings.ReplaceAll(value, "\t", " ") {
-		w.note(fmt.Sprintf("changed: %s is now %s", term.Name, phrase.Quote(safe)))
+		w.Note(fmt.Sprintf("changed: %s is now %s", term.Name, phrase.Quote(safe)))
 	}
-	w.line(strings.TrimSpace(term.Name + " : " + safe))
+	w.Line(strings.TrimSpace(term.Name + " : " + safe))
 }
 
-func (w *vrplibWriter) line(s string) { w.out = append(append(w.out, s...), '\n') }
+// Line writes a line as it is.
+func (w *Writer) Line(s string) { w.out = append(append(w.out, s...), '\n') }
 
-func (w *vrplibWriter) row(id int, values []float64) {
+// Row writes an id and its values.
+func (w *Writer) Row(id int, values []float64) {
 	w.out = strconv.AppendInt(w.out, int64(id), 10)
 	for _, v := range values {
 		w.out = phrase.AppendNumber(append(w.out, ' '), v)
 	}
 	w.out = append(w.out, '\n')
+}
+
+// VRPLIB is the old form of the document's Export, until ui has moved.
+func VRPLIB(doc interface {
+	Export() ([]byte, []string, error)
+}) ([]byte, []string, error) {
+	return doc.Export()
 }

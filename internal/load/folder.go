@@ -38,7 +38,8 @@ func Expand(path string) ([]string, error) {
 	// The trailing separator makes the walk follow a link to a folder, at the top only.
 	root := path + string(filepath.Separator)
 	err = filepath.WalkDir(root, func(found string, entry fs.DirEntry, err error) error {
-		switch hidden := found != root && strings.HasPrefix(filepath.Base(found), "."); {
+		hidden := found != root && strings.HasPrefix(filepath.Base(found), ".")
+		switch {
 		case err != nil:
 			failures = append(failures, Describe(found, err))
 		case hidden && entry.IsDir():

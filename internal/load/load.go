@@ -2,14 +2,17 @@
 package load
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"sync"
 
 	"vrpview/internal/check"
 	"vrpview/internal/derive"
+	"vrpview/internal/outline"
 	"vrpview/internal/parallel"
 	"vrpview/internal/route"
+	"vrpview/internal/solver"
 	"vrpview/internal/text"
 	"vrpview/model"
 	"vrpview/parse"
@@ -23,6 +26,8 @@ type Options struct {
 	Solution string
 	// Rounding is empty to have it found from each solution's stated cost.
 	Rounding route.Rounding
+	// Solver chooses whose warnings and verdict are shown. It is nil for DefaultSolver.
+	Solver solver.Solver
 	// Ignore names the rules whose findings are dropped. They still count for the verdict.
 	Ignore   []string
 	Progress *Progress
@@ -33,15 +38,18 @@ type Document struct {
 	Source
 	Instance *model.Instance
 	Facts    *derive.Facts
-	Verdict  model.Verdict
-	// Cause is the finding behind a verdict other than Loads.
-	Cause *model.Finding
+	// Solver is the chosen one: the Verdict, and the instance's Findings, are its.
+	Solver  solver.Solver
+	Verdict model.Verdict
+	// Judgements has one from each of Solvers.
+	Judgements map[solver.Solver]solver.Judgement
 	// Solutions are those that could be opened, in the order asked for. SolutionErr has a line for each of the others.
 	Solutions   []*Solution
 	SolutionErr error
 	// Solution is the last of Solutions, until ui has moved.
 	Solution *Solution
 
+	checked solver.File
 	options Options
 }
 
@@ -49,7 +57,7 @@ type Document struct {
 type Solution struct {
 	Source
 	Written *model.Solution
-	Audit   check.Audit
+	Audit   route.Audit
 }
 
 // Source is a file's text and the findings about it.
@@ -79,20 +87,43 @@ func FromBytes(path string, data []byte, options Options) (*Document, error) {
 	if options.Progress == nil {
 		options.Progress = &Progress{}
 	}
-	options.Progress.Stage.Store(Parsing)
-	in, file, err := parse.Instance(data)
+	checked, file, err := readAndCheck(data, options.Progress)
 	if err != nil {
 		return nil, Describe(path, err)
 	}
-	options.Progress.Stage.Store(Checking)
-	findings := check.Instance(in, file)
-	doc := &Document{Instance: in, Facts: derive.New(in), options: options}
-	doc.Source = newSource(path, len(data), file, findings, options.Ignore)
-	doc.Verdict, doc.Cause = check.Verdict(findings)
+	doc := &Document{
+		Instance: checked.Instance, Facts: checked.Facts, checked: checked, options: options,
+		Solver: cmp.Or(options.Solver, DefaultSolver), Judgements: map[solver.Solver]solver.Judgement{},
+	}
+	for _, s := range Solvers {
+		doc.Judgements[s] = s.Judge(checked)
+	}
+	chosen := doc.Judgements[doc.Solver]
+	doc.Verdict = chosen.Verdict
+	doc.Source = newSource(path, len(data), file, chosen.Findings, options.Ignore)
 	if options.Solution != "" {
 		options.Solutions = []string{options.Solution}
 	}
 	return doc.OpenSolutions(options.Solutions), nil
+}
+
+// readAndCheck finds all that holds for every solver.
+func readAndCheck(data []byte, progress *Progress) (solver.File, *parse.File, error) {
+	progress.Stage.Store(Parsing)
+	in, file, err := parse.Instance(data)
+	if err != nil {
+		return solver.File{}, nil, err
+	}
+	progress.Stage.Store(Checking)
+	written, facts := outlineOf(file), derive.New(in)
+	return solver.File{Outline: written, Instance: in, Facts: facts, Findings: check.Instance(facts, written.Findings)}, file, nil
+}
+
+// outlineOf stands in for outline.Of, until the readers fill the outline.
+func outlineOf(file *parse.File) *outline.Outline {
+	written := outline.New(text.Decoded{Text: file.Text})
+	written.Findings = file.Findings
+	return written
 }
 
 // OpenSolutions returns the document with the solutions at these paths in place of its own.
@@ -129,7 +160,7 @@ func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error
 	if err != nil {
 		return nil, Describe(path, err)
 	}
-	audit := check.Solution(d.Instance, written, file.Findings, d.options.Rounding)
+	audit := route.Verify(d.Facts, written, file.Findings, d.options.Rounding)
 	return &Solution{newSource(path, len(data), file, audit.Findings, d.options.Ignore), written, audit}, nil
 }
 

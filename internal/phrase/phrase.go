@@ -95,11 +95,13 @@ func Runs(indices []int, id func(int) int, most int) string {
 		for end < len(indices) && id(indices[end]) == id(indices[end-1])+1 {
 			end++
 		}
-		if run := strconv.Itoa(id(indices[at])); end-at > 2 {
-			runs = append(runs, run+"-"+strconv.Itoa(id(indices[end-1])))
-		} else {
-			runs, end = append(runs, run), at+1
+		run := strconv.Itoa(id(indices[at]))
+		if end-at > 2 {
+			run += "-" + strconv.Itoa(id(indices[end-1]))
+		} else { // two in a row read better as "2, 3"
+			end = at + 1
 		}
+		runs = append(runs, run)
 		at = end
 	}
 	return strings.Join(runs, ", ")
@@ -117,9 +119,10 @@ func Quote(text string) string { return `"` + Shorten(text, 40) + `"` }
 // Shorten cuts text after the given number of characters.
 func Shorten(text string, most int) string {
 	for at := range text {
-		if most--; most < 0 {
+		if most <= 0 {
 			return text[:at] + "..."
 		}
+		most--
 	}
 	return text
 }

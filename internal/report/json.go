@@ -11,7 +11,7 @@ import (
 
 type fileJSON struct {
 	File     text.JSONString `json:"file"`
-	PyVRP    string          `json:"pyvrp"`
+	Verdict  string          `json:"pyvrp"`
 	Cause    *causeJSON      `json:"pyvrp_cause,omitempty"`
 	Findings []findingJSON   `json:"findings"`
 	Solution *solutionJSON   `json:"solution,omitempty"`
@@ -41,22 +41,27 @@ type solutionJSON struct {
 	File       text.JSONString `json:"file"`
 	StatedCost *float64        `json:"stated_cost"`
 	Scale      *float64        `json:"scale"`
+	Verified   bool            `json:"verified"`
 }
 
 // JSON is the report for programs: one object, on one line.
 func JSON(doc *load.Document) string {
-	out := fileJSON{File: text.JSONString(doc.Path), PyVRP: doc.Verdict.String(), Findings: []findingJSON{}}
-	if doc.Cause != nil {
-		out.Cause = &causeJSON{doc.Cause.Rule, doc.Cause.Line}
+	// The two released fields about a solver stay the default solver's, whichever is chosen.
+	judgement := doc.Judgements[load.DefaultSolver]
+	out := fileJSON{File: text.JSONString(doc.Path), Verdict: judgement.Verdict.String(), Findings: []findingJSON{}}
+	if judgement.Rule != nil {
+		out.Cause = &causeJSON{judgement.Rule.Name, judgement.Line}
 	}
 	for i, source := range doc.Sources() {
 		for _, f := range source.Findings {
 			out.Findings = append(out.Findings, findingToJSON(source, f, i > 0))
 		}
 	}
-	if s := doc.Solution; s != nil {
+	if len(doc.Solutions) > 0 {
+		s := doc.Solutions[len(doc.Solutions)-1]
 		out.Solution = &solutionJSON{
-			Cost: known(s.Audit.Cost, true), Feasible: s.Audit.Feasible, Round: string(s.Audit.Rounding), File: text.JSONString(s.Path),
+			Cost: known(s.Audit.Cost, true), Feasible: s.Audit.Feasible, Verified: s.Audit.Verified,
+			Round: string(s.Audit.Rounding), File: text.JSONString(s.Path),
 			StatedCost: known(s.Written.Cost, s.Written.CostLine != 0), Scale: known(s.Audit.Scale, s.Audit.Scale != 0),
 		}
 	}

@@ -6,7 +6,9 @@ import (
 
 	"github.com/charmbracelet/x/ansi"
 
+	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/route"
 	"vrpview/internal/rule"
 )
 
@@ -24,15 +26,17 @@ func RuleList() string {
 // Explanation says all there is to say about a rule.
 func Explanation(r *rule.Rule) string {
 	return fmt.Sprintf("%s\n%s\n\n%s\n\n%s\n", severityStyles[r.Severity].Render(fmt.Sprintf("%s[%s]", r.Severity, r.Name)),
-		ansi.Wordwrap(phrase.Sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(r.Explanation, proseWidth, ""),
+		ansi.Wordwrap(phrase.Sentence(r.Summary), proseWidth, ""), ansi.Wordwrap(explain(r), proseWidth, ""),
 		ansi.Wordwrap(consequences(r), proseWidth, ""))
 }
 
+func explain(r *rule.Rule) string { return r.ExplainWith(load.DefaultSolver.Remark(r)) }
+
 func consequences(r *rule.Rule) string {
-	if strings.HasPrefix(r.Name, "solution-") {
+	if route.Concerns(r) {
 		return "It applies to a solution's file."
 	}
-	s := fmt.Sprintf("PyVRP usually %s such a file.", r.Effect)
+	s := fmt.Sprintf("%s usually %s such a file.", load.DefaultSolver.Title(), load.DefaultSolver.Usually(r))
 	if r.Ambiguous {
 		s += " An export to VRPLIB is refused."
 	}

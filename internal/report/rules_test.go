@@ -49,7 +49,7 @@ func rulesPage() string {
 		fmt.Fprintf(&out, "| [%s](#%[1]s) | %s | %s |\n", r.Name, r.Severity, escape.Replace(r.Summary))
 	}
 	for _, r := range rule.All() {
-		fmt.Fprintf(&out, "\n## %s\n\n%s\n", r.Name, ansi.Wordwrap(escape.Replace(r.Explanation+" "+consequences(r)), 118, ""))
+		fmt.Fprintf(&out, "\n## %s\n\n%s\n", r.Name, ansi.Wordwrap(escape.Replace(explain(r)+" "+consequences(r)), 118, ""))
 	}
 	return out.String()
 }

@@ -10,6 +10,8 @@ import (
 
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/route"
+	"vrpview/internal/rule"
 	"vrpview/internal/text"
 	"vrpview/model"
 )
@@ -36,8 +38,8 @@ func Text(doc *load.Document) string {
 		}
 	}
 	fmt.Fprintf(&out, "%s: %s. %s\n", text.Safe(doc.Path), Counts(doc.Tally()), Verdict(doc))
-	if doc.Solution != nil {
-		fmt.Fprintf(&out, "%s: %s.\n", text.Safe(doc.Solution.Path), Solution(doc.Solution))
+	for _, s := range doc.Solutions {
+		fmt.Fprintf(&out, "%s: %s.\n", text.Safe(s.Path), Solution(s))
 	}
 	return out.String()
 }
@@ -72,7 +74,8 @@ func Folded(f model.Finding) string {
 		if at.Line == previous || at.Line == 0 {
 			continue
 		}
-		if previous = at.Line; len(lines) == mostLines {
+		previous = at.Line
+		if len(lines) == mostLines {
 			lines = append(lines, "...")
 			break
 		}
@@ -102,27 +105,30 @@ func Counts(tally load.Tally) string {
 	return strings.Join(parts, ", ")
 }
 
-// Verdict is a sentence on what PyVRP does with the file, and why.
+// Verdict is a sentence on what the chosen solver does with the file, and why.
 func Verdict(doc *load.Document) string {
-	sentence := fmt.Sprintf("PyVRP %s this file", doc.Verdict)
-	switch cause := doc.Cause; {
-	case cause == nil:
+	judgement := doc.Judgements[doc.Solver]
+	sentence := fmt.Sprintf("%s %s this file", doc.Solver.Title(), judgement.Verdict)
+	switch {
+	case judgement.Rule == nil:
 		return sentence + "."
-	case cause.Line == 0:
-		return fmt.Sprintf("%s (%s).", sentence, cause.Rule)
-	default:
-		return fmt.Sprintf("%s (%s, line %d).", sentence, cause.Rule, cause.Line)
+	case judgement.Line == 0:
+		return fmt.Sprintf("%s (%s).", sentence, judgement.Rule.Name)
 	}
+	return fmt.Sprintf("%s (%s, line %d).", sentence, judgement.Rule.Name, judgement.Line)
 }
 
 // Solution says whether a solution is feasible, what it costs, and how that fits the stated cost.
 func Solution(s *load.Solution) string {
 	state := "feasible"
-	if !s.Audit.Feasible {
+	if rule.Any(s.Audit.Findings, route.Unverified) {
+		state = "unverified"
+	} else if !s.Audit.Feasible {
 		state = "infeasible"
 	}
 	sentence := fmt.Sprintf("%s, cost %s with --round %s", state, phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding)
-	switch stated := phrase.Number(s.Written.Cost); {
+	stated := phrase.Number(s.Written.Cost)
+	switch {
 	case s.Written.CostLine == 0:
 		return sentence
 	case s.Audit.Scale == 0:

@@ -52,7 +52,8 @@ func (p planner) measure(r *Route) {
 			r.Reloads++
 		}
 	}
-	if r.Cost = r.Distance; r.Vehicle >= 0 {
+	r.Cost = r.Distance
+	if r.Vehicle >= 0 {
 		r.Cost = p.Fleet.UnitCost.At(r.Vehicle)*r.Distance + p.Value(p.Fleet.FixedCost.At(r.Vehicle))
 	}
 }

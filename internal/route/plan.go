@@ -16,6 +16,16 @@ type Plan struct {
 	Cost, Uncollected float64
 }
 
+// RoutesInUse counts the routes that are not empty.
+func (p *Plan) RoutesInUse() (count int) {
+	for i := range p.Routes {
+		if p.Routes[i].Stops != nil {
+			count++
+		}
+	}
+	return count
+}
+
 // Route is one vehicle's day.
 type Route struct {
 	Number int
@@ -98,8 +108,8 @@ func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *
 			plan.Uncollected += rounding.Value(prize)
 		}
 	}
-	// Sums of tenths and thousandths pick up noise far below this.
-	if plan.Cost += plan.Uncollected; math.Abs(plan.Cost) < 1e9 {
+	plan.Cost += plan.Uncollected
+	if math.Abs(plan.Cost) < 1e9 { // drop the noise from summing tenths and thousandths
 		plan.Cost = math.Round(plan.Cost*1e6) / 1e6
 	}
 	return plan

@@ -1,4 +1,4 @@
-// Package route works out what a solution's routes cost, carry, and when they arrive.
+// Package route works out what a solution's routes cost and carry, when they arrive, and which limits they break.
 package route
 
 import (
@@ -10,7 +10,7 @@ import (
 // Rounding is a convention for turning an instance's values into those that a solver used.
 type Rounding string
 
-// The conventions. All but None and TSPLIB are PyVRP's.
+// The conventions. TSPLIB rounds distances alone, with halves up; Round takes the halves of all values to even.
 const (
 	None   Rounding = "none"
 	TSPLIB Rounding = "tsplib"

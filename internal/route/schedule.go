@@ -17,6 +17,7 @@ func (p planner) schedule(r *Route) {
 	r.Duration = r.Stops[len(r.Stops)-1].Start - r.Stops[0].Start
 }
 
+// driveFrom fills in the times for one departure, and returns by how much that could usefully be put off.
 func (p planner) driveFrom(r *Route, now float64) (delay float64) {
 	waited, slack := 0.0, math.Inf(1)
 	for i := range r.Stops {
@@ -24,7 +25,8 @@ func (p planner) driveFrom(r *Route, now float64) (delay float64) {
 		opens, closes := p.Time(p.Instance, p.Early.At(stop.Node)), p.Time(p.Instance, p.Late.At(stop.Node))
 		if p.roles[stop.Node] == derive.Depot {
 			// A depot's window binds the ends of its own vehicles' routes, not a reload.
-			if opens = 0; i < len(r.Stops)-1 {
+			opens = 0
+			if i < len(r.Stops)-1 {
 				closes = math.Inf(1)
 			}
 			for _, next := range p.trip(r, i) {

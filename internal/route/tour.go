@@ -7,11 +7,13 @@ import (
 	"vrpview/model"
 )
 
-// splitTour starts a route at each depot. LKH writes further vehicles as nodes past the last.
+// splitTour starts a route at each depot. Tours give further vehicles as copies of the depot, numbered past the last node.
 func (p planner) splitTour(tour model.Route) []model.Route {
 	isDepot := func(v model.Visit) bool {
-		return v.Node >= p.Size && v.Node < len(tour.Visits) && p.Fleet.Capacity != nil ||
-			v.Node >= 0 && v.Node < p.Size && p.roles[v.Node] == derive.Depot
+		if v.Node >= p.Size {
+			return v.Node < len(tour.Visits) && p.Fleet.Capacity != nil
+		}
+		return v.Node >= 0 && p.roles[v.Node] == derive.Depot
 	}
 	start := max(0, slices.IndexFunc(tour.Visits, isDepot))
 	var routes []model.Route
@@ -19,7 +21,8 @@ func (p planner) splitTour(tour model.Route) []model.Route {
 		if isDepot(visit) || routes == nil {
 			routes = append(routes, model.Route{Number: len(routes) + 1, Line: visit.At.Line})
 		}
-		if last := &routes[len(routes)-1]; !isDepot(visit) {
+		if !isDepot(visit) {
+			last := &routes[len(routes)-1]
 			last.Visits = append(last.Visits, visit)
 		}
 	}

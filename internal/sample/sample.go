@@ -75,7 +75,8 @@ type writer struct {
 func (w *writer) places(kind Kind, n int) {
 	xs, ys := make([]float64, n), make([]float64, n)
 	w.section("NODE_COORD", n, func(node int) {
-		if xs[node], ys[node] = 1e5*w.random.Float64(), 1e5*w.random.Float64(); kind != Decimals {
+		xs[node], ys[node] = 1e5*w.random.Float64(), 1e5*w.random.Float64()
+		if kind != Decimals {
 			xs[node], ys[node] = math.Floor(xs[node]), math.Floor(ys[node])
 		}
 		w.values(xs[node], ys[node])

@@ -2,6 +2,7 @@
 package solver
 
 import (
+	"vrpview/internal/derive"
 	"vrpview/internal/outline"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
@@ -19,12 +20,19 @@ type Solver interface {
 	Skips(*vocab.Term) bool
 	// Remark is what the solver adds to a rule's explanation, if anything.
 	Remark(*rule.Rule) string
+	// Usually is what the solver does, in most cases, with a file that breaks a rule.
+	Usually(*rule.Rule) model.Verdict
+	// Export returns the file in the form that the solver reads, with notes on what changed and on what
+	// cannot be expressed. It has its result read back by reread, and fails if the solver would refuse that.
+	Export(file File, reread func([]byte) (File, error)) (data []byte, notes []string, err error)
 }
 
 // File is a file that has been read and checked.
 type File struct {
 	Outline  *outline.Outline
 	Instance *model.Instance
+	// Facts are those of the Instance, shared with the rules and the screens.
+	Facts *derive.Facts
 	// Findings hold for every solver. They are in file order, and must not be changed.
 	Findings []model.Finding
 }

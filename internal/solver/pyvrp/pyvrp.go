@@ -26,6 +26,9 @@ func (Solver) Skips(term *vocab.Term) bool { return term.Use == vocab.Ignored }
 // Remark implements solver.Solver.
 func (Solver) Remark(r *rule.Rule) string { return reactions[r].remark }
 
+// Usually implements solver.Solver.
+func (Solver) Usually(r *rule.Rule) model.Verdict { return max(reactions[r].usual, r.Effect) }
+
 // Judge implements solver.Solver.
 func (Solver) Judge(file solver.File) solver.Judgement {
 	j := newJudge(file)

@@ -1,3 +1,141 @@
 package pyvrp
 
-func (j *judge) inspectValues() {}
+import (
+	"fmt"
+	"math"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+const (
+	// maxValue is PyVRP's MAX_VALUE, above which it warns of overflow in its sums.
+	maxValue = 1 << 44
+	// int64Max stands for 2^63 - 1, which a float cannot hold.
+	int64Max = 1 << 63
+)
+
+// inspectValues looks for what is sound in itself, but beyond PyVRP.
+func (j *judge) inspectValues() {
+	if j.Instance.Size == 0 {
+		return
+	}
+	j.inspectScale()
+	j.inspectExtent()
+	j.inspectLoneMembers()
+	j.inspectHugeDistances()
+	j.inspectDiagonal()
+	j.inspectSize()
+	j.inspectType()
+	j.inspectBackhauls()
+	j.inspectLargeValues()
+	j.inspectFractions()
+}
+
+var tooManyNodes = define(model.Refuses, rule.Rule{
+	Name: "too-many-nodes", Severity: model.Warning,
+	Summary: "more nodes than PyVRP's matrices fit in memory",
+	Explanation: `PyVRP holds several matrices of n by n values, about 3 GiB at 10,000 nodes and 300 GiB at the
+		100,000 from which this is reported. Split the instance, or use a solver that computes distances on demand.`,
+})
+
+func (j *judge) inspectSize() {
+	const fewest, gibibytesPerEntry = 100_000, 3e-8
+	if size := j.Instance.Size; size >= fewest {
+		need := int(math.Round(gibibytesPerEntry * float64(size) * float64(size)))
+		j.report(tooManyNodes, model.Refuses, rule.Word(j.Facts.LineOf(vocab.Dimension), 2),
+			fmt.Sprintf("PyVRP needs about %s GiB of memory for %s", phrase.Grouped(need), phrase.Count(size, "node")),
+			"split the instance, or use a solver that computes distances on demand")
+	}
+}
+
+var valueTooLarge = define(model.Refuses, rule.Rule{
+	Name: "value-too-large", Severity: model.Warning,
+	Summary: "a value too large for PyVRP's integers",
+	Explanation: `PyVRP works in 64-bit integers and multiplies values by penalties, so quantities above 2^44 can
+		overflow, and it cannot hold any value from 2^63 up. Use a larger unit, or a smaller stand-in for "no limit".`,
+})
+
+func (j *judge) inspectLargeValues() {
+	for _, m := range j.Facts.Magnitudes() {
+		most := float64(maxValue)
+		if m.Field.Limit {
+			most = int64Max
+		}
+		if m.Max <= most {
+			continue
+		}
+		for i, v := range m.Cells() {
+			if v > most && !math.IsInf(v, 1) {
+				effect := when(v > int64Max && j.passesOn(m.Field, i), model.Refuses)
+				j.reportEach(valueTooLarge, effect, m.Place(i), func() (string, string) {
+					return fmt.Sprintf("%s is %s, which can overflow PyVRP's integers", j.Facts.ValueName(m.Column, i), phrase.Number(v)),
+						"keep values below 2^44, about 1.8e13"
+				})
+			}
+		}
+	}
+	// PyVRP makes a list with an entry for each vehicle, several times over.
+	const mostVehicles = 1_000_000_000
+	if vehicles := j.Instance.Fleet.Size; vehicles > mostVehicles {
+		j.report(valueTooLarge, model.Refuses, rule.Word(j.Facts.LineOf(vocab.Vehicles), 2),
+			"PyVRP runs out of memory on "+phrase.Count(vehicles, "vehicle"), "delete VEHICLES to get an unlimited fleet")
+	}
+}
+
+var changedByRounding = define(model.Loads, rule.Rule{
+	Name: "changed-by-rounding", Severity: model.Warning,
+	Summary: "a value that changes by more than 5% as an integer",
+	Explanation: `PyVRP rounds or truncates all values, so a demand of 0.6 becomes 1 or 0, and a prize that
+		becomes 0 makes its client required. Times are judged against the latest one. Use a smaller unit, or
+		round_func="exact". That does not scale unit distance costs, which are always truncated.`,
+})
+
+// fractionEffects has the fields in which any fraction is a fault, since no round_func applies to them.
+var fractionEffects = map[*field.Field]model.Verdict{field.UnitCost: model.Misreads, field.MaxReloads: model.Refuses}
+
+const helpRounding = `use a smaller unit, or read the file with round_func="exact"`
+
+func (j *judge) inspectFractions() {
+	// A change of 5% leaves 60.5 alone, and catches 8.5.
+	const material = 0.05
+	horizon := 0.0
+	for _, m := range j.Facts.Magnitudes() {
+		if m.Field.Quantity == field.Instant && !math.IsInf(m.Max, 1) {
+			horizon = max(horizon, m.Max)
+		}
+	}
+	for _, m := range j.Facts.Magnitudes() {
+		if !m.Fractional || m.Field == field.MaxWork {
+			continue
+		}
+		effect := fractionEffects[m.Field]
+		for i, v := range m.Cells() {
+			scale, lost := v, v-math.Trunc(v)
+			if m.Field.Quantity == field.Instant {
+				scale = horizon
+			}
+			if v > 0 && (lost > material*scale || lost > 0 && effect != model.Loads) {
+				j.reportEach(changedByRounding, effect, m.Place(i), func() (string, string) { return j.describeFraction(m, i, v) })
+			}
+		}
+	}
+}
+
+func (j *judge) describeFraction(m derive.Magnitude, index int, v float64) (message, help string) {
+	message = fmt.Sprintf("%s is %s", j.Facts.ValueName(m.Column, index), phrase.Number(v))
+	down, nearest := phrase.Number(math.Trunc(v)), phrase.Number(math.RoundToEven(v))
+	switch {
+	case m.Field == field.MaxReloads:
+		return message + ", which is not a count", "write a whole number"
+	case m.Field == field.UnitCost:
+		return message + ", which PyVRP cuts to " + down + " under any rounding", "multiply all costs and prizes by 10 or 100"
+	case down == nearest:
+		return message + ", which PyVRP makes " + down, helpRounding
+	}
+	return message + fmt.Sprintf(", which PyVRP makes %s by default and %s when rounding", down, nearest), helpRounding
+}

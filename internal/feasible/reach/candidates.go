@@ -1,4 +1,4 @@
-package check
+package reach
 
 import (
 	"math"
@@ -12,10 +12,10 @@ type candidate struct {
 	// vehicle is one of the type's, for messages.
 	vehicle int
 	// depots are those it may start from. Without any, only loads are judged.
-	depots                         []int
-	capacity                       []float64
-	maxDistance, maxDuration, work float64
-	reloadsElsewhere               bool
+	depots                            []int
+	capacity                          []float64
+	maxDistance, maxDuration, maxWork float64
+	reloadsElsewhere                  bool
 }
 
 // candidates lists the vehicle types that may serve any client, and for each client the
@@ -29,27 +29,28 @@ type candidates struct {
 // tried against, which keeps the work linear.
 const mostGeneral = 64
 
-func (f *facts) gatherCandidates() candidates {
+func gatherCandidates(in *model.Instance) candidates {
 	var all candidates
-	budget := max(mostGeneral, 20_000_000/f.Size)
-	for _, t := range f.Fleet.Types {
-		c := f.candidateOf(t.Vehicle(0))
+	const mostTrials = 20_000_000
+	budget := max(mostGeneral, mostTrials/in.Size)
+	for _, t := range in.Fleet.Types {
+		c := candidateOf(in, t.Vehicle(0))
 		if len(c.depots) > budget {
 			c.depots = nil
 		}
-		if clients, restricted := f.Fleet.AllowedClients(c.vehicle); restricted {
+		if clients, restricted := in.Fleet.AllowedClients(c.vehicle); restricted {
 			if all.restricted == nil {
-				all.restricted = make([][]*candidate, f.Size)
+				all.restricted = make([][]*candidate, in.Size)
 			}
 			for _, client := range clients {
 				all.restricted[client] = append(all.restricted[client], c)
 			}
 			continue
 		}
-		if slices.ContainsFunc(all.general, c.isMatchedBy) {
+		if slices.ContainsFunc(all.general, c.isDominatedBy) {
 			continue
 		}
-		all.general = append(slices.DeleteFunc(all.general, func(other *candidate) bool { return other.isMatchedBy(c) }), c)
+		all.general = append(slices.DeleteFunc(all.general, func(other *candidate) bool { return other.isDominatedBy(c) }), c)
 		pairs := 0
 		for _, kept := range all.general {
 			pairs += max(1, len(kept.depots))
@@ -61,18 +62,19 @@ func (f *facts) gatherCandidates() candidates {
 	return all
 }
 
-func (f *facts) candidateOf(vehicle int) *candidate {
-	fleet := &f.Fleet
+func candidateOf(in *model.Instance, vehicle int) *candidate {
+	fleet := &in.Fleet
 	c := &candidate{
-		vehicle: vehicle, maxDistance: asWritten.limit(fleet.MaxDistance.At(vehicle)),
-		maxDuration: asWritten.limit(fleet.MaxDuration.At(vehicle)), work: asWritten.limit(fleet.MaxWork.At(vehicle)),
+		vehicle: vehicle, maxDistance: AsWritten.Limit(fleet.MaxDistance.At(vehicle)),
+		maxDuration: AsWritten.Limit(fleet.MaxDuration.At(vehicle)), maxWork: AsWritten.Limit(fleet.MaxWork.At(vehicle)),
 	}
 	for d := range fleet.Capacity {
-		c.capacity = append(c.capacity, asWritten.limit(fleet.Capacity[d].At(vehicle)))
+		c.capacity = append(c.capacity, AsWritten.Limit(fleet.Capacity[d].At(vehicle)))
 	}
-	// Where the file does not say, PyVRP takes the first depot, but another solver may take any.
-	c.depots = f.Depots
-	if depot := fleet.Depot.At(vehicle); fleet.Depot.Given() && !math.IsNaN(depot) {
+	// Where the file does not say, a solver may take any depot.
+	c.depots = in.Depots
+	depot := fleet.Depot.At(vehicle)
+	if fleet.Depot.Given() && !math.IsNaN(depot) {
 		c.depots = []int{int(depot)}
 	}
 	c.reloadsElsewhere = slices.ContainsFunc(fleet.Reloads(vehicle),
@@ -80,18 +82,21 @@ func (f *facts) candidateOf(vehicle int) *candidate {
 	return c
 }
 
-// isMatchedBy reports whether the other can serve every client that c can.
-func (c *candidate) isMatchedBy(other *candidate) bool {
+// isDominatedBy reports whether the other can serve every client that c can.
+func (c *candidate) isDominatedBy(other *candidate) bool {
 	for d, capacity := range c.capacity {
 		if other.capacity[d] < capacity {
 			return false
 		}
 	}
-	return other.depots == nil || slices.Equal(c.depots, other.depots) && other.maxDistance >= c.maxDistance &&
-		other.maxDuration >= c.maxDuration && (other.reloadsElsewhere || !c.reloadsElsewhere)
+	if other.depots == nil {
+		return true
+	}
+	goesAsFar := other.maxDistance >= c.maxDistance && other.maxDuration >= c.maxDuration
+	return slices.Equal(c.depots, other.depots) && goesAsFar && (other.reloadsElsewhere || !c.reloadsElsewhere)
 }
 
-// bestOfAll has the best of each limit, so it misses faults but invents none.
+// bestOfAll merges candidates into one that has the best of each limit. It misses faults, but invents none.
 func bestOfAll(list []*candidate, mostDepots int) *candidate {
 	best := *list[0]
 	best.capacity, best.depots = slices.Clone(best.capacity), nil
@@ -118,9 +123,4 @@ func (all candidates) restrictedFor(client int) []*candidate {
 		return nil
 	}
 	return all.restricted[client]
-}
-
-// hasTravelLimits reports whether any trip could be too long.
-func hasTravelLimits(in *model.Instance) bool {
-	return in.Metric != "" && (in.Late.Given() || in.Fleet.MaxDistance.Given() || in.Fleet.MaxDuration.Given() || in.Fleet.MaxWork.Given())
 }

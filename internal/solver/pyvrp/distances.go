@@ -1,0 +1,143 @@
+package pyvrp
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+var distancesRoundAway = define(model.Loads, rule.Rule{
+	Name: "distances-round-away", Severity: model.Warning,
+	Summary: "a scale at which neighbours are 0 or 1 apart as integers",
+	Explanation: `PyVRP works in integers, so in a unit square, or in degrees of latitude and longitude, most short
+		trips cost nothing and any order looks optimal. Multiply the coordinates, or use round_func="exact".`,
+})
+
+func (j *judge) inspectScale() {
+	f := j.Facts
+	if f.Scale != 1 || f.Metric == model.Geographic {
+		return
+	}
+	if f.UsesMatrix() && f.MatrixRange().Fractional {
+		if typical := typicalNearest(f.Instance); typical < 0.5 {
+			j.report(distancesRoundAway, model.Loads, rule.Line(f.LineOf(vocab.Weights)),
+				fmt.Sprintf("a node's nearest neighbour is typically %s away, which rounds to 0", phrase.About(typical)), helpRounding)
+		}
+	}
+	// Evenly spread nodes are about this far apart. Whole coordinates are never closer than 1.
+	spacing := 2 * f.Core().Radius / math.Sqrt(float64(f.Size))
+	if f.UsesCoordinates() && spacing > 0 && spacing < 0.5 && (f.Range(&f.X).Fractional || f.Range(&f.Y).Fractional) {
+		j.report(distancesRoundAway, model.Loads, rule.Line(f.LineOf(vocab.Coordinates)),
+			fmt.Sprintf("nine in ten nodes lie within %s of the centre, so neighbours are about %s apart, which rounds to 0",
+				phrase.About(f.Core().Radius), phrase.About(spacing)), helpRounding)
+	}
+}
+
+// typicalNearest is the median, over a sample of rows, of the least positive distance.
+func typicalNearest(in *model.Instance) float64 {
+	const sample = 64
+	var nearest []float64
+	for from := 0; from < in.Size; from += in.Size/sample + 1 {
+		least := math.Inf(1)
+		for to := range in.Size {
+			if d := in.Distance(from, to); d > 0 && d < least {
+				least = d
+			}
+		}
+		nearest = append(nearest, least)
+	}
+	slices.Sort(nearest)
+	return nearest[len(nearest)/2]
+}
+
+var coordinatesTooLarge = define(model.Misreads, rule.Rule{
+	Name: "coordinates-too-large", Severity: model.Warning,
+	Summary: "nodes so far apart that PyVRP's distances overflow",
+	Explanation: `vrplib squares whole coordinates in 64-bit integers, which overflows when two nodes are more than
+		3e9 apart, and PyVRP's sums are unsafe for distances above 2^44. Use a larger unit.`,
+})
+
+func (j *judge) inspectExtent() {
+	f := j.Facts
+	if !f.UsesCoordinates() {
+		return
+	}
+	xs, ys := f.Range(&f.X), f.Range(&f.Y)
+	most := math.Sqrt(int64Max)
+	if xs.Fractional || ys.Fractional {
+		most = maxValue
+	}
+	if extent := max(xs.Max-xs.Min, ys.Max-ys.Min); extent > most {
+		j.report(coordinatesTooLarge, model.Misreads, rule.Line(f.LineOf(vocab.Coordinates)),
+			fmt.Sprintf("the nodes are up to %s apart, which overflows PyVRP's integers", phrase.About(extent)), "use a larger unit")
+	}
+}
+
+var matrixHuge = define(model.Loads, rule.Rule{
+	Name: "matrix-huge", Severity: model.Warning,
+	Summary: "a distance above 2^44",
+	Explanation: `PyVRP warns about such distances, since its sums can overflow, and from 2^63 up they turn negative.
+		For a missing road, 2^44 or less is enough.`,
+})
+
+func (j *judge) inspectHugeDistances() {
+	// numpy has no integer type from 2^64 up, though it takes the same number written as a float.
+	// A file writes its stand-in for "no road" in one way, so the first such entry decides for all.
+	const uint64Max = 1 << 64
+	f, beyondIntegers := j.Facts, model.Loads
+	for trip, v := range f.EntriesOutside(math.Inf(-1), maxValue) {
+		if trip.From == trip.To {
+			continue
+		}
+		at, effect := f.EntryPlace(trip), when(v > int64Max, model.Misreads)
+		if v >= uint64Max && f.Matrix.Layout == model.Full {
+			if beyondIntegers == model.Loads {
+				beyondIntegers = misreadsOrRefuses(!strings.ContainsAny(j.Outline.WordAt(at.Position), ".eE"))
+			}
+			effect = beyondIntegers
+		}
+		j.reportEach(matrixHuge, effect, at, func() (string, string) {
+			return fmt.Sprintf("%s is %s, which can overflow PyVRP's integers", f.TripName(trip), phrase.Number(v)),
+				"keep distances below 2^44, about 1.8e13"
+		})
+	}
+}
+
+var matrixDiagonal = define(model.Refuses, rule.Rule{
+	Name: "matrix-diagonal", Severity: model.Warning,
+	Summary: "a node with a distance to itself",
+	Explanation: `No route uses it, and ATSP files put a large number there on purpose, but PyVRP needs 0. In a
+		triangle it may mean that UPPER and LOWER are mixed up. Write 0, or let "vrpview export --format vrplib" do so.`,
+})
+
+func (j *judge) inspectDiagonal() {
+	f := j.Facts
+	if !f.UsesMatrix() {
+		return
+	}
+	// PyVRP clears the diagonal itself in the matrix of a vehicle that may not serve all nodes.
+	servesAll := func(list model.NodeList) bool { return len(list.Nodes) == f.Size-len(f.Depots) }
+	cleared := len(f.Pairs) > 0 || f.Fleet.Allowed != nil && !slices.ContainsFunc(f.Fleet.Allowed, servesAll)
+	effect, reported := when(!cleared, model.Refuses), false
+	for node := range f.Size {
+		v := f.Matrix.At(node, node)
+		if !(v > 0.5) {
+			continue
+		}
+		at := f.EntryPlace(derive.Trip{From: node, To: node})
+		if reported {
+			j.own[effect].Also(matrixDiagonal, at)
+			continue
+		}
+		j.report(matrixDiagonal, effect, at, fmt.Sprintf("the distance from node %d to itself is %s", f.ID(node), phrase.Number(v)),
+			"write 0 on the diagonal")
+		reported = true
+	}
+}
