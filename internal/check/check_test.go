@@ -148,3 +148,33 @@ func TestLikeFindingsFoldButStayMarked(t *testing.T) {
 		t.Errorf("%d lines mark %d clients", lines, len(marked))
 	}
 }
+
+func TestSurplusRowsAreRefusedOnlyWhereLengthsAreCompared(t *testing.T) {
+	for _, c := range []struct {
+		file, lastRow, surplus string
+		want                   model.Verdict
+	}{
+		{windows, "6 24\n", "7 1\n", misreads},
+		{windows, "5 4\n6 5\n", "7 1\n", refuses},
+		{plain, "6 0 -30\n", "7 1 1\n", misreads},
+		{fleet, "6 0 -30\n", "7 1 1\n", refuses},
+		{vrpb, "6 18\n", "7 1\n", refuses},
+		{fleet, "3 50\n", "4 1\n", refuses},
+	} {
+		if doc := open(t, with(c.file, c.lastRow, c.lastRow+c.surplus)); doc.Verdict != c.want {
+			t.Errorf("after %q, want that PyVRP %s it:\n%s", c.lastRow, c.want, report.Text(doc))
+		}
+	}
+}
+
+func TestUnpairedShipmentsAreReported(t *testing.T) {
+	noDelivery := with(shipments, "700 10 0 5", "700 10 0 0")
+	for text, want := range map[string]string{
+		noDelivery: "node 5 names node 4 as its pickup, but that one's delivery is 0",
+		with(noDelivery, "800 10 4 0", "800 10 0 0"): "client 5 belongs to no shipment",
+	} {
+		if doc := open(t, text); !strings.Contains(report.Text(doc), want) || doc.Verdict != misreads {
+			t.Errorf("want %q in:\n%s", want, report.Text(doc))
+		}
+	}
+}

@@ -205,7 +205,7 @@ func TestWritingThenReadingGivesTheSameInstance(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		w := drawWorld(t)
 		before := w.load(w.text())
-		written, _, err := export.VRPLIB(before)
+		written, _, err := before.Export()
 		if err != nil {
 			t.Fatalf("%v\n%s", err, w.text())
 		}

@@ -1,6 +1,7 @@
 package derive
 
 import (
+	"cmp"
 	"math"
 
 	"vrpview/internal/parallel"
@@ -10,40 +11,26 @@ import (
 // Trip is the way from one node to another.
 type Trip struct{ From, To int }
 
+// findAsymmetry returns the first pair of nodes whose distance depends on the direction.
 func (f *Facts) findAsymmetry() *Trip {
-	if f.Matrix == nil {
+	m := f.Matrix
+	if m == nil || m.Layout != model.Full {
 		return nil
-	}
-	if from, to, found := Asymmetry(f.Matrix); found {
-		return &Trip{from, to}
-	}
-	return nil
-}
-
-// Asymmetry returns the first pair of nodes whose distance depends on the direction.
-func Asymmetry(m *model.Matrix) (from, to int, found bool) {
-	if m.Layout != model.Full {
-		return 0, 0, false
 	}
 	// Square tiles keep both halves in the cache.
 	const tile = 32
-	type pair struct{ from, to int }
 	n := m.Size
-	for _, p := range parallel.Ranges(n, tile, func(top, bottom int) pair {
+	firstInBand := func(top, bottom int) *Trip {
 		for left := top; left < n; left += tile {
 			for i := top; i < bottom; i++ {
 				for j, v := range m.Values[i*n+left : i*n+min(n, left+tile)] {
 					if back := m.Values[(left+j)*n+i]; v != back && !math.IsNaN(v+back) {
-						return pair{i, left + j}
+						return &Trip{i, left + j}
 					}
 				}
 			}
 		}
-		return pair{}
-	}) {
-		if p.from != p.to {
-			return p.from, p.to, true
-		}
+		return nil
 	}
-	return 0, 0, false
+	return cmp.Or(parallel.Ranges(n, tile, firstInBand)...)
 }

@@ -16,8 +16,8 @@ type Core struct {
 // a coordinate by ten or more, and the clustered public sets stay under this.
 const farFactor = 12
 
-// FindCore goes by a sample. Its radius is 0 when there are too few distinct nodes to tell.
-func FindCore(in *model.Instance) Core {
+// findCore goes by a sample. Its radius is 0 when there are too few distinct nodes to tell.
+func findCore(in *model.Instance) Core {
 	const sample, fewest = 4096, 5
 	var xs, ys []float64
 	// The odd step avoids sampling one column of a regular grid.

@@ -42,8 +42,8 @@ type Magnitude struct {
 func New(in *model.Instance) *Facts {
 	f := &Facts{Instance: in}
 	f.Roles = sync.OnceValue(func() []Role { return Roles(in) })
-	f.Core = sync.OnceValue(func() Core { return FindCore(in) })
-	f.GroupOf = sync.OnceValue(func() []int32 { return GroupOf(in) })
+	f.Core = sync.OnceValue(func() Core { return findCore(in) })
+	f.GroupOf = sync.OnceValue(func() []int32 { return findGroups(in) })
 	f.PartnerOf = sync.OnceValue(f.findPartners)
 	f.Magnitudes = sync.OnceValue(f.listMagnitudes)
 	f.MatrixRange = sync.OnceValue(f.rangeOfMatrix)

@@ -39,8 +39,8 @@ func Roles(in *model.Instance) []Role {
 	return roles
 }
 
-// GroupOf returns the index of each node's group, or -1. It is nil if there are no groups.
-func GroupOf(in *model.Instance) []int32 {
+// findGroups returns the index of each node's group, or -1. It is nil if there are no groups.
+func findGroups(in *model.Instance) []int32 {
 	if len(in.Groups) == 0 {
 		return nil
 	}

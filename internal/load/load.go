@@ -22,8 +22,6 @@ import (
 type Options struct {
 	// Solutions are the paths of the solutions to verify.
 	Solutions []string
-	// Solution is the old form of Solutions, until ui has moved.
-	Solution string
 	// Rounding is empty to have it found from each solution's stated cost.
 	Rounding route.Rounding
 	// Solver chooses whose warnings and verdict are shown. It is nil for DefaultSolver.
@@ -46,8 +44,6 @@ type Document struct {
 	// Solutions are those that could be opened, in the order asked for. SolutionErr has a line for each of the others.
 	Solutions   []*Solution
 	SolutionErr error
-	// Solution is the last of Solutions, until ui has moved.
-	Solution *Solution
 
 	checked solver.File
 	options Options
@@ -101,9 +97,6 @@ func FromBytes(path string, data []byte, options Options) (*Document, error) {
 	chosen := doc.Judgements[doc.Solver]
 	doc.Verdict = chosen.Verdict
 	doc.Source = newSource(path, len(data), file, chosen.Findings, options.Ignore)
-	if options.Solution != "" {
-		options.Solutions = []string{options.Solution}
-	}
 	return doc.OpenSolutions(options.Solutions), nil
 }
 
@@ -138,10 +131,7 @@ func (d *Document) OpenSolutions(paths []string) *Document {
 // WithSolutions returns the document with these solutions in place of its own.
 func (d *Document) WithSolutions(solutions []*Solution) *Document {
 	doc := *d
-	doc.Solutions, doc.SolutionErr, doc.Solution = solutions, nil, nil
-	if len(solutions) > 0 {
-		doc.Solution = solutions[len(solutions)-1]
-	}
+	doc.Solutions, doc.SolutionErr = solutions, nil
 	return &doc
 }
 

@@ -1,0 +1,69 @@
+package reach_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/feasible/reach"
+	"vrpview/parse"
+)
+
+func survey(t *testing.T, text string) *reach.Survey {
+	t.Helper()
+	in, file, err := parse.Instance([]byte(text))
+	if err != nil || !reach.CanProve(in) {
+		t.Fatalf("nothing can be proven: %v %+v", err, file.Findings)
+	}
+	return reach.Clients(derive.New(in))
+}
+
+// chain has n nodes in a row, each one step from the one before.
+func chain(n int, metric string, step ...float64) string {
+	var text strings.Builder
+	fmt.Fprintf(&text, "DIMENSION : %d\nEDGE_WEIGHT_TYPE : %s\nNODE_COORD_SECTION\n", n, metric)
+	for node := range n {
+		fmt.Fprint(&text, node+1)
+		for _, length := range step {
+			fmt.Fprintf(&text, " %.2f", length*float64(node))
+		}
+		text.WriteString("\n")
+	}
+	return text.String()
+}
+
+// A file this large is not searched for detours. Along a diagonal, each leg of 1.41 rounds to 1.
+func TestTheBoundForLargeFilesAllowsForDiagonalSteps(t *testing.T) {
+	const n = 3000
+	for limit, want := range map[int]bool{2 * (n - 1): false, 5800: true} {
+		s := survey(t, fmt.Sprintln("VEHICLES_MAX_DISTANCE :", limit)+chain(n, "EUC_2D", 1, 1))
+		if s.IsHopeless(n-1) != want {
+			t.Errorf("with a limit of %d, the last client should be hopeless: %v", limit, want)
+		}
+	}
+}
+
+// Past 1,024 types of which none beats another, the types are merged into one.
+func TestMergedVehicleTypesHaveTheBestOfEachLimit(t *testing.T) {
+	const vehicles = 1025
+	rows := func(section string, first, step int) string {
+		var text strings.Builder
+		for v := range vehicles {
+			fmt.Fprintln(&text, v+1, first+step*v)
+		}
+		return section + "_SECTION\n" + text.String()
+	}
+	// The round trip is 2000, and the demand 2000. One limit grows to just that, while the other shrinks.
+	client := fmt.Sprintln("VEHICLES :", vehicles) + chain(2, "EUC_2D", 1000, 0) + "DEMAND_SECTION\n1 0\n2 2000\n"
+	for growing, shrinking := range map[string]string{
+		"VEHICLES_MAX_DISTANCE": "CAPACITY", "VEHICLES_MAX_DURATION": "CAPACITY", "CAPACITY": "VEHICLES_MAX_DISTANCE",
+	} {
+		for last, want := range map[int]bool{2000: false, 1999: true} {
+			s := survey(t, client+rows(growing, last-vehicles+1, 1)+rows(shrinking, 5000, -1))
+			if s.IsHopeless(1) != want {
+				t.Errorf("with %s up to %d, the client should be hopeless: %v", growing, last, want)
+			}
+		}
+	}
+}
