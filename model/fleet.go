@@ -17,6 +17,11 @@ type Fleet struct {
 	MaxWork             Column
 	MaxReloads          Column
 	FixedCost, UnitCost Column
+	// Battery is the energy that a vehicle starts with, and has again after each station or depot.
+	// It binds only where it is Given.
+	Battery Column
+	// Consumption is the energy for a unit of distance, and ChargingTime the time for a unit of energy.
+	Consumption, ChargingTime Column
 
 	// Allowed and ReloadDepots have a row for each vehicle, or are nil.
 	Allowed, ReloadDepots []NodeList

@@ -10,17 +10,23 @@ import "slices"
 // Instance is a routing problem. Node values are stored in columns.
 type Instance struct {
 	Name string
-	// Type is the first word of the TYPE key, in upper case.
+	// Format names the file's layout: "VRPLIB", "Solomon", "Li & Lim", "Cordeau" or "Schneider".
+	Format string
+	// Type is the first word of the TYPE key, in upper case, or the type that the layout implies.
 	Type string
 	// Entries are the keys and sections in file order, unknown ones included.
 	Entries []Entry
 
-	// Size counts depots and clients.
+	// Size counts depots, clients and stations.
 	Size int
 	// IDs are the file's node ids, ascending. It is nil when they run from 1 to Size.
 	IDs []int
 	// Depots lists the depots in the file's order.
 	Depots []int
+	// Stations lists the charging stations, ascending. They are optional, and may be visited again.
+	Stations []int
+	// Labels has each node's name, in a layout whose solutions refer to nodes by name. Otherwise it is nil.
+	Labels []string
 
 	X, Y, Z Column
 	// Demand and Backhaul have a column for each load dimension, or none.
@@ -42,6 +48,9 @@ type Instance struct {
 
 	// Uncertain says that the file may mean another problem, so this one proves nothing.
 	Uncertain bool
+	// Unverified lists the keys and sections that add to the problem in ways that this model does not hold.
+	// Routes that suit the rest may still break them.
+	Unverified []Entry
 }
 
 // Entry is a key or a section as it stands in the file.

@@ -11,13 +11,13 @@ import (
 	"strings"
 
 	"vrpview/internal/text"
+	"vrpview/parse"
 )
 
 var (
 	instanceExtension = regexp.MustCompile(`^\.\w*(vrp|tsp|pdp)\w*$`)
 	// Files with these extensions are taken only if their start looks like an instance.
 	vagueExtensions = []string{"", ".txt", ".dat", ".in", ".csv"}
-	instanceStart   = regexp.MustCompile(`(?im)^\W*(DIMENSION\W+\d|NODE_COORD_SECTION|CUST.*XCOORD)`)
 )
 
 // Expand returns the path itself, or for a folder the instances in and below it, by name.
@@ -68,9 +68,8 @@ func isInstance(path string) bool {
 		return false
 	}
 	defer func() { _ = file.Close() }()
-	head, _ := io.ReadAll(io.LimitReader(file, 4096)) // what could be read decides
-	decoded, err := text.Decode(head)
-	return err == nil && instanceStart.Match(decoded.Text) && !strings.Contains(string(decoded.Text), "TOUR_SECTION")
+	head, _ := io.ReadAll(io.LimitReader(file, text.HeadBytes)) // what could be read decides
+	return parse.IsInstance(head)
 }
 
 // SolutionBeside returns the path that a solution beside an instance would have.

@@ -108,15 +108,8 @@ func readAndCheck(data []byte, progress *Progress) (solver.File, *parse.File, er
 		return solver.File{}, nil, err
 	}
 	progress.Stage.Store(Checking)
-	written, facts := outlineOf(file), derive.New(in)
+	written, facts := outline.Of(file), derive.New(in)
 	return solver.File{Outline: written, Instance: in, Facts: facts, Findings: check.Instance(facts, written.Findings)}, file, nil
-}
-
-// outlineOf stands in for outline.Of, until the readers fill the outline.
-func outlineOf(file *parse.File) *outline.Outline {
-	written := outline.New(text.Decoded{Text: file.Text})
-	written.Findings = file.Findings
-	return written
 }
 
 // OpenSolutions returns the document with the solutions at these paths in place of its own.

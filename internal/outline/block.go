@@ -71,6 +71,18 @@ func (b *Block) Choice() string {
 	return Canonical(strings.Trim(strings.TrimSpace(value), "'"))
 }
 
+// HasNumericValue reports whether the value starts like a number.
+func (h Header) HasNumericValue() bool { return h.Value != "" && scan.StartsNumber(h.Value[0]) }
+
+// Typed cuts a key's line at its colon, and trims spaces alone. The name is in upper case. Both are empty without a colon.
+func (b *Block) Typed() (name, value string) {
+	name, value, found := strings.Cut(b.Raw, ":")
+	if !found {
+		return "", ""
+	}
+	return strings.ToUpper(strings.TrimSpace(name)), strings.TrimSpace(value)
+}
+
 // Canonical writes a name in upper case, with underscores between its words.
 func Canonical(name string) string {
 	words := strings.FieldsFunc(name, func(r rune) bool { return r == '-' || r == '_' || unicode.IsSpace(r) })

@@ -22,8 +22,9 @@ type Outline struct {
 	Used map[*vocab.Term]*Block
 	// Misspelt lists names the file got wrong; they are not also reported as missing.
 	Misspelt map[*vocab.Term]bool
-	// EOFLine is 0 when the file has no EOF.
+	// EOFLine is 0 when the file has no EOF. EOFText is that line as it was typed.
 	EOFLine int32
+	EOFText string
 
 	// Nodes and Vehicles are the ids that the rows agree on.
 	Nodes, Vehicles Numbering
@@ -77,6 +78,16 @@ func (o *Outline) Has(term *vocab.Term) bool {
 		}
 	}
 	return false
+}
+
+// DistanceSection returns the section that EDGE_WEIGHT_TYPE calls for.
+func (o *Outline) DistanceSection() *vocab.Term {
+	for _, b := range o.Blocks {
+		if b.Term == vocab.WeightType && b.Choice() == string(model.Explicit) {
+			return vocab.Weights
+		}
+	}
+	return vocab.Coordinates
 }
 
 // Span returns where a word stands in its line. Word 0, or one that the line lacks, spans all the line's text.

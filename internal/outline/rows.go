@@ -54,6 +54,8 @@ type Table struct {
 	// Faults are yet to be reported.
 	Faults []Fault
 
+	// OddID is the first id that is a whole number but not plain digits, such as 5.0.
+	OddID model.Position
 	// RestartLine is where the ids start again, so that the rest is not read, or 0.
 	// RestFaulty says that the rest does not suit the section either.
 	RestartLine int32

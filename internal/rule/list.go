@@ -14,8 +14,7 @@ const inFull = 8
 // List collects findings. The zero List is ready to use.
 type List struct {
 	findings []model.Finding
-	// Effects are tallied apart, so that the finding behind the verdict is never folded.
-	tallies [][model.Refuses + 1]tally
+	tallies  []tally
 }
 
 type tally struct{ count, last int }
@@ -25,10 +24,10 @@ func (l *List) Add(r *Rule, at model.Place, message, help string) {
 	if l.Fold(r, at) {
 		return
 	}
-	t := &l.tallies[r.id][r.Effect]
+	t := &l.tallies[r.id]
 	t.count, t.last = t.count+1, len(l.findings)
 	l.findings = append(l.findings, model.Finding{
-		Rule: r.Name, Severity: r.Severity, Effect: r.Effect, Place: at,
+		Rule: r.Name, Severity: r.Severity, Place: at,
 		Message: text.Safe(message), Help: text.Safe(help),
 	})
 }
@@ -37,9 +36,9 @@ func (l *List) Add(r *Rule, at model.Place, message, help string) {
 // run a million times asks it first, to spare the wording.
 func (l *List) Fold(r *Rule, at model.Place) bool {
 	if l.tallies == nil {
-		l.tallies = make([][model.Refuses + 1]tally, len(registry))
+		l.tallies = make([]tally, len(registry))
 	}
-	t := l.tallies[r.id][r.Effect]
+	t := l.tallies[r.id]
 	if t.count < inFull {
 		return false
 	}
@@ -48,7 +47,7 @@ func (l *List) Fold(r *Rule, at model.Place) bool {
 }
 
 // Also adds a place to the rule's latest finding, as a consequence of the same cause.
-func (l *List) Also(r *Rule, at model.Place) { l.mark(l.tallies[r.id][r.Effect].last, at) }
+func (l *List) Also(r *Rule, at model.Place) { l.mark(l.tallies[r.id].last, at) }
 
 // mark adds a place to the finding with the given index.
 func (l *List) mark(index int, at model.Place) {

@@ -5,22 +5,22 @@ import "vrpview/model"
 // The rules about keys, sections and the file as a whole. The readers of all layouts share them.
 var (
 	StrayText = Define(Rule{
-		Name: "stray-text", Severity: model.Warning, Effect: model.Refuses,
+		Name: "stray-text", Severity: model.Warning,
 		Summary: "a title, column heading or remark that is not marked as a comment",
-		Explanation: `The line is neither a key, a section name nor a row, so vrpview skips it, and reads
-			columns by position whatever a heading says. PyVRP fails on it. Start the line with #.`,
+		Explanation: `The line is neither a key, a section name nor a row, so vrpview skips it, and reads columns by position
+			whatever a heading says. Start the line with #.`,
 	})
 	RowsOutsideSection = Define(Rule{
-		Name: "rows-outside-section", Severity: model.Error, Effect: model.Refuses,
+		Name: "rows-outside-section", Severity: model.Error,
 		Summary: "numbers that belong to no section",
-		Explanation: `Rows stand before the first section name, or their ids start again in the middle of a
-			section. Nothing says what they mean, so they are not read. Put the section's name above them.`,
+		Explanation: `Rows stand before the first section name, or their ids start again in the middle of a section. Nothing
+			says what they mean, so they are not read. Put the section's name above them.`,
 	})
 	ContentAfterEOF = Define(Rule{
-		Name: "content-after-eof", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
+		Name: "content-after-eof", Severity: model.Warning, Ambiguous: true,
 		Summary: "keys, sections or rows after EOF",
-		Explanation: `Every reader stops at EOF, so whatever follows has no effect. This happens when a section
-			is appended to a finished file, or two files are joined. Move EOF to the end, or delete what follows it.`,
+		Explanation: `Every reader stops at EOF, so whatever follows has no effect. This happens when a section is appended to
+			a finished file, or two files are joined. Move EOF to the end, or delete what follows it.`,
 	})
 	TextAfterEOF = Define(Rule{
 		Name: "text-after-eof", Severity: model.Note,
@@ -28,10 +28,9 @@ var (
 		Explanation: `No reader sees it. Nothing needs to change, unless it was meant to count.`,
 	})
 	MisspeltName = Define(Rule{
-		Name: "misspelt-name", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary: "an unknown key or section that resembles a known one",
-		Explanation: `PyVRP skips names that it does not know, so a misspelt one removes a constraint without a
-			word. vrpview does not guess either: it shows the instance without it. Correct the name.`,
+		Name: "misspelt-name", Severity: model.Warning, Ambiguous: true,
+		Summary:     "an unknown key or section that resembles a known one",
+		Explanation: `vrpview does not guess: it shows the instance without it. Correct the name.`,
 	})
 	UnknownKey = Define(Rule{
 		Name: "unknown-key", Severity: model.Note,
@@ -41,54 +40,53 @@ var (
 	UnknownLimit = Define(Rule{
 		Name: "unknown-limit", Severity: model.Warning,
 		Summary: "an unknown key that looks like a constraint",
-		Explanation: `Its name has MAX, LIMIT or VEHICLE in it and its value is a number, but neither vrpview nor PyVRP
-			applies it. Express it with a known key, or remove it.`,
+		Explanation: `Its name has MAX, LIMIT or VEHICLE in it and its value is a number, but neither vrpview nor any known
+			solver applies it. Express it with a known key, or remove it.`,
 	})
 	UnknownSection = Define(Rule{
 		Name: "unknown-section", Severity: model.Warning,
 		Summary: "a section that no known reader uses",
-		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor PyVRP reads them. If they
+		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor any known solver reads them. If they
 			hold a constraint, the solver will not know of it. Express it with a known section, or remove it.`,
 	})
 	RepeatedName = Define(Rule{
-		Name: "repeated-name", Severity: model.Error, Effect: model.Misreads, Ambiguous: true,
+		Name: "repeated-name", Severity: model.Error, Ambiguous: true,
 		Summary: "a key or section given twice with different content",
-		Explanation: `The file says two things at once, also when one is a key and the other a section. Of two
-			keys PyVRP takes the last, and it fails on the other cases. vrpview shows the last key and the first
-			section. Keep one.`,
+		Explanation: `The file says two things at once, also when one is a key and the other a section. vrpview shows the last
+			key and the first section. Keep one.`,
 	})
 	RedundantName = Define(Rule{
 		Name: "redundant-name", Severity: model.Warning,
-		Summary: "a key or section given twice to no effect",
-		Explanation: `Both say the same, or neither affects the problem. PyVRP still fails when a section's name
-			stands twice. Keep one.`,
+		Summary:     "a key or section given twice to no effect",
+		Explanation: `Both say the same, or neither affects the problem. Keep one.`,
 	})
 	NumbersAfterName = Define(Rule{
-		Name: "numbers-after-name", Severity: model.Error, Effect: model.Misreads, Ambiguous: true,
+		Name: "numbers-after-name", Severity: model.Error, Ambiguous: true,
 		Summary: "numbers on the line of a section's name",
-		Explanation: `They could be the section's first row, or a count of its rows, so they are not read. PyVRP
-			skips the whole section. Move them to a line of their own, or delete them.`,
+		Explanation: `They could be the section's first row, or a count of its rows, so they are not read. Move them to a line
+			of their own, or delete them.`,
 	})
 	BadCount = Define(Rule{
-		Name: "bad-count", Severity: model.Error, Effect: model.Refuses,
-		Summary:     "a DIMENSION, VEHICLES or SCALE that is not a positive whole number",
-		Explanation: `vrpview goes by the rows instead, where there are any. Write the real count; for an unlimited fleet, delete VEHICLES.`,
+		Name: "bad-count", Severity: model.Error,
+		Summary: "a DIMENSION, VEHICLES or SCALE that is not a positive whole number",
+		Explanation: `vrpview goes by the rows instead, where there are any. Write the real count; for an unlimited fleet,
+			delete VEHICLES.`,
 	})
 	JoinedKeys = Define(Rule{
-		Name: "joined-keys", Severity: model.Warning, Effect: model.Misreads, Ambiguous: true,
-		Summary:     "a key that stands in the value of another",
-		Explanation: `A line break was lost, so the second key is part of a name or comment, and has no effect. Put it on a line of its own.`,
+		Name: "joined-keys", Severity: model.Warning, Ambiguous: true,
+		Summary: "a key that stands in the value of another",
+		Explanation: `A line break was lost, so the second key is part of a name or comment, and has no effect. Put it on a
+			line of its own.`,
 	})
 	MissingKey = Define(Rule{
-		Name: "missing-key", Severity: model.Warning, Effect: model.Refuses,
-		Summary: "a key that PyVRP needs, and that vrpview could work out",
-		Explanation: `PyVRP fails without DIMENSION and EDGE_WEIGHT_TYPE, without EDGE_WEIGHT_FORMAT beside a
-			matrix, and without VEHICLES beside vehicle or shipment rows. The finding says what vrpview assumes. Add the key.`,
+		Name: "missing-key", Severity: model.Warning,
+		Summary:     "a key that solvers need, and that vrpview could work out",
+		Explanation: `The finding says what vrpview assumes. Add the key.`,
 	})
 	NotAnInstance = Define(Rule{
-		Name: "not-an-instance", Severity: model.Error, Effect: model.Refuses,
+		Name: "not-an-instance", Severity: model.Error,
 		Summary: "a file that is empty, or in another format",
-		Explanation: `vrpview reads VRPLIB, TSPLIB95 and Solomon instances. For anything else it says what the file
-		seems to be, and nothing more. Convert the file, or pass a solution with --solution.`,
+		Explanation: `vrpview reads VRPLIB, TSPLIB95 and Solomon instances. For anything else it says what the file seems to
+			be, and nothing more. Convert the file, or pass a solution with --solution.`,
 	})
 )

@@ -13,8 +13,6 @@ import (
 type Rule struct {
 	Name     string
 	Severity model.Severity
-	// Effect is going away: solvers judge.
-	Effect model.Verdict
 	// Ambiguous says that the fault leaves the meaning open, so that an export would be a guess.
 	Ambiguous bool
 	// Summary fits on a line. Explanation is a paragraph that ends with the remedy.
@@ -58,19 +56,4 @@ func Of(f model.Finding) *Rule { return registry[f.Rule] }
 // Any reports whether one of the rules has a finding.
 func Any(findings []model.Finding, rules ...*Rule) bool {
 	return slices.ContainsFunc(findings, func(f model.Finding) bool { return slices.Contains(rules, Of(f)) })
-}
-
-// Causing is going away: solvers judge.
-func (r *Rule) Causing(effect model.Verdict) *Rule {
-	other := *r
-	other.Effect = effect
-	return &other
-}
-
-// If is going away: solvers judge.
-func If(condition bool, effect model.Verdict) model.Verdict {
-	if condition {
-		return effect
-	}
-	return model.Loads
 }

@@ -34,6 +34,8 @@ type Decoded struct {
 	Foreign int
 	// BOM says that the file began with UTF-8's byte-order mark.
 	BOM bool
+	// LoneCR says that a CR alone ended some line.
+	LoneCR bool
 }
 
 var (
@@ -67,6 +69,7 @@ func Decode(data []byte) (Decoded, error) {
 	if len(data) > MaxBytes {
 		return d, ErrTooLarge
 	}
+	d.LoneCR = loneCR
 	if loneCR {
 		data = endLinesWithLF(data)
 	}

@@ -87,3 +87,9 @@ func (l *Lines) Line(number int32) []byte {
 	}
 	return l.data[start:end]
 }
+
+// HeadBytes is how much of a file's start shows what it is.
+const HeadBytes = 4096
+
+// Head returns that start.
+func Head(data []byte) []byte { return data[:min(len(data), HeadBytes)] }

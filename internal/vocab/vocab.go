@@ -19,22 +19,12 @@ const (
 	Stream                   // numbers, in which line breaks mean nothing
 )
 
-// Use is what PyVRP makes of a term.
-type Use uint8
-
-// The uses.
-const (
-	Descriptive Use = iota // no solver needs it
-	Ignored                // it changes the problem, but PyVRP skips it
-	Read                   // PyVRP reads it if it is there
-	Essential              // PyVRP fails without it
-)
-
 // Term is a key or a section.
 type Term struct {
 	Name  string
 	Shape Shape
-	Use   Use
+	// Descriptive says that the term has no effect on the problem.
+	Descriptive bool
 	// Columns names the values after the id. Loads says that the one column may repeat.
 	Columns []string
 	Loads   bool
@@ -60,76 +50,82 @@ func words(list string) []string { return strings.Fields(list) }
 
 // The keys.
 var (
-	Name      = define(Term{Name: "NAME"})
-	Comment   = define(Term{Name: "COMMENT"})
-	Type      = define(Term{Name: "TYPE", Use: Read})
-	Dimension = define(Term{Name: "DIMENSION", Shape: Number, Use: Essential, Aliases: words("DIM NODES NUM_NODES SIZE")})
-	Vehicles  = define(Term{Name: "VEHICLES", Shape: Number, Use: Read, Absent: "one for each client",
+	Name      = define(Term{Name: "NAME", Descriptive: true})
+	Comment   = define(Term{Name: "COMMENT", Descriptive: true})
+	Type      = define(Term{Name: "TYPE"})
+	Dimension = define(Term{Name: "DIMENSION", Shape: Number, Aliases: words("DIM NODES NUM_NODES SIZE")})
+	Vehicles  = define(Term{Name: "VEHICLES", Shape: Number, Absent: "one for each client",
 		Aliases: words("TRUCKS NUM_VEHICLES NUMBER_OF_VEHICLES NB_VEHICLES N_VEHICLES MAX_VEHICLES VEHICLE_COUNT FLEET FLEET_SIZE SALESMEN")})
-	Capacity = define(Term{Name: "CAPACITY", Shape: Number, Use: Read, Absent: "unconstrained",
+	Capacity = define(Term{Name: "CAPACITY", Shape: Number, Absent: "unconstrained",
 		Aliases: words("CAP VEHICLE_CAPACITY VEHICLES_CAPACITY MAX_CAPACITY MAX_LOAD")})
-	ServiceTime = define(Term{Name: "SERVICE_TIME", Shape: Number, Use: Read, Absent: "0", Aliases: words("SERVICE SERVICE_DURATION")})
-	ReleaseTime = define(Term{Name: "RELEASE_TIME", Shape: Number, Use: Read})
-	MaxDistance = define(Term{Name: "VEHICLES_MAX_DISTANCE", Shape: Number, Use: Read, Absent: "unconstrained",
+	ServiceTime = define(Term{Name: "SERVICE_TIME", Shape: Number, Absent: "0", Aliases: words("SERVICE SERVICE_DURATION")})
+	ReleaseTime = define(Term{Name: "RELEASE_TIME", Shape: Number})
+	MaxDistance = define(Term{Name: "VEHICLES_MAX_DISTANCE", Shape: Number, Absent: "unconstrained",
 		Aliases: words("MAX_DISTANCE MAX_DIST MAX_ROUTE_LENGTH MAX_LENGTH DISTANCE_LIMIT")})
-	MaxDuration = define(Term{Name: "VEHICLES_MAX_DURATION", Shape: Number, Use: Read, Absent: "unconstrained",
+	MaxDuration = define(Term{Name: "VEHICLES_MAX_DURATION", Shape: Number, Absent: "unconstrained",
 		Aliases: words("MAX_DURATION DURATION MAX_TIME SHIFT_DURATION MAX_ROUTE_DURATION")})
-	MaxReloads = define(Term{Name: "VEHICLES_MAX_RELOADS", Shape: Number, Use: Read, Aliases: words("MAX_RELOADS MAX_TRIPS")})
-	FixedCost  = define(Term{Name: "VEHICLES_FIXED_COST", Shape: Number, Use: Read, Aliases: words("FIXED_COST")})
-	UnitCost   = define(Term{Name: "VEHICLES_UNIT_DISTANCE_COST", Shape: Number, Use: Read,
+	MaxReloads = define(Term{Name: "VEHICLES_MAX_RELOADS", Shape: Number, Aliases: words("MAX_RELOADS MAX_TRIPS")})
+	FixedCost  = define(Term{Name: "VEHICLES_FIXED_COST", Shape: Number, Aliases: words("FIXED_COST")})
+	UnitCost   = define(Term{Name: "VEHICLES_UNIT_DISTANCE_COST", Shape: Number,
 		Aliases: words("UNIT_DISTANCE_COST VEHICLES_VARIABLE_COST VARIABLE_COST")})
-	WeightType   = define(Term{Name: "EDGE_WEIGHT_TYPE", Use: Essential, Aliases: words("WEIGHT_TYPE DISTANCE_TYPE")})
-	WeightFormat = define(Term{Name: "EDGE_WEIGHT_FORMAT", Use: Read, Aliases: words("WEIGHT_FORMAT MATRIX_FORMAT")})
-	Distance     = define(Term{Name: "DISTANCE", Shape: Number, Use: Ignored})
-	Scale        = define(Term{Name: "SCALE", Shape: Number, Use: Ignored})
-	_            = define(Term{Name: "NODE_COORD_TYPE"})
-	_            = define(Term{Name: "DISPLAY_DATA_TYPE"})
-	_            = define(Term{Name: "EDGE_DATA_FORMAT"})
+	WeightType     = define(Term{Name: "EDGE_WEIGHT_TYPE", Aliases: words("WEIGHT_TYPE DISTANCE_TYPE")})
+	WeightFormat   = define(Term{Name: "EDGE_WEIGHT_FORMAT", Aliases: words("WEIGHT_FORMAT MATRIX_FORMAT")})
+	Distance       = define(Term{Name: "DISTANCE", Shape: Number})
+	Scale          = define(Term{Name: "SCALE", Shape: Number})
+	CoordinateType = define(Term{Name: "NODE_COORD_TYPE", Descriptive: true})
+	_              = define(Term{Name: "DISPLAY_DATA_TYPE", Descriptive: true})
+	_              = define(Term{Name: "EDGE_DATA_FORMAT", Descriptive: true})
 )
 
 // The sections.
 var (
-	Coordinates = define(Term{Name: "NODE_COORD_SECTION", Shape: NodeRows, Use: Read, Columns: words("x y"),
+	Coordinates = define(Term{Name: "NODE_COORD_SECTION", Shape: NodeRows, Columns: words("x y"),
 		Aliases: words("COORD COORDS COORDINATES NODE NODES NODE_COORDINATES LOCATIONS")})
-	Display = define(Term{Name: "DISPLAY_DATA_SECTION", Shape: NodeRows, Columns: words("x y")})
-	Weights = define(Term{Name: "EDGE_WEIGHT_SECTION", Shape: Stream, Use: Read,
+	Display = define(Term{Name: "DISPLAY_DATA_SECTION", Descriptive: true, Shape: NodeRows, Columns: words("x y")})
+	Weights = define(Term{Name: "EDGE_WEIGHT_SECTION", Shape: Stream,
 		Aliases: words("DISTANCE DISTANCES DISTANCE_MATRIX MATRIX WEIGHTS")})
-	Demand = define(Term{Name: "DEMAND_SECTION", Shape: NodeRows, Use: Read, Columns: words("demand"), Loads: true,
+	Demand = define(Term{Name: "DEMAND_SECTION", Shape: NodeRows, Columns: words("demand"), Loads: true,
 		Aliases: words("DELIVERY LOAD")})
-	Linehaul = define(Term{Name: "LINEHAUL_SECTION", Shape: NodeRows, Use: Read, Columns: words("demand"), Loads: true})
-	Backhaul = define(Term{Name: "BACKHAUL_SECTION", Shape: NodeRows, Use: Read, Columns: words("backhaul"), Loads: true,
+	Linehaul = define(Term{Name: "LINEHAUL_SECTION", Shape: NodeRows, Columns: words("demand"), Loads: true})
+	Backhaul = define(Term{Name: "BACKHAUL_SECTION", Shape: NodeRows, Columns: words("backhaul"), Loads: true,
 		Aliases: words("PICKUP")})
-	Windows = define(Term{Name: "TIME_WINDOW_SECTION", Shape: NodeRows, Use: Read, Columns: words("opening_time closing_time"),
+	Windows = define(Term{Name: "TIME_WINDOW_SECTION", Shape: NodeRows, Columns: words("opening_time closing_time"),
 		Aliases: words("TW WINDOW WINDOWS")})
-	ServiceTimes = define(Term{Name: "SERVICE_TIME_SECTION", Shape: NodeRows, Use: Read, Columns: words("service_time"), Twin: ServiceTime})
-	ReleaseTimes = define(Term{Name: "RELEASE_TIME_SECTION", Shape: NodeRows, Use: Read, Columns: words("release_time"),
+	ServiceTimes = define(Term{Name: "SERVICE_TIME_SECTION", Shape: NodeRows, Columns: words("service_time"), Twin: ServiceTime})
+	ReleaseTimes = define(Term{Name: "RELEASE_TIME_SECTION", Shape: NodeRows, Columns: words("release_time"),
 		Twin: ReleaseTime, Aliases: words("RELEASE RELEASE_DATE")})
-	Prizes = define(Term{Name: "PRIZE_SECTION", Shape: NodeRows, Use: Read, Columns: words("prize"), Relaxes: true,
+	Prizes = define(Term{Name: "PRIZE_SECTION", Shape: NodeRows, Columns: words("prize"), Relaxes: true,
 		Aliases: words("PROFIT REWARD SCORE NODE_SCORE")})
-	Shipments = define(Term{Name: "PICKUP_AND_DELIVERY_SECTION", Shape: NodeRows, Use: Read,
+	Shipments = define(Term{Name: "PICKUP_AND_DELIVERY_SECTION", Shape: NodeRows,
 		Columns: words("demand opening_time closing_time service_time pickup delivery"), Relaxes: true,
 		Aliases: words("PICKUP_DELIVERY SHIPMENT")})
-	Groups = define(Term{Name: "MUTUALLY_EXCLUSIVE_GROUP_SECTION", Shape: IDLists, Use: Read, Relaxes: true,
+	Groups = define(Term{Name: "MUTUALLY_EXCLUSIVE_GROUP_SECTION", Shape: IDLists, Relaxes: true,
 		Aliases: words("GROUP GROUPS CLIENT_GROUP EXCLUSIVE_GROUP GTSP_SET CLUSTER")})
-	Capacities = define(Term{Name: "CAPACITY_SECTION", Shape: VehicleRows, Use: Read, Columns: words("capacity"), Loads: true,
+	Capacities = define(Term{Name: "CAPACITY_SECTION", Shape: VehicleRows, Columns: words("capacity"), Loads: true,
 		Twin: Capacity, Relaxes: true})
-	HomeDepots = define(Term{Name: "VEHICLES_DEPOT_SECTION", Shape: VehicleRows, Use: Read, Columns: words("depot")})
-	Allowed    = define(Term{Name: "VEHICLES_ALLOWED_CLIENTS_SECTION", Shape: IDLists, Use: Read,
+	HomeDepots = define(Term{Name: "VEHICLES_DEPOT_SECTION", Shape: VehicleRows, Columns: words("depot")})
+	Allowed    = define(Term{Name: "VEHICLES_ALLOWED_CLIENTS_SECTION", Shape: IDLists,
 		Aliases: words("ALLOWED_CLIENTS VEHICLES_ALLOWED_CUSTOMERS")})
-	ReloadDepots = define(Term{Name: "VEHICLES_RELOAD_DEPOT_SECTION", Shape: IDLists, Use: Read, Relaxes: true,
+	ReloadDepots = define(Term{Name: "VEHICLES_RELOAD_DEPOT_SECTION", Shape: IDLists, Relaxes: true,
 		Aliases: words("RELOAD RELOAD_DEPOT VEHICLES_RELOAD")})
-	MaxDistances = define(Term{Name: "VEHICLES_MAX_DISTANCE_SECTION", Shape: VehicleRows, Use: Read, Columns: words("maximum_distance"),
+	MaxDistances = define(Term{Name: "VEHICLES_MAX_DISTANCE_SECTION", Shape: VehicleRows, Columns: words("maximum_distance"),
 		Twin: MaxDistance})
-	MaxDurations = define(Term{Name: "VEHICLES_MAX_DURATION_SECTION", Shape: VehicleRows, Use: Read, Columns: words("maximum_duration"),
+	MaxDurations = define(Term{Name: "VEHICLES_MAX_DURATION_SECTION", Shape: VehicleRows, Columns: words("maximum_duration"),
 		Twin: MaxDuration})
-	ReloadLimits = define(Term{Name: "VEHICLES_MAX_RELOADS_SECTION", Shape: VehicleRows, Use: Read, Columns: words("reload_limit"),
+	ReloadLimits = define(Term{Name: "VEHICLES_MAX_RELOADS_SECTION", Shape: VehicleRows, Columns: words("reload_limit"),
 		Twin: MaxReloads})
-	FixedCosts = define(Term{Name: "VEHICLES_FIXED_COST_SECTION", Shape: VehicleRows, Use: Read, Columns: words("cost"), Twin: FixedCost})
-	UnitCosts  = define(Term{Name: "VEHICLES_UNIT_DISTANCE_COST_SECTION", Shape: VehicleRows, Use: Read, Columns: words("cost"),
+	FixedCosts = define(Term{Name: "VEHICLES_FIXED_COST_SECTION", Shape: VehicleRows, Columns: words("cost"), Twin: FixedCost})
+	UnitCosts  = define(Term{Name: "VEHICLES_UNIT_DISTANCE_COST_SECTION", Shape: VehicleRows, Columns: words("cost"),
 		Twin: UnitCost})
-	FixedEdges = define(Term{Name: "FIXED_EDGES_SECTION", Shape: Stream, Use: Ignored})
-	Depots     = define(Term{Name: "DEPOT_SECTION", Shape: Stream, Use: Read, Absent: "the first node", Relaxes: true})
+	FixedEdges = define(Term{Name: "FIXED_EDGES_SECTION", Shape: Stream})
+	Depots     = define(Term{Name: "DEPOT_SECTION", Shape: Stream, Absent: "the first node", Relaxes: true})
 )
+
+// Metrics lists the values of EDGE_WEIGHT_TYPE that say what the distances are.
+var Metrics = words("EUC_2D EXPLICIT FLOOR_2D CEIL_2D EXACT_2D EUC_3D MAN_2D MAN_3D MAX_2D MAX_3D ATT GEO")
+
+// Format is the name of the layout that these terms belong to.
+const Format = "VRPLIB"
 
 // Suffix ends every section's name.
 const Suffix = "_SECTION"
@@ -163,6 +159,11 @@ func (t *Term) IsSection() bool { return t.Shape > Number }
 
 // Stem is the name without _SECTION.
 func (t *Term) Stem() string { return strings.TrimSuffix(t.Name, Suffix) }
+
+// Assumed words a finding about a key that the file lacks.
+func (t *Term) Assumed(value string) (message, help string) {
+	return "there is no " + t.Name + "; it is taken to be " + value, "add " + t.Name + " : " + value + " above the sections"
+}
 
 func (t *Term) spellings() []string {
 	names := append([]string{t.Stem()}, t.Aliases...)

@@ -46,22 +46,22 @@ func (j *judge) onNegativeValue(at model.Place) model.Verdict {
 
 // onLoadDimensions allows for PyVRP padding the shorter of demands and backhauls with zeros.
 func (j *judge) onLoadDimensions(model.Place) model.Verdict {
-	in := j.Instance
+	in := j.in
 	return when(max(len(in.Demand), len(in.Backhaul)) != len(in.Fleet.Capacity), model.Refuses)
 }
 
 func (j *judge) onReversedWindow(at model.Place) model.Verdict {
-	in, node := j.Instance, int(at.Index)
+	in, node := j.in, int(at.Index)
 	return when(isLaterRounded(in.Early.At(node), in.Late.At(node)) && j.passesOn(field.Late, node), model.Refuses)
 }
 
 func (j *judge) onLateRelease(at model.Place) model.Verdict {
-	in, node := j.Instance, int(at.Index)
+	in, node := j.in, int(at.Index)
 	return when(isLaterRounded(in.Release.At(node), in.Late.At(node)), model.Refuses)
 }
 
 func (j *judge) onLateShipment(at model.Place) model.Verdict {
-	in, delivery := j.Instance, int(at.Index)
+	in, delivery := j.in, int(at.Index)
 	pickup := int(j.Facts.PartnerOf()[delivery])
 	return when(isLaterRounded(in.Early.At(pickup), in.Late.At(delivery)), model.Refuses)
 }
@@ -70,7 +70,7 @@ func isLaterRounded(a, b float64) bool { return math.RoundToEven(a) > math.Round
 
 // onMissingCounterpart: without a capacity or without loads, PyVRP has one load dimension and fails on any other number.
 func (j *judge) onMissingCounterpart(at model.Place) model.Verdict {
-	in := j.Instance
+	in := j.in
 	isAboutLoads := at.Word == 0 && at.Line != in.Fleet.MaxReloads.First.Line
 	isOneSided := in.Fleet.Capacity == nil || in.Demand == nil && in.Backhaul == nil
 	return when(isAboutLoads && isOneSided && in.LoadDimensions() > 1, model.Refuses)
@@ -78,7 +78,7 @@ func (j *judge) onMissingCounterpart(at model.Place) model.Verdict {
 
 // onNegativeDistance: PyVRP looks only at the diagonal.
 func (j *judge) onNegativeDistance(at model.Place) model.Verdict {
-	m, node := j.Instance.Matrix, int(at.Index)
+	m, node := j.in.Matrix, int(at.Index)
 	return when(m.At(node, node) < -0.5 && m.Position(node, node) == at.Position, model.Refuses)
 }
 
@@ -93,7 +93,7 @@ func (j *judge) passesOn(f *field.Field, index int) bool {
 	case f != field.Early && f != field.Late:
 		return false
 	}
-	fleet := &j.Instance.Fleet
+	fleet := &j.in.Fleet
 	for _, t := range fleet.Types {
 		if fleet.Depot.At(t.Vehicle(0)) == float64(index) {
 			return true

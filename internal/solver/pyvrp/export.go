@@ -45,7 +45,6 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	}
 	// What PyVRP ignores has a note of its own, on whether it was restated or left out.
 	file.Findings = file.Outline.Findings
-	ignored, _ := rule.Find("ignored-by-pyvrp")
 	before := slices.DeleteFunc(JudgeText(file), func(f model.Finding) bool { return rule.Of(f) == ignored })
 	w.NoteOutcome(before, after)
 	return w.Bytes(), w.Notes, nil

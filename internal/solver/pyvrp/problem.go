@@ -80,7 +80,7 @@ var loneOptionalMember = define(model.Misreads, rule.Rule{
 })
 
 func (j *judge) inspectLoneMembers() {
-	in := j.Instance
+	in := j.in
 	for g, group := range in.Groups {
 		if len(group.Clients) == 1 && in.Prize.At(group.Clients[0]) > 0 && !in.Uncertain {
 			at := rule.About(model.AboutGroup, g, model.Position{Line: group.Line})

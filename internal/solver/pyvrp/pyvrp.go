@@ -3,8 +3,10 @@
 package pyvrp
 
 import (
+	"cmp"
 	"slices"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
 	"vrpview/internal/vocab"
@@ -21,13 +23,13 @@ func (Solver) Name() string { return "pyvrp" }
 func (Solver) Title() string { return "PyVRP" }
 
 // Skips implements solver.Solver.
-func (Solver) Skips(term *vocab.Term) bool { return term.Use == vocab.Ignored }
+func (Solver) Skips(term *vocab.Term) bool { return !term.Descriptive && !reads(term) }
 
 // Remark implements solver.Solver.
 func (Solver) Remark(r *rule.Rule) string { return reactions[r].remark }
 
 // Usually implements solver.Solver.
-func (Solver) Usually(r *rule.Rule) model.Verdict { return max(reactions[r].usual, r.Effect) }
+func (Solver) Usually(r *rule.Rule) model.Verdict { return reactions[r].usual }
 
 // Judge implements solver.Solver.
 func (Solver) Judge(file solver.File) solver.Judgement {
@@ -46,13 +48,17 @@ func JudgeText(file solver.File) []model.Finding {
 
 // judge is PyVRP's run over one file.
 type judge struct {
-	solver.File
 	view
+	// Findings hold for every solver. Facts is nil while the values are unchecked.
+	Findings []model.Finding
+	Facts    *derive.Facts
 	// own has PyVRP's own findings by effect, so that the one behind the verdict is never folded.
 	own [model.Refuses + 1]rule.List
 }
 
-func newJudge(file solver.File) *judge { return &judge{File: file, view: newView(file)} }
+func newJudge(file solver.File) *judge {
+	return &judge{view: newView(file), Findings: file.Findings, Facts: file.Facts}
+}
 
 // report adds a finding that concerns PyVRP alone.
 func (j *judge) report(r *rule.Rule, effect model.Verdict, at model.Place, message, help string) {
@@ -66,8 +72,14 @@ func (j *judge) reportEach(r *rule.Rule, effect model.Verdict, at model.Place, d
 
 func (j *judge) conclude() solver.Judgement {
 	findings := slices.Clone(j.Findings)
-	for i := range findings {
-		findings[i].Effect = j.effectOf(findings[i])
+	// causeOf has the line behind a finding's effect, where that is one of its folded places.
+	causeOf := map[model.Place]int32{}
+	for i, f := range findings {
+		effect, at := j.effectOf(f)
+		findings[i].Effect = effect
+		if at != f.Place {
+			causeOf[f.Place] = at.Line
+		}
 	}
 	for effect := range j.own {
 		for _, f := range j.own[effect].Findings() {
@@ -79,7 +91,8 @@ func (j *judge) conclude() solver.Judgement {
 	judgement := solver.Judgement{Findings: findings}
 	for _, f := range findings {
 		if f.Effect > judgement.Verdict {
-			judgement.Verdict, judgement.Rule, judgement.Line, judgement.Reason = f.Effect, rule.Of(f), f.Line, f.Message
+			judgement.Verdict, judgement.Rule, judgement.Reason = f.Effect, rule.Of(f), f.Message
+			judgement.Line = cmp.Or(causeOf[f.Place], f.Line)
 		}
 	}
 	return judgement

@@ -28,23 +28,22 @@ func define(usual model.Verdict, r rule.Rule) *rule.Rule {
 	return defined
 }
 
-// effectOf returns the worst that any of a finding's places makes PyVRP do.
-func (j *judge) effectOf(f model.Finding) model.Verdict {
-	r, known := reactions[rule.Of(f)]
-	if !known {
-		return f.Effect
-	}
+// effectOf returns the worst that any of a finding's places makes PyVRP do, and the first such place.
+func (j *judge) effectOf(f model.Finding) (model.Verdict, model.Place) {
+	r := reactions[rule.Of(f)]
 	if r.at == nil {
-		return r.usual
+		return r.usual, f.Place
 	}
-	effect := r.at(j, f.Place)
+	worst, cause := r.at(j, f.Place), f.Place
 	for _, at := range f.Folded {
-		if effect == model.Refuses {
+		if worst == model.Refuses {
 			break
 		}
-		effect = max(effect, r.at(j, at))
+		if effect := r.at(j, at); effect > worst {
+			worst, cause = effect, at
+		}
 	}
-	return effect
+	return worst, cause
 }
 
 // when returns the effect if the condition holds, and otherwise that PyVRP loads the file.

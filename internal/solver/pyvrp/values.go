@@ -21,7 +21,7 @@ const (
 
 // inspectValues looks for what is sound in itself, but beyond PyVRP.
 func (j *judge) inspectValues() {
-	if j.Instance.Size == 0 {
+	if j.in.Size == 0 {
 		return
 	}
 	j.inspectScale()
@@ -45,7 +45,7 @@ var tooManyNodes = define(model.Refuses, rule.Rule{
 
 func (j *judge) inspectSize() {
 	const fewest, gibibytesPerEntry = 100_000, 3e-8
-	if size := j.Instance.Size; size >= fewest {
+	if size := j.in.Size; size >= fewest {
 		need := int(math.Round(gibibytesPerEntry * float64(size) * float64(size)))
 		j.report(tooManyNodes, model.Refuses, rule.Word(j.Facts.LineOf(vocab.Dimension), 2),
 			fmt.Sprintf("PyVRP needs about %s GiB of memory for %s", phrase.Grouped(need), phrase.Count(size, "node")),
@@ -81,7 +81,7 @@ func (j *judge) inspectLargeValues() {
 	}
 	// PyVRP makes a list with an entry for each vehicle, several times over.
 	const mostVehicles = 1_000_000_000
-	if vehicles := j.Instance.Fleet.Size; vehicles > mostVehicles {
+	if vehicles := j.in.Fleet.Size; vehicles > mostVehicles {
 		j.report(valueTooLarge, model.Refuses, rule.Word(j.Facts.LineOf(vocab.Vehicles), 2),
 			"PyVRP runs out of memory on "+phrase.Count(vehicles, "vehicle"), "delete VEHICLES to get an unlimited fleet")
 	}

@@ -1,0 +1,109 @@
+package pyvrp
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+var ignored = define(model.Misreads, rule.Rule{
+	Name: "ignored-by-pyvrp", Severity: model.Warning,
+	Summary: "a part of the problem that PyVRP skips",
+	Explanation: `DISTANCE, SCALE, FIXED_EDGES_SECTION, and client sections beside
+		PICKUP_AND_DELIVERY_SECTION mean something to other solvers. PyVRP solves the problem without them.
+		"vrpview export --format vrplib" restates them where PyVRP has another way to say the same.`,
+})
+
+func (j *judge) inspectSkipped() {
+	if b := j.Used[vocab.FixedEdges]; b != nil {
+		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP does not force these edges into the routes",
+			"use a solver that reads FIXED_EDGES_SECTION, such as LKH")
+	}
+	if limit := j.in.Fleet.MaxWork; limit.Given() {
+		j.report(ignored, model.Misreads, j.Used[vocab.Distance].NamePlace(),
+			fmt.Sprintf("DISTANCE limits a route's travel plus service time to %s, but PyVRP skips it", phrase.Number(limit.Default)),
+			"use VEHICLES_MAX_DISTANCE, or VEHICLES_MAX_DURATION if there are service times")
+	}
+}
+
+// The columns of PICKUP_AND_DELIVERY_SECTION that PyVRP's behaviour depends on.
+const (
+	demandColumn, opensColumn, closesColumn = 0, 1, 2
+	pickupColumn, deliveryColumn            = 4, 5
+)
+
+func (j *judge) inspectShipments() {
+	b, in := j.Used[vocab.Shipments], j.in
+	if j.sees(b) && j.Used[vocab.Vehicles] == nil && !in.Fleet.Limited && !j.Misspelt[vocab.Vehicles] {
+		message, help := vocab.Vehicles.Assumed(strconv.Itoa(in.Fleet.Size))
+		j.report(rule.MissingKey, model.Refuses, rule.Line(b.Line), message, help)
+	}
+	if b == nil || b.Table == nil || in.Size == 0 {
+		return
+	}
+	if vocab.ProblemOf(in.Type).Quantities {
+		j.report(ignored, j.within(b, j.effectOfQuantities(b.Table)), b.NamePlace(),
+			"under TYPE "+in.Type+" the last two columns are quantities, but PyVRP takes them for ids", runExport)
+		return
+	}
+	for _, term := range []*vocab.Term{vocab.Backhaul, vocab.ReleaseTimes, vocab.ReleaseTime, vocab.Prizes, vocab.Groups} {
+		if other := j.Used[term]; other != nil {
+			j.report(ignored, j.within(b, misreadsOrRefuses(term == vocab.Groups)), other.NamePlace(),
+				"PyVRP cannot use "+other.Name+" beside "+b.Name, "delete one of the two")
+		}
+	}
+	j.inspectIDs(b, b.Table.Columns[pickupColumn:])
+	j.inspectLoneClients(b.Table)
+	if len(in.Depots) > 1 && len(in.Pairs) > 0 {
+		j.report(ignored, j.within(b, model.Misreads), b.NamePlace(), "with several depots, PyVRP links each pickup to the wrong delivery",
+			"build the shipments with PyVRP's Model instead")
+	}
+}
+
+// inspectLoneClients reports the clients that name no partner, and that no other row names.
+func (j *judge) inspectLoneClients(t *outline.Table) {
+	involved := make([]bool, j.in.Size)
+	for _, depot := range j.in.Depots {
+		involved[depot] = true
+	}
+	for _, id := range t.Columns[deliveryColumn] {
+		if node, ok := j.Node(id); ok && id != 0 {
+			involved[node] = true
+		}
+	}
+	for node := range j.in.Size {
+		row := t.Row(node)
+		if row < 0 || involved[node] || t.Columns[pickupColumn][row] != 0 || t.Columns[deliveryColumn][row] != 0 {
+			continue
+		}
+		at := rule.About(model.AboutNode, node, model.Position{Line: int32(t.Lines.At(row)), Word: pickupColumn + 2})
+		j.reportEach(ignored, j.within(t.Block, model.Misreads), at, func() (string, string) {
+			return fmt.Sprintf("client %d belongs to no shipment, so PyVRP leaves it out", j.in.ID(node)), "name its pickup or its delivery"
+		})
+	}
+}
+
+// effectOfQuantities follows PyVRP, which makes a shipment of any row with no pickup and some delivery.
+func (j *judge) effectOfQuantities(t *outline.Table) model.Verdict {
+	for row, delivery := range t.Columns[deliveryColumn] {
+		if t.Columns[pickupColumn][row] != 0 || !(delivery > 0) {
+			continue
+		}
+		to := delivery - float64(len(j.in.Depots))
+		if to >= float64(t.IDs.Len) || to >= 0 && t.Columns[closesColumn][int(to)] < t.Columns[opensColumn][row] {
+			return model.Refuses
+		}
+	}
+	return model.Misreads
+}
+
+// uses reports whether the file has any of these.
+func (v *view) uses(terms ...*vocab.Term) bool {
+	return slices.ContainsFunc(terms, func(term *vocab.Term) bool { return v.Used[term] != nil })
+}

@@ -1,0 +1,93 @@
+package pyvrp
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+var (
+	unsupportedChoice = define(model.Refuses, rule.Rule{
+		Name: "unsupported-weight-type", Severity: model.Warning,
+		Summary: "standard distances that PyVRP cannot read",
+		Explanation: `PyVRP computes EUC_2D, FLOOR_2D, CEIL_2D and EXACT_2D, and reads FULL_MATRIX and LOWER_ROW.
+			"vrpview export --format vrplib" writes the others as a full matrix.`,
+	})
+	matrixLines = define(model.Refuses, rule.Rule{
+		Name: "matrix-lines", Severity: model.Warning,
+		Summary: "a matrix that PyVRP decodes wrongly or not at all",
+		Explanation: `Line breaks mean nothing in TSPLIB95, but PyVRP needs one matrix row to a line. When COMMENT
+			contains "Eilon", it reads a LOWER_ROW matrix as UPPER_ROW instead. "vrpview export --format vrplib" writes a full matrix, row by row.`,
+	})
+)
+
+// inspectChoice reports whether PyVRP supports a key's value, and reports that or a spelling that it does not take.
+func (j *judge) inspectChoice(key *outline.Block, supported ...string) bool {
+	if !slices.Contains(supported, key.Choice()) {
+		j.report(unsupportedChoice, model.Refuses, key.ValuePlace(), fmt.Sprintf("PyVRP does not support %s %s", key.Name, key.Choice()),
+			runExport+" to get a full matrix")
+		return false
+	}
+	if _, typed := key.Typed(); j.sees(key) && typed != key.Choice() {
+		j.report(nameSpelling, model.Refuses, key.ValuePlace(), "PyVRP does not recognise "+phrase.Quote(typed), "write "+key.Choice())
+	}
+	return true
+}
+
+func (j *judge) inspectMetric() {
+	key := j.Used[vocab.WeightType]
+	if key != nil && slices.Contains(vocab.Metrics, key.Choice()) {
+		j.inspectChoice(key, "EUC_2D", "EXPLICIT", "FLOOR_2D", "CEIL_2D", "EXACT_2D")
+	}
+	if j.in.Metric == model.Exact {
+		j.inspectExactDistances(key)
+	} else if j.in.Scale > 1 {
+		roundsDifferently := j.in.Metric == model.Floor || j.in.Metric == model.Ceiling
+		j.report(ignored, when(roundsDifferently, model.Misreads), j.Used[vocab.Scale].NamePlace(),
+			fmt.Sprintf("SCALE keeps distances to 1/%s, but PyVRP skips it and rounds them to whole numbers", phrase.Number(j.in.Scale)),
+			`write EUC_2D, and read it with round_func="dimacs" for tenths or "exact" for thousandths`)
+	}
+}
+
+// inspectExactDistances lets PyVRP's factor of 1000 pass while distances meet no other quantity.
+func (j *judge) inspectExactDistances(key *outline.Block) {
+	for _, term := range []*vocab.Term{vocab.Windows, vocab.Shipments, vocab.ReleaseTimes, vocab.Prizes, vocab.MaxDistance,
+		vocab.MaxDistances, vocab.MaxDuration, vocab.MaxDurations, vocab.FixedCost, vocab.FixedCosts} {
+		if j.Used[term] != nil {
+			j.report(ignored, model.Misreads, key.ValuePlace(), "under EXACT_2D, PyVRP multiplies distances by 1000, but not "+term.Name,
+				`write EUC_2D, and read it with round_func="exact"`)
+			return
+		}
+	}
+}
+
+func (j *judge) inspectMatrixLines() {
+	m, key, b := j.in.Matrix, j.Used[vocab.WeightFormat], j.Used[vocab.Weights]
+	if m == nil || key == nil || j.in.Metric != model.Explicit || rule.Any(j.Outline.Findings, rule.MatrixSize, rule.MatrixShape) ||
+		!j.inspectChoice(key, "FULL_MATRIX", "LOWER_ROW") {
+		return
+	}
+	if comment := j.lastComment(); m.Layout == model.Lower && strings.Contains(comment, "Eilon") {
+		j.report(matrixLines, j.within(b, model.Misreads), b.NamePlace(), `PyVRP reads this matrix as UPPER_ROW, because COMMENT contains "Eilon"`, runExport)
+	} else if line, length, row := b.Stream.FirstOddLine(m); line != 0 {
+		want, _ := m.Row(row)
+		j.report(matrixLines, j.within(b, model.Refuses), rule.Line(line),
+			fmt.Sprintf("this line has %s, but the matrix row has %d, and PyVRP needs one row to a line", phrase.Count(length, "value"), len(want)),
+			"write one row to a line, or "+runExport)
+	}
+}
+
+func (j *judge) lastComment() string {
+	for _, b := range slices.Backward(j.Blocks) {
+		if b.Term == vocab.Comment {
+			return b.Value
+		}
+	}
+	return ""
+}

@@ -1,0 +1,145 @@
+package pyvrp
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+const runExport = `run "vrpview export --format vrplib"`
+
+var (
+	solomonLayout = define(model.Refuses, rule.Rule{
+		Name: "solomon-layout", Severity: model.Warning,
+		Summary:     "an instance in Solomon's layout",
+		Explanation: `vrpview reads it, whatever the file is called, but pyvrp.read takes VRPLIB only. "vrpview export --format vrplib" converts it.`,
+	})
+	notUTF8 = define(model.Refuses, rule.Rule{
+		Name: "encoding", Severity: model.Warning,
+		Summary: "a file that is compressed, or is not UTF-8",
+		Explanation: `vrpview unpacks gzip and decodes UTF-16 and UTF-32. It takes other bytes for Windows-1252,
+			which can garble a name or comment but no number. PyVRP reads plain UTF-8 only. Save the file that way.`,
+	})
+	byteOrderMark = define(model.Misreads, rule.Rule{
+		Name: "byte-order-mark", Severity: model.Warning,
+		Summary: "a byte-order mark that hides the first line from PyVRP",
+		Explanation: `Windows programs put an invisible mark before UTF-8 text, and PyVRP takes it for part of the
+			first name. That is harmless, and not reported, when the first line is NAME or COMMENT. Save the file
+			as UTF-8 without the mark.`,
+	})
+	nameSpelling = define(model.Refuses, rule.Rule{
+		Name: "name-spelling", Severity: model.Warning,
+		Summary: "a name that is clear, but not typed as PyVRP needs it",
+		Explanation: `PyVRP needs "KEY : value" with a colon, a section's name alone on its line and ending in
+			_SECTION, and EOF and values such as EUC_2D in upper case. vrpview reads the line as it was meant.
+			Retype it, or let "vrpview export --format vrplib" do so.`,
+	})
+	keyAfterSection = define(model.Refuses, rule.Rule{
+		Name: "key-after-section", Severity: model.Warning,
+		Summary:     "a key below the first section",
+		Explanation: `vrpview reads keys anywhere, but PyVRP fails on any line with a colon once a section has begun. Move the key up.`,
+	})
+	reservedWord = define(model.Refuses, rule.Rule{
+		Name: "reserved-word", Severity: model.Warning,
+		Summary: "EOF or _SECTION inside a key's line",
+		Explanation: `PyVRP stops at the first line that contains EOF anywhere, as in GEOFENCE, and takes any line
+			that contains _SECTION for a section's name. Reword the line, or write those letters in lower case.`,
+	})
+)
+
+// inspectText adds the findings about what is clear in a file, but not to PyVRP.
+func (j *judge) inspectText() {
+	switch j.in.Format {
+	case "": // it is no instance at all
+		return
+	case vocab.Format:
+	default:
+		j.report(solomonLayout, model.Refuses, rule.Line(0), "this is Solomon's layout, which pyvrp.read does not take", runExport)
+		return
+	}
+	j.inspectEncoding()
+	for i, b := range j.Blocks {
+		j.inspectName(b, i+1 < len(j.Blocks) && !j.Blocks[i+1].Section)
+		j.inspectRows(b)
+	}
+	j.inspectEnd()
+	j.inspectTypeSpelling()
+	j.inspectMetric()
+	j.inspectMatrixLines()
+	j.inspectDepots()
+	j.inspectShipments()
+	j.inspectReferences()
+	j.inspectSkipped()
+}
+
+func (j *judge) inspectEncoding() {
+	const help = "save it as plain UTF-8, or " + runExport
+	switch {
+	case j.Damage != nil:
+	case j.Gzip:
+		j.report(notUTF8, model.Refuses, rule.Line(0), "the file is gzipped, and PyVRP does not unpack it", "unpack it with gunzip")
+	case j.Encoding == "Windows-1252":
+		line := text.CountLines(j.Text[:min(len(j.Text), j.Foreign+1)])
+		j.report(notUTF8, model.Refuses, rule.Line(int32(line)), "the text is not UTF-8; it is read as Windows-1252", help)
+	case j.Encoding != "":
+		j.report(notUTF8, model.Refuses, rule.Line(0), "the text is "+j.Encoding+", not UTF-8", help)
+	case j.BOM:
+		effect := when(!bytes.Contains(j.Text[:text.LineEnd(j.Text, 0)], []byte(":")), model.Refuses)
+		if first := j.BlockAt(1); first != nil && !first.Section {
+			effect = max(effect, j.lossOf(first))
+		}
+		if effect != model.Loads {
+			j.report(byteOrderMark, effect, rule.Line(1), "a byte-order mark keeps PyVRP from recognising this line", help)
+		}
+	}
+}
+
+// inspectName says why PyVRP does not find a block under its name, if it does not.
+func (j *judge) inspectName(b *outline.Block, keyFollows bool) {
+	if b.Within != nil {
+		j.report(keyAfterSection, model.Refuses, b.NamePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.Name, b.Within.Name, b.Within.Line),
+			"move it above the first section")
+	}
+	typed, help := phrase.Quote(strings.TrimSpace(b.Raw)), "write "+b.Name+" : "+phrase.Shorten(b.Value, 40)
+	if b.Section {
+		help = "write " + b.Name + ", alone on its line"
+	}
+	switch {
+	case strings.Contains(b.Raw, "EOF"):
+		j.report(reservedWord, model.Refuses, b.ValuePlace(), "PyVRP stops reading at this line, because it contains EOF",
+			"reword it, or write eof in lower case")
+	case !b.Section && strings.Contains(b.Raw, vocab.Suffix):
+		j.report(reservedWord, max(when(keyFollows, model.Refuses), j.lossOf(b)), b.ValuePlace(),
+			"PyVRP takes this line for a section's name, because it contains _SECTION", "reword it, or write _section in lower case")
+	case typedName(b) == b.Name, b.Section && (b.Term == nil || b.HasNumericValue()): // the reader has reported the last two
+	case breaksVRPLIB(b):
+		j.report(nameSpelling, model.Refuses, b.NamePlace(), "PyVRP does not recognise "+typed, help)
+	case j.lossOf(b) != model.Loads:
+		j.report(nameSpelling, j.lossOf(b), b.NamePlace(), "PyVRP skips "+typed, help)
+	}
+}
+
+func (j *judge) inspectEnd() {
+	if j.EOFLine != 0 && !strings.Contains(j.EOFText, "EOF") {
+		j.report(nameSpelling, model.Refuses, rule.Line(j.EOFLine), "PyVRP takes "+phrase.Quote(strings.TrimSpace(j.EOFText))+" for a row",
+			"write EOF in upper case")
+	}
+}
+
+func (j *judge) inspectTypeSpelling() {
+	key := j.Used[vocab.Type]
+	if !j.sees(key) || j.in.Type != "VRPB" {
+		return
+	}
+	if _, value := key.Typed(); value != "VRPB" {
+		j.report(nameSpelling, model.Misreads, key.ValuePlace(),
+			"PyVRP does not recognise "+phrase.Quote(value)+", so it will mix linehauls and backhauls", "write TYPE : VRPB")
+	}
+}

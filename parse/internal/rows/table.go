@@ -1,0 +1,124 @@
+package rows
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"math"
+
+	"vrpview/internal/bulk"
+	"vrpview/internal/outline"
+	"vrpview/internal/parallel"
+	"vrpview/internal/scan"
+	"vrpview/internal/text"
+	"vrpview/model"
+)
+
+// ErrTooMany refuses a section past Max.
+var ErrTooMany = errors.New("a section has more than 20 million rows, which is past vrpview's limit")
+
+// Count counts a section's rows without reading them.
+func Count(b *outline.Block) (count int) {
+	for range b.Rows() {
+		count++
+	}
+	return count
+}
+
+// Table reads a section whose rows are an id and a fixed number of values. It returns nil if
+// they all have another number, which the block's Width then gives.
+func (s *Scanner) Table(b *outline.Block) (*outline.Table, error) {
+	chunks, lineCount := s.chunksOf(b)
+	if lineCount > Max && Count(b) > Max {
+		return nil, ErrTooMany
+	}
+	if !settleWidth(b, lineCount) {
+		return nil, nil
+	}
+	capacity, starts := rowCapacity(chunks, lineCount)
+	t := &outline.Table{Block: b, Columns: make([][]float64, b.Width)}
+	for i := range t.Columns {
+		t.Columns[i] = bulk.Make[float64](capacity)
+	}
+	ids, lines := make([]outline.Sequence, len(chunks)), make([]outline.Sequence, len(chunks))
+	parallel.Each(len(chunks), func(i int) { ids[i], lines[i] = chunks[i].scanRows(t.Columns, starts[i]) })
+
+	for i := range chunks {
+		if starts[i] != t.IDs.Len { // close the gap that lines other than rows have left
+			for _, column := range t.Columns {
+				copy(column[t.IDs.Len:], column[starts[i]:starts[i]+ids[i].Len])
+			}
+		}
+		t.IDs.Extend(ids[i])
+		t.Lines.Extend(lines[i])
+		t.OddID = cmp.Or(t.OddID, chunks[i].oddID)
+	}
+	t.Faults = collect(b, chunks)
+	s.finish(t)
+	return t, nil
+}
+
+// rowCapacity returns room for all rows, and where each chunk's go. Lines stand in for
+// rows, unless they are so short that most must be empty.
+func rowCapacity(chunks []chunk, lineCount int) (capacity int, starts []int) {
+	for _, c := range chunks {
+		starts = append(starts, capacity)
+		if lineCount < Max && len(c.data) >= 3*c.lineCount {
+			capacity += c.lineCount
+			continue
+		}
+		for line := range bytes.Lines(c.data) {
+			if !scan.IsBlank(line) {
+				capacity++
+			}
+		}
+	}
+	return capacity, starts
+}
+
+// scanRows fills the columns from the given row on.
+func (c *chunk) scanRows(columns [][]float64, row int) (ids, lines outline.Sequence) {
+	number := c.firstLine()
+	for at := 0; at < len(c.data); number++ {
+		id, end := scan.Row(c.data, at, columns, row)
+		isRow := true
+		if end == 0 {
+			end = text.LineEnd(c.data, at)
+			id, isRow = c.scanOddRow(c.data[at:end], number, columns, row)
+		}
+		at = end
+		if isRow {
+			ids.Add(id)
+			lines.Add(int(number))
+			row++
+		}
+	}
+	return ids, lines
+}
+
+func (r *lineReader) scanOddRow(line []byte, number int32, columns [][]float64, row int) (id int, isRow bool) {
+	words := r.split(line, number)
+	if len(words) == 0 {
+		return 0, false
+	}
+	id = r.id(words[0].Of(line), number)
+	width := len(columns)
+	switch {
+	case id == -1 && len(words) == 1:
+		r.fault(outline.Terminator, model.Position{Line: number}, outline.NoID)
+		return 0, false
+	case len(words) > width+1 && scan.ValuesAfterID(line, words, width) == width:
+		r.fault(outline.TrailingText, model.Position{Line: number, Word: int32(width + 2)}, id)
+	case len(words) != width+1:
+		// Nothing says which value is missing or extra, so none of them is trusted.
+		r.fault(outline.WrongWidth, model.Position{Line: number}, id)
+		for _, column := range columns {
+			column[row] = math.NaN()
+		}
+		return id, true
+	}
+	for i, column := range columns {
+		column[row] = r.value(words[i+1].Of(line), model.Position{Line: number, Word: int32(i + 2)}, id)
+	}
+	return id, true
+}

@@ -1,0 +1,75 @@
+package vrplib
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+	"vrpview/parse/internal/build"
+)
+
+func readMetric(b *build.Builder) {
+	in, key, weights, coordinates := b.In, b.Used[vocab.WeightType], b.Used[vocab.Weights], b.Used[vocab.Coordinates]
+	switch {
+	case key != nil && slices.Contains(vocab.Metrics, key.Choice()):
+		in.Metric = model.Metric(key.Choice())
+	case key != nil:
+		reportUnknownChoice(b, key, vocab.Metrics)
+	case weights != nil:
+		in.Metric = model.Explicit
+	case coordinates != nil:
+		in.Metric, in.Uncertain = model.Euclidean, true
+	}
+	if key == nil && in.Metric != "" {
+		reportMissingKey(b, vocab.WeightType, 0, string(in.Metric))
+	}
+	if weights != nil && coordinates != nil && in.Metric != model.Explicit && in.Metric != "" {
+		b.Doubt(rule.MatrixIgnored, weights.NamePlace(),
+			fmt.Sprintf("this matrix is not used, because EDGE_WEIGHT_TYPE is %s (line %d)", in.Metric, key.Line),
+			"write EDGE_WEIGHT_TYPE : EXPLICIT, or delete the matrix")
+	}
+	if scale := keyCount(b, vocab.Scale); scale > 0 {
+		in.Scale = float64(scale)
+	} else if in.Metric == model.Exact {
+		in.Scale = 1000
+	}
+}
+
+// requireDistances runs once the coordinates are read.
+func requireDistances(b *build.Builder) {
+	need, other, otherType := vocab.Coordinates, vocab.Weights, model.Explicit
+	if b.In.Metric == model.Explicit {
+		need, other, otherType = other, need, model.Euclidean
+	} else if !b.In.X.Given() {
+		b.In.Metric = "" // display coordinates must not pass for real ones
+	}
+	if b.Used[need] != nil || b.Misspelt[need] || rule.Any(b.Found.Findings(), rule.UnknownWeightType, rule.FileCutOff, rule.RowsOutsideSection) {
+		return
+	}
+	at, help := rule.Line(0), "add "+need.Name
+	if key := b.Used[vocab.WeightType]; key != nil {
+		at = key.ValuePlace()
+	}
+	if b.Used[other] != nil {
+		help += ", or write EDGE_WEIGHT_TYPE : " + string(otherType)
+	}
+	b.Doubt(rule.NoDistances, at, "there is no "+need.Name+", so there are no distances", help)
+}
+
+func reportUnknownChoice(b *build.Builder, key *outline.Block, known []string) {
+	typed := key.Choice()
+	help := "use one of " + strings.Join(known, ", ")
+	nearest := slices.MinFunc(known, func(a, b string) int { return vocab.Edits(typed, a) - vocab.Edits(typed, b) })
+	sameStart := slices.IndexFunc(known, func(name string) bool { return strings.HasPrefix(typed, name[:3]) })
+	if vocab.Edits(typed, nearest) <= min(2, len(typed)/3) {
+		help = "did you mean " + nearest + "?"
+	} else if sameStart >= 0 {
+		help = "did you mean " + known[sameStart] + "?"
+	}
+	b.Doubt(rule.UnknownWeightType, key.ValuePlace(), fmt.Sprintf("%s is not a known %s", phrase.Quote(key.Value), key.Name), help)
+}

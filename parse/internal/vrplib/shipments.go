@@ -1,0 +1,45 @@
+package vrplib
+
+import (
+	"fmt"
+	"math"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+	"vrpview/parse/internal/build"
+)
+
+// readShipments takes the columns of PICKUP_AND_DELIVERY_SECTION, which overrule the client sections.
+func readShipments(b *build.Builder, columns []model.Column) {
+	in := b.In
+	demand, opens, closes, service, pickups, deliveries := columns[0], columns[1], columns[2], columns[3], columns[4], columns[5]
+	overrule(b, &in.Early, opens)
+	overrule(b, &in.Late, closes)
+	overrule(b, &in.Service, service)
+	if in.Demand == nil {
+		in.Demand = make([]model.Column, 1)
+	}
+	if vocab.ProblemOf(in.Type).Quantities {
+		overrule(b, &in.Demand[0], deliveries)
+		in.Backhaul = []model.Column{pickups}
+		return
+	}
+	overrule(b, &in.Demand[0], demand)
+	b.PairUp(b.Used[vocab.Shipments], &pickups, &deliveries)
+}
+
+// overrule replaces a column, and reports if that changes a value.
+func overrule(b *build.Builder, column *model.Column, by model.Column) {
+	for node, v := range column.Values {
+		if other := by.Values[node]; v != other && !math.IsNaN(v+other) {
+			b.Doubt(rule.RepeatedName, rule.About(model.AboutNode, node, column.Position(node)),
+				fmt.Sprintf("node %d has %s here, but %s in PICKUP_AND_DELIVERY_SECTION (line %d), which overrules it", b.In.ID(node),
+					phrase.Number(v), phrase.Number(other), by.Position(node).Line),
+				"make them agree, or keep only PICKUP_AND_DELIVERY_SECTION")
+			break
+		}
+	}
+	*column = by
+}

@@ -1,0 +1,59 @@
+package vrplib
+
+import (
+	"fmt"
+	"regexp"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
+	"vrpview/parse/internal/build"
+)
+
+var limitName = regexp.MustCompile(`(^|_)(MAX|MAXIMUM|LIMIT)(_|$)|^VEHICLES?_`)
+
+func reportUnknown(b *build.Builder, block *outline.Block) {
+	meant, help := suggest(b, block)
+	block.Meant = meant
+	at, noun := block.NamePlace(), "key"
+	if block.Section {
+		noun = "section"
+	}
+	switch {
+	case block.Section && meant == b.DistanceSection() && !b.Has(meant):
+		b.Misspelt[meant] = true
+		b.Doubt(rule.NoDistances, at, block.Name+" is not a known name, so there are no distances", help)
+	case meant != nil && !meant.Descriptive:
+		b.Misspelt[meant] = true
+		b.In.Uncertain = b.In.Uncertain || meant.Relaxes
+		b.Found.Add(rule.MisspeltName, at, fmt.Sprintf("%s is not a known %s, so it is not read", block.Name, noun), help)
+	case block.Section:
+		b.Found.Add(rule.UnknownSection, at, block.Name+" is not a known section, so its rows are not read",
+			"remove it, or express it with a known section")
+	case limitName.MatchString(block.Name) && block.HasNumericValue():
+		b.Found.Add(rule.UnknownLimit, at, block.Name+" is not a known key, so no solver applies it", "express it with a known key, or remove it")
+	default:
+		if help == "" {
+			help = "nothing to do, unless it was meant as a constraint"
+		}
+		b.Found.Add(rule.UnknownKey, at, block.Name+" is not a known key, so it has no effect", help)
+	}
+}
+
+// suggest returns the term that an unknown name probably stands for, and says so.
+func suggest(b *build.Builder, block *outline.Block) (meant *vocab.Term, help string) {
+	if meant := vocab.Suggest(block.Name, block.Section); meant != nil {
+		return meant, "did you mean " + meant.Name + "?"
+	}
+	meant = vocab.Suggest(block.Name, !block.Section)
+	switch {
+	case meant == nil:
+		return nil, ""
+	case block.Section:
+		return meant, "did you mean the key " + meant.Name + "?"
+	// DEPOTS : 2 beside DEPOT_SECTION only describes it, and SCORE only shares a section's alias.
+	case b.Has(meant) || vocab.Edits(block.Name, meant.Stem()) > 2:
+		return nil, ""
+	}
+	return meant, "did you mean " + meant.Name + ", with rows below it?"
+}
