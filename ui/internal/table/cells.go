@@ -49,8 +49,8 @@ func (c *Column) appendNumber(dst []byte, v float64) []byte {
 	if math.IsInf(v, 1) {
 		return append(dst, '-')
 	}
-	if c.Rounded && math.Abs(v) < 1e12 {
-		v = math.Round(v*100) / 100
+	if c.Rounded {
+		v = toHundredths(v)
 	}
 	start := len(dst)
 	dst = phrase.AppendNumber(dst, v)

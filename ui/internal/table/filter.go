@@ -2,101 +2,55 @@ package table
 
 import (
 	"fmt"
-	"math"
-	"regexp"
-	"slices"
-	"strconv"
 	"strings"
 
 	"vrpview/internal/parallel"
+	"vrpview/internal/phrase"
 )
 
-// filter is terms that must all hold: text, comparisons such as demand>50, and "!".
+// rowTest says whether a row passes. It may write numbers out in scratch.
+type rowTest func(row int, scratch []byte) bool
+
+// filter is what the user typed, and what that means. Without a test, all rows pass.
 type filter struct {
-	text  string
-	tests []func(row int, scratch []byte) bool
+	text string
+	test rowTest
+	// words are the parts that were taken for plain text, which may instead be slips.
+	words []word
 }
 
-var (
-	spacedOperator = regexp.MustCompile(`\s*(<=|>=|!=|==|<|>|=)\s*`)
-	comparison     = regexp.MustCompile(`^([\w.]+)(<=|>=|!=|==|<|>|=)(.*)$`)
-)
-
-func (t *Table) parseFilter(text string) (filter, error) {
-	columns, flagged := slices.Concat(t.columns, t.Unlisted), t.Flagged
-	f := filter{text: strings.TrimSpace(text)}
-	for _, term := range strings.Fields(spacedOperator.ReplaceAllString(strings.ToLower(text), "$1")) {
-		test := containing(term, columns)
-		if parts := comparison.FindStringSubmatch(term); parts != nil {
-			var err error
-			if test, err = comparing(parts[1], parts[2], parts[3], columns); err != nil {
-				return filter{}, err
-			}
-		} else if term == "!" {
-			test = func(row int, _ []byte) bool { return flagged != nil && flagged(row) }
-		}
-		f.tests = append(f.tests, test)
-	}
-	return f, nil
-}
-
-func comparing(name, operator, operand string, columns []Column) (func(int, []byte) bool, error) {
-	c, err := findColumn(name, columns)
-	if err != nil {
-		return nil, err
-	}
-	wantLess, wantEqual, wantMore := strings.ContainsAny(operator, "<!"), strings.Contains(operator, "=") && operator != "!=",
-		strings.ContainsAny(operator, ">!")
-	limit, err := strconv.ParseFloat(operand, 64)
-	if operand == "-" { // as an empty cell is shown
-		limit, err = math.Inf(1), nil
-	}
-	switch {
-	case err == nil && c.Number != nil:
-		return func(row int, _ []byte) bool {
-			v := c.Number(row)
-			// An empty cell is not more than anything.
-			return wantLess && v < limit || wantEqual && v == limit || wantMore && v > limit && (wantLess || !math.IsInf(v, 1))
-		}, nil
-	case c.Text != nil && wantLess == wantMore:
-		return func(row int, _ []byte) bool { return strings.EqualFold(c.Text(row), operand) == wantEqual }, nil
-	}
-	return nil, fmt.Errorf("%q needs a column of numbers, and a number after it", name+operator)
-}
-
-// findColumn takes a title without its spaces, or the start of one that no other shares.
-func findColumn(name string, columns []Column) (Column, error) {
-	var titles []string
-	var starting []Column
-	for _, c := range columns {
-		title := strings.ToLower(strings.ReplaceAll(c.Title, " ", ""))
-		if title == "" || c.Number == nil && c.Text == nil {
-			continue
-		}
-		if titles = append(titles, title); title == name {
-			return c, nil
-		}
-		if strings.HasPrefix(title, name) {
-			starting = append(starting, c)
-		}
-	}
-	if len(starting) > 1 {
-		return Column{}, fmt.Errorf("%q could be %s or %s", name, starting[0].Title, starting[1].Title)
-	}
-	if len(starting) == 0 {
-		return Column{}, fmt.Errorf("%q is not one of the columns: %s", name, strings.Join(titles, ", "))
-	}
-	return starting[0], nil
+// word is text that a filter looks for, with the message to give if no row has it.
+type word struct {
+	test   rowTest
+	absent error
+	// namesColumn says that the word is a column's title, as in "demand 50".
+	namesColumn bool
 }
 
 // SetFilter shows only the rows that match. On an error, the old filter stays.
 func (t *Table) SetFilter(text string) error {
 	f, err := t.parseFilter(text)
-	if err == nil {
-		t.filter = f
-		t.applyFilter()
+	if err != nil {
+		return err
 	}
-	return err
+	shown := t.passing(f)
+	for _, w := range f.words {
+		// "demand ~ 5" is three words to look for. It must not pass for a question whose answer is "none".
+		isSuspect := len(shown) == 0 && t.size > 0 || w.namesColumn
+		isWholeFilter := len(shown) == 0 && t.subset == nil && isOneWord(f.text)
+		if isSuspect && (isWholeFilter || !t.anyRow(w.test)) {
+			return w.absent
+		}
+	}
+	t.filter = f
+	t.show(shown)
+	return nil
+}
+
+func isOneWord(text string) bool { return !strings.ContainsAny(text, " "+punctuation) }
+
+func absentText(text string) error {
+	return fmt.Errorf("no row has %s; a comparison looks like id>5 or id=2..9", phrase.Quote(text))
 }
 
 // Filter returns the filter as it was typed.
@@ -105,24 +59,60 @@ func (t *Table) Filter() string { return t.filter.text }
 // batch is how many rows one core tests at a time.
 const batch = 1 << 14
 
-func (t *Table) applyFilter() {
-	if t.shown = t.sorted; t.filter.tests != nil {
-		// Testing in the data's order keeps memory access sequential, whatever the sort.
-		passes := make([]bool, t.size)
-		parallel.Each((t.size+batch-1)/batch, func(i int) {
-			scratch := make([]byte, 0, 64)
-			for row := i * batch; row < min(t.size, (i+1)*batch); row++ {
-				passes[row] = !slices.ContainsFunc(t.filter.tests, func(test func(int, []byte) bool) bool { return !test(row, scratch) })
-			}
-		})
-		kept := []int32{}
-		for position := range t.Len() {
-			if row := t.rowAt(position); passes[row] {
+func (t *Table) applyFilter() { t.show(t.passing(t.filter)) }
+
+func (t *Table) show(rows []int32) {
+	t.shown, t.cursor = rows, 0
+	t.Select(t.wanted)
+}
+
+// passing returns the sorted rows that a filter lets through.
+func (t *Table) passing(f filter) []int32 {
+	if f.test == nil {
+		return t.sorted
+	}
+	// Testing in the data's order keeps memory access sequential, whatever the sort.
+	passes := make([]bool, t.size)
+	parallel.Each((t.size+batch-1)/batch, func(i int) {
+		scratch := make([]byte, 0, 64)
+		for row := i * batch; row < min(t.size, (i+1)*batch); row++ {
+			passes[row] = f.test(row, scratch)
+		}
+	})
+	kept := []int32{}
+	if t.sorted == nil {
+		for row, passed := range passes {
+			if passed {
 				kept = append(kept, int32(row))
 			}
 		}
-		t.shown = kept
 	}
-	t.cursor = 0
-	t.Select(t.wanted)
+	for _, row := range t.sorted {
+		if passes[row] {
+			kept = append(kept, row)
+		}
+	}
+	return kept
+}
+
+func (t *Table) anyRow(test rowTest) bool {
+	scratch := make([]byte, 0, 64)
+	for row := range t.size {
+		if test(row, scratch) {
+			return true
+		}
+	}
+	return false
+}
+
+func both(a, b rowTest) rowTest {
+	return func(row int, scratch []byte) bool { return a(row, scratch) && b(row, scratch) }
+}
+
+func either(a, b rowTest) rowTest {
+	return func(row int, scratch []byte) bool { return a(row, scratch) || b(row, scratch) }
+}
+
+func negated(test rowTest) rowTest {
+	return func(row int, scratch []byte) bool { return !test(row, scratch) }
 }

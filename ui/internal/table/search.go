@@ -34,7 +34,7 @@ func (t *Table) Search(text string, step int) bool {
 }
 
 // containing tests whether any cell of a row shows the needle, which is in lower case.
-func containing(needle string, columns []Column) func(int, []byte) bool {
+func containing(needle string, columns []Column) rowTest {
 	couldBeNumber, want := strings.Trim(needle, "0123456789.-?") == "", []byte(needle)
 	run, isRun := parseDigitRun(needle)
 	hasPoint := strings.Contains(needle, ".")
