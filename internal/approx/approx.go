@@ -1,0 +1,75 @@
+// Package approx gives positions to the nodes of an instance that has only a matrix.
+//
+// It is landmark multidimensional scaling (de Silva and Tenenbaum): a few nodes that lie far
+// apart are laid out first, and every other node is placed by its distances to those.
+package approx
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+
+	"vrpview/model"
+)
+
+// Map is a set of positions whose straight lines resemble the matrix. Its direction and origin mean nothing.
+type Map struct {
+	// X and Y are NaN for a node that has no usable distance.
+	X, Y []float64
+	// Misfit is how far the straight lines are from the matrix, in total, as a share of its total.
+	Misfit float64
+}
+
+// Fit says how well the map agrees with the matrix, as in "distances off by 4%".
+func (m *Map) Fit() string {
+	if m.Misfit < 0.01 {
+		return "distances off by under 1%"
+	}
+	return fmt.Sprintf("distances off by %.0f%%", 100*m.Misfit)
+}
+
+// Place returns nil unless the instance has a matrix with at least one usable distance.
+// The same matrix always gives the same map.
+func Place(in *model.Instance) *Map {
+	if in.Matrix == nil || in.Size < 2 || in.Matrix.Size != in.Size {
+		return nil
+	}
+	r := surveyRoads(in.Matrix)
+	if r.start < 0 {
+		return nil
+	}
+	marks := chooseLandmarks(r)
+	m := marks.triangulate()
+	marks.refine(m)
+	for node := range m.X {
+		m.X[node] *= r.unit
+		m.Y[node] *= r.unit
+		if r.isolated[node] {
+			m.X[node], m.Y[node] = math.NaN(), math.NaN()
+		}
+	}
+	m.Misfit = misfit(m, r)
+	return m
+}
+
+// misfit goes by all entries of a small matrix, and by a sample of a large one.
+// Each direction counts by itself, so that asymmetry shows as a worse fit.
+func misfit(m *Map, r *roads) float64 {
+	const sample = 200_000
+	n, random := len(m.X), rand.New(rand.NewPCG(1, 1))
+	var off, total float64
+	for i := range min(n*n, sample) {
+		from, to := i/n, i%n
+		if n*n > sample {
+			from, to = random.IntN(n), random.IntN(n)
+		}
+		if given := r.matrix.At(from, to); from != to && r.isUsable(given) {
+			off += math.Abs(math.Hypot(m.X[from]-m.X[to], m.Y[from]-m.Y[to])-given) / r.unit
+			total += given / r.unit
+		}
+	}
+	if total == 0 {
+		return 0
+	}
+	return off / total
+}
