@@ -1,0 +1,184 @@
+package search
+
+import (
+	"math"
+	"slices"
+)
+
+// mostWays bounds the ways of reaching a stop that are followed further.
+const mostWays = 12
+
+// way is one choice of charging stops, up to a node.
+type way struct {
+	head span
+	// used is the distance since the battery was last full.
+	distance, service, used float64
+	node                    int32
+	// previous is an index into charger.ways.
+	previous int32
+}
+
+// charger holds the buffers for planning a tour's charging stops.
+type charger struct {
+	ways        []way
+	front, next []way
+	pending     []int32
+}
+
+// charges reports whether some choice of charging stops keeps a tour feasible.
+func (s *Search) charges(t *tour) bool {
+	k := &s.kinds[t.kind]
+	if !k.electric() || t.last().distance <= k.reach {
+		return true
+	}
+	return s.planCharging(t, k.maxDistance < math.MaxFloat64 || k.maxWork < math.MaxFloat64)
+}
+
+// withCharging returns a feasible tour's visits between its two ends, charging stops included.
+func (s *Search) withCharging(t *tour) []int32 {
+	// Keeping the shorter ways too avoids needless stops, but may crowd out the only feasible way.
+	if !s.planCharging(t, true) {
+		s.planCharging(t, false)
+	}
+	c := &s.charger
+	shortest := c.front[0]
+	for _, w := range c.front {
+		if w.distance < shortest.distance {
+			shortest = w
+		}
+	}
+	var nodes []int32
+	for w := c.ways[shortest.previous]; w.previous != none; w = c.ways[w.previous] {
+		nodes = append(nodes, w.node)
+	}
+	slices.Reverse(nodes)
+	return nodes
+}
+
+// planCharging goes from stop to stop, and keeps the ways that no other beats in both time and charge,
+// and in distance if asked. It reports whether any reaches the end, and leaves those in front.
+func (s *Search) planCharging(t *tour, byDistance bool) bool {
+	c, k := &s.charger, &s.kinds[t.kind]
+	c.ways = c.ways[:0]
+	c.front = append(c.front[:0], way{head: t.stops[0].head, node: t.stops[0].node, previous: none})
+	for i := 1; i < len(t.stops) && len(c.front) > 0; i++ {
+		if s.stopped() && !s.finishing {
+			return false
+		}
+		first := int32(len(c.ways))
+		c.ways, c.next = append(c.ways, c.front...), c.next[:0]
+		// A last leg that is not driven needs no charge.
+		if !s.openRoutes || i < len(t.stops)-1 {
+			s.reachStations(t, i, first)
+		}
+		to, alone := &t.stops[i], s.timing(t, i)
+		for from := first; int(from) < len(c.ways); from++ {
+			w, ok := c.drive(k, from, to.node, s.legTo(c.ways[from].node, t, i), alone)
+			if !ok || w.head.finish()-alone.duration > to.tail.late {
+				continue
+			}
+			if s.sites[to.node].depot {
+				w.used = 0
+			}
+			c.keep(w, byDistance, k.maxDuration < math.MaxFloat64)
+		}
+		s.work += 4 * int64(len(c.ways)-int(first))
+		c.front, c.next = c.next, c.front
+	}
+	return len(c.front) > 0
+}
+
+// drive extends a way by one leg and one visit.
+func (c *charger) drive(k *kind, from, node int32, leg float64, visit span) (way, bool) {
+	w := c.ways[from]
+	w.node, w.previous = node, from
+	w.distance, w.used, w.service = w.distance+leg, w.used+leg, w.service+visit.duration
+	if !(w.used <= k.reach) {
+		return w, false
+	}
+	var inTime bool
+	w.head, inTime = w.head.then(leg, visit)
+	return w, inTime && k.within(w.distance, w.service, w.head)
+}
+
+// reachStations adds to ways the earliest way to leave each station before stop i, from the ways from first on.
+// A station that is out of their reach may be reached through others.
+func (s *Search) reachStations(t *tour, i int, first int32) {
+	c, k, to := &s.charger, &s.kinds[t.kind], &t.stops[i]
+	pending := append(c.pending[:0], s.stations...)
+	for end := int32(len(c.ways)); first < end && len(pending) > 0; first, end = end, int32(len(c.ways)) {
+		s.work += int64(len(pending)) * int64(2+end-first)
+		unreached := pending[:0]
+		for _, station := range pending {
+			onward := s.distance(station, to.node)
+			best, inReach := way{node: none}, false
+			for from := first; from < end; from++ {
+				leg := s.distance(c.ways[from].node, station)
+				used := c.ways[from].used + leg
+				if !(used <= k.reach) {
+					continue
+				}
+				inReach = true
+				visit := s.sites[station].visit
+				visit.duration += k.chargingTime * used
+				if c.ways[from].head.finish()+leg+visit.duration+onward > to.tail.late {
+					continue
+				}
+				if w, ok := c.drive(k, from, station, leg, visit); ok && (best.node == none || w.sooner(&best)) {
+					best = w
+				}
+			}
+			if best.node != none {
+				best.used = 0
+				c.ways = append(c.ways, best)
+			} else if !inReach {
+				unreached = append(unreached, station)
+			}
+		}
+		pending = unreached
+	}
+	c.pending = pending
+}
+
+func (w *way) sooner(other *way) bool {
+	a, b := w.head.finish(), other.head.finish()
+	return a < b || a == b && w.distance < other.distance
+}
+
+// keep adds a way to next unless another beats it, and drops those that it beats.
+func (c *charger) keep(w way, byDistance, byDuration bool) {
+	beats := func(a, b *way) bool {
+		return a.used <= b.used && a.head.finish() <= b.head.finish() &&
+			(!byDistance || a.distance <= b.distance) && (!byDuration || a.head.duration <= b.head.duration)
+	}
+	for i := range c.next {
+		if beats(&c.next[i], &w) {
+			return
+		}
+	}
+	kept, latest := c.next[:0], 0
+	for i := range c.next {
+		if !beats(&w, &c.next[i]) {
+			kept = append(kept, c.next[i])
+		}
+	}
+	kept = append(kept, w)
+	if len(kept) > mostWays {
+		// The way with the most charge stays, since it may be the only one to get further.
+		fullest := 0
+		for i := range kept {
+			if kept[i].used < kept[fullest].used {
+				fullest = i
+			}
+		}
+		kept[0], kept[fullest] = kept[fullest], kept[0]
+		latest = 1
+		for i := 2; i < len(kept); i++ {
+			if kept[latest].sooner(&kept[i]) {
+				latest = i
+			}
+		}
+		kept = slices.Delete(kept, latest, latest+1)
+	}
+	c.next = kept
+}

@@ -1,0 +1,223 @@
+package search
+
+import (
+	"math"
+	"slices"
+)
+
+// tour is one vehicle's route. It leaves out charging stops, which are planned anew from the other stops.
+type tour struct {
+	// kind is an index into the problem's kinds. An idle tour has no stops, and its kind means nothing.
+	kind int
+	// stops run from the depot back to it, with reloads between.
+	stops []stop
+	// loads has an entry for each stop and dimension.
+	loads   []load
+	reloads int
+	// current is the first stop whose tail is up to date. It is 0 except in a long tour under construction.
+	current int
+	// saved and listed hold the number of the last step that saved the tour, and of the last list that holds it.
+	saved, listed int64
+	inIdle        bool
+}
+
+// stop is a visit, with totals for the tour up to it (head) and from it on (tail). Both include the visit.
+type stop struct {
+	node int32
+	// afterBackhaul and beforeLinehaul look no further than the trip.
+	afterBackhaul, beforeLinehaul bool
+	// leg is the distance from the stop before, and release when the goods of a depot stop's trip are ready.
+	leg, release      float64
+	distance, service float64
+	head, tail        span
+}
+
+// load has the totals of one dimension within a trip. A peak is the most on board if that part were the whole trip.
+type load struct{ headPickup, headPeak, tailDelivery, tailPeak float64 }
+
+func (t *tour) idle() bool { return len(t.stops) == 0 }
+
+func (t *tour) last() *stop { return &t.stops[len(t.stops)-1] }
+
+func (t *tour) find(node int32) int {
+	for i := range t.stops {
+		if t.stops[i].node == node {
+			return i
+		}
+	}
+	return none
+}
+
+func (p *problem) cost(t *tour) float64 {
+	if t.idle() {
+		return 0
+	}
+	k := &p.kinds[t.kind]
+	return k.fixedCost + k.unitCost*t.last().distance
+}
+
+// legTo is the distance from a node to a tour's stop.
+func (p *problem) legTo(from int32, t *tour, i int) float64 {
+	if p.openRoutes && i == len(t.stops)-1 {
+		return 0
+	}
+	return p.distance(from, t.stops[i].node)
+}
+
+// start makes a tour of a vehicle's two depot stops. Like add and drop, it leaves the totals to refresh.
+func (p *problem) start(t *tour, kind int) {
+	depot := stop{node: p.kinds[kind].depot}
+	t.kind, t.reloads, t.stops = kind, 0, append(t.stops[:0], depot, depot)
+}
+
+// add puts a visit after stop i.
+func (p *problem) add(t *tour, i int, node int32) {
+	t.stops = slices.Insert(t.stops, i+1, stop{node: node, leg: p.distance(t.stops[i].node, node)})
+	t.stops[i+2].leg = p.legTo(node, t, i+2)
+	if p.sites[node].depot {
+		t.reloads++
+	}
+}
+
+// drop takes out the clients that leave, and the reloads of trips that this empties.
+func (p *problem) drop(t *tour, leaves func(node int32) bool) {
+	kept, end := 1, len(t.stops)-1
+	before := t.stops[0].node
+	for i := 1; i <= end; i++ {
+		next, afterDepot := t.stops[i], p.sites[t.stops[kept-1].node].depot
+		switch isDepot := p.sites[next.node].depot; {
+		case i == end && afterDepot && kept > 1:
+			kept--
+			t.reloads--
+		case i < end && isDepot && afterDepot:
+			t.reloads--
+			before = next.node
+			continue
+		case !isDepot && leaves(next.node):
+			before = next.node
+			continue
+		}
+		t.stops[kept] = next
+		if from := t.stops[kept-1].node; from != before {
+			t.stops[kept].leg = p.distance(from, next.node)
+		}
+		before = next.node
+		kept++
+	}
+	t.stops = t.stops[:kept]
+	t.last().leg = p.legTo(t.stops[kept-2].node, t, kept-1)
+}
+
+// timing is the span of a stop alone.
+func (p *problem) timing(t *tour, i int) span {
+	s := &t.stops[i]
+	switch site := &p.sites[s.node]; {
+	case !site.depot:
+		return site.visit
+	case i == 0:
+		return span{early: larger(p.kinds[t.kind].opens, s.release), late: math.Inf(1)}
+	case i == len(t.stops)-1:
+		return span{late: p.kinds[t.kind].closes}
+	}
+	return span{early: s.release, late: math.Inf(1)}
+}
+
+// refresh works out the totals from a stop on, and reports whether the tour is feasible.
+// Those before that stop keep their heads, and their tails go out of date.
+func (s *Search) refresh(t *tour, from int) bool {
+	t.current = from
+	s.work += 4 * int64(len(t.stops)-from)
+	s.refreshTails(t, from)
+	inOrder := s.refreshHeads(t, from)
+	fits := s.refreshLoads(t, from)
+	k, end := &s.kinds[t.kind], t.last()
+	return inOrder && fits && k.within(end.distance, end.service, end.head) && s.charges(t)
+}
+
+func (k *kind) within(distance, service float64, whole span) bool {
+	return distance <= k.maxDistance && distance+service <= k.maxWork && whole.duration <= k.maxDuration
+}
+
+func (p *problem) refreshTails(t *tour, from int) {
+	end := len(t.stops) - 1
+	t.stops[end].tail = p.timing(t, end)
+	release, linehaul := 0.0, false
+	for i := end - 1; i >= from; i-- {
+		s, next := &t.stops[i], &t.stops[i+1]
+		site := &p.sites[s.node]
+		alone := site.visit
+		release, linehaul = larger(release, site.release), linehaul || site.linehaul
+		if site.depot {
+			s.release, release, linehaul = release, 0, false
+			alone = p.timing(t, i)
+		}
+		s.beforeLinehaul = linehaul
+		s.tail, _ = alone.then(next.leg, next.tail)
+	}
+}
+
+func (p *problem) refreshHeads(t *tour, from int) bool {
+	feasible := true
+	t.stops[0].head = p.timing(t, 0)
+	for i := max(from, 1); i < len(t.stops); i++ {
+		s, before := &t.stops[i], &t.stops[i-1]
+		site := &p.sites[s.node]
+		alone := site.visit
+		if site.depot {
+			alone = p.timing(t, i)
+		}
+		var inTime bool
+		s.head, inTime = before.head.then(s.leg, alone)
+		s.distance, s.service = before.distance+s.leg, before.service+alone.duration
+		s.afterBackhaul = !site.depot && (site.backhaul || before.afterBackhaul)
+		feasible = feasible && inTime && p.mayFollow(before, site)
+	}
+	return feasible
+}
+
+// mayFollow applies the order of linehauls and backhauls.
+func (p *problem) mayFollow(before *stop, next *site) bool {
+	if next.backhaul {
+		return !p.needsLinehaul || !p.sites[before.node].depot
+	}
+	return !next.linehaul || !before.afterBackhaul
+}
+
+func (p *problem) refreshLoads(t *tour, from int) bool {
+	size := len(t.stops) * p.dimensions
+	t.loads = slices.Grow(t.loads, max(0, size-len(t.loads)))[:size]
+	fits := true
+	for d, capacity := range p.kinds[t.kind].capacity {
+		var pickup, peak float64
+		if from > 0 {
+			before := &t.loads[(from-1)*p.dimensions+d]
+			pickup, peak = before.headPickup, before.headPeak
+		}
+		for i := from; i < len(t.stops); i++ {
+			node := t.stops[i].node
+			g := p.goods[int(node)*p.dimensions+d]
+			pickup += g.pickup
+			peak = larger(peak+g.delivery, pickup)
+			if p.sites[node].depot {
+				pickup, peak = 0, 0
+			}
+			l := &t.loads[i*p.dimensions+d]
+			l.headPickup, l.headPeak = pickup, peak
+			fits = fits && peak <= capacity
+		}
+		var delivery float64
+		peak = 0
+		for i := len(t.stops) - 1; i >= from; i-- {
+			node := t.stops[i].node
+			g := p.goods[int(node)*p.dimensions+d]
+			delivery += g.delivery
+			peak = larger(peak+g.pickup, delivery)
+			if p.sites[node].depot {
+				delivery, peak = 0, 0
+			}
+			l := &t.loads[i*p.dimensions+d]
+			l.tailDelivery, l.tailPeak = delivery, peak
+		}
+	}
+	return fits
+}
