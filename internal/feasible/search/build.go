@@ -85,5 +85,23 @@ func (s *Search) jobs(required bool) []int32 {
 	if s.timed && len(jobs) > 100*s.in.Fleet.Size {
 		slices.SortStableFunc(jobs, func(a, b int32) int { return cmp.Compare(s.sites[a].visit.late, s.sites[b].visit.late) })
 	}
+	if choices := s.choices(); choices != nil {
+		slices.SortStableFunc(jobs, func(a, b int32) int { return cmp.Compare(choices[a], choices[b]) })
+	}
 	return append(jobs, backhauls...)
+}
+
+// choices counts for each client the restricted kinds of vehicle that may serve it, up to a few.
+// It is nil if none is restricted.
+func (p *problem) choices() (choices []uint8) {
+	const plenty = 4
+	for i := range p.kinds {
+		if p.kinds[i].restricted && choices == nil {
+			choices = make([]uint8, len(p.sites))
+		}
+		for _, node := range p.kinds[i].allowed {
+			choices[node] = min(plenty, choices[node]+1)
+		}
+	}
+	return choices
 }

@@ -151,8 +151,10 @@ func (s *Search) tryClient(best *insertion, t *tour, from int, node int32) {
 		}
 		s.work++
 		in := onward
-		if onwardTo != i || !s.symmetric {
+		if !s.symmetric {
 			in = s.distance(before.node, node)
+		} else if onwardTo != i {
+			in = s.distance(node, before.node) // the client's row of the table is in the cache
 		}
 		onward, onwardTo = s.legTo(node, t, i+1), i+1
 		detour := in + onward - after.leg

@@ -57,6 +57,8 @@ type kind struct {
 	maxReloads                        float64
 	allowed                           []int
 	restricted                        bool
+	// allowedBits repeats allowed where that takes no more memory than the list.
+	allowedBits []uint64
 	// reach is the distance that a full battery covers, and chargingTime the time to regain a unit of it.
 	reach, chargingTime float64
 }
@@ -64,6 +66,9 @@ type kind struct {
 func (k *kind) allows(node int32) bool {
 	if !k.restricted {
 		return true
+	}
+	if k.allowedBits != nil {
+		return k.allowedBits[node>>6]>>(node&63)&1 != 0
 	}
 	_, listed := slices.BinarySearch(k.allowed, int(node))
 	return listed
@@ -201,6 +206,12 @@ func (p *problem) readKind(vehicles model.VehicleType) kind {
 		k.capacity = append(k.capacity, lenient(p.rounding.Value(fleet.Capacity[d].At(v))))
 	}
 	k.allowed, k.restricted = fleet.AllowedClients(v)
+	if words := p.in.Size/64 + 1; len(k.allowed) >= words {
+		k.allowedBits = make([]uint64, words)
+		for _, node := range k.allowed {
+			k.allowedBits[node>>6] |= 1 << (node & 63)
+		}
+	}
 	for _, node := range fleet.Reloads(v) {
 		if p.sites[node].depot {
 			k.reloadDepots = append(k.reloadDepots, node)

@@ -1,15 +1,10 @@
 package search
 
 import (
-	"math"
 	"slices"
 )
 
-// retried bounds the jobs left out that one step tries to place.
-const retried = 6
-
 // repair ruins and recreates until no required job is left out, or the work reaches a limit.
-// A job gains weight for as long as it is out, so that in time it displaces jobs that are easier to place.
 func (s *Search) repair(limit int64) {
 	s.blinking = true
 	for len(s.leftOut) > 0 && s.work < limit && !s.stopped() {
@@ -20,18 +15,17 @@ func (s *Search) repair(limit int64) {
 	}
 }
 
+// repairStep tries to make room for one job. A job gains weight each time that it is tried,
+// so that in the end it displaces jobs that are easier to place.
 func (s *Search) repairStep() {
 	s.beginStep()
-	count := min(retried, len(s.leftOut))
-	for i := range count {
-		j := i + s.random.IntN(len(s.leftOut)-i)
-		s.leftOut[i], s.leftOut[j] = s.leftOut[j], s.leftOut[i]
-		s.absences[s.leftOut[i]]++
-	}
-	tried := s.leftOut[:count]
-	weight := s.weigh(tried)
+	pick, last := s.random.IntN(len(s.leftOut)), len(s.leftOut)-1
+	job := s.leftOut[pick]
+	s.absences[job]++
+	weight := s.weight(job)
 
-	centre := tried[0]
+	// Shorter routes anywhere leave more room, so half of the steps look elsewhere.
+	centre := job
 	if s.random.IntN(2) == 0 {
 		centre = s.randomClient()
 	}
@@ -39,28 +33,27 @@ func (s *Search) repairStep() {
 		s.loosenOptional(centre, 2)
 	}
 	s.ruin(centre)
-	s.loose = append(s.loose, tried...)
-	if !s.recreate(weight, s.placeAnywhere) || s.weigh(s.loose) == weight && !s.tolerates(s.costChange()) {
+	s.loose = append(s.loose, job)
+	if !s.recreate(weight, s.placeAnywhere) {
 		s.undoStep()
 		return
 	}
-	s.loose = slices.DeleteFunc(s.loose, func(job int32) bool { return !s.sites[job].required })
-	if len(s.loose) > count && (s.best.Solution == nil || len(s.leftOut) < s.fewestLeftOut) {
+	s.loose = slices.DeleteFunc(s.loose, func(other int32) bool { return !s.sites[other].required })
+	switch {
+	case len(s.loose) > 0 && !s.tolerates(s.costChange(), weight-s.weigh(s.loose)):
+		s.undoStep()
+	case len(s.loose) > 1 && (s.best.Solution == nil || len(s.leftOut) < s.fewestLeftOut):
 		// The best attempt is copied only when it is about to be lost, at the price of this one step.
 		s.undoStep()
 		s.best, s.fewestLeftOut = s.result(), len(s.leftOut)
-		return
+	default:
+		s.leftOut[pick] = s.leftOut[last]
+		s.leftOut = append(s.leftOut[:last], s.loose...)
 	}
-	// The order means nothing, so the last jobs fill the places of those that were tried.
-	for i := count - 1; i >= 0; i-- {
-		s.leftOut[i] = s.leftOut[len(s.leftOut)-1]
-		s.leftOut = s.leftOut[:len(s.leftOut)-1]
-	}
-	s.leftOut = append(s.leftOut, s.loose...)
 }
 
-// tolerates accepts shorter routes, which leave more room, and now and then somewhat longer ones.
-func (s *Search) tolerates(change float64) bool {
+// tolerates accepts a step that adds about a leg's cost at most, or more if it leaves out less weight.
+func (s *Search) tolerates(change float64, weightSaved int64) bool {
 	cost, legs := 0.0, 1
 	for i := range s.entries {
 		if t := s.entries[i].tour; !t.idle() {
@@ -68,7 +61,9 @@ func (s *Search) tolerates(change float64) bool {
 			legs += len(t.stops) - 1
 		}
 	}
-	return change <= -math.Log(s.random.Float64())*cost/float64(legs)
+	leg := cost / float64(legs)
+	// Where travel is free, nothing measures a fixed cost or a prize, and they must not block the way.
+	return leg <= 0 || change <= leg*s.random.ExpFloat64()*(1+float64(weightSaved)/10)
 }
 
 func (s *Search) placeAnywhere(job int32) insertion {
@@ -80,7 +75,7 @@ func (s *Search) placeAnywhere(job int32) insertion {
 		}
 	}
 	best = s.tryListed(job)
-	if !best.found() {
+	if !best.found() && s.random.IntN(4) == 0 { // far tours are many, and seldom of use
 		s.tryUnlisted(&best, job)
 	}
 	if !best.found() {

@@ -9,7 +9,7 @@ import (
 // The step of this file follows the string removals of Christiaens and Vanden Berghe (2020).
 const (
 	longestString = 10
-	meanRemoved   = 10
+	meanRemoved   = 8
 )
 
 // ruin takes strings of consecutive visits out of a few tours around a client, and shortlists the tours there.
@@ -71,14 +71,19 @@ func (s *Search) recreate(bound int64, place func(job int32) insertion) bool {
 	return s.weigh(s.loose) <= bound
 }
 
-// weigh sums up the required jobs, each by how often it has been left out.
-func (s *Search) weigh(jobs []int32) (weight int64) {
-	for _, job := range jobs {
-		if s.sites[job].required {
-			weight += 1 + int64(s.absences[job])
-		}
+// weight is how much it matters that a job is left out.
+func (s *Search) weight(job int32) int64 {
+	if !s.sites[job].required {
+		return 0
 	}
-	return weight
+	return 1 + int64(s.absences[job])
+}
+
+func (s *Search) weigh(jobs []int32) (total int64) {
+	for _, job := range jobs {
+		total += s.weight(job)
+	}
+	return total
 }
 
 func (s *Search) tryListed(job int32) insertion {

@@ -18,7 +18,7 @@ import (
 // Amounts of effort.
 const (
 	// Second is about as much as one core does in a second.
-	Second    int64 = 150_000_000
+	Second    int64 = 100_000_000
 	Unlimited int64 = math.MaxInt64
 )
 

@@ -13,6 +13,7 @@ func (s *Search) tidy() {
 	if s.hasOptional {
 		s.collectPrizes()
 	}
+	s.untangle()
 	s.blinking = true
 	limit := s.work + min(mostTidyWork, tidyWorkPerClient*int64(len(s.line)))
 	for s.work < limit && !s.stopped() {
