@@ -5,6 +5,9 @@ import (
 	"slices"
 )
 
+// smallInstance is the number of clients up to which building can afford to look everywhere.
+const smallInstance = 3000
+
 // build places jobs one by one, each where it costs least among the tours of the clients beside it on the line.
 // A job that fits none of them gets a new vehicle, or any other tour. Those that fit nowhere end up in loose.
 func (s *Search) build(jobs []int32) {
@@ -17,7 +20,7 @@ func (s *Search) build(jobs []int32) {
 	if len(s.line) <= 100_000 {
 		beside, window = 4*beside, 64
 	}
-	if len(s.line) <= 3000 {
+	if len(s.line) <= smallInstance {
 		window = 256
 	}
 	var previous *tour
@@ -38,7 +41,7 @@ func (s *Search) build(jobs []int32) {
 				s.tryTour(&best, t, s.windowStart(t, window), job)
 			}
 		}
-		if !best.found() && s.timed && len(s.line) <= 3000 {
+		if !best.found() && s.timed && len(s.line) <= smallInstance {
 			s.tryUnlisted(&best, job)
 		}
 		if !best.found() {
@@ -69,12 +72,12 @@ func (s *Search) windowStart(t *tour, window int) int {
 	return max(0, len(t.stops)-window)
 }
 
-// jobs lists the required jobs or the others, in the order in which to build.
+// jobs lists the required jobs or the others that have no place yet, in the order in which to build.
 func (s *Search) jobs(required bool) []int32 {
 	var jobs, backhauls []int32
 	for _, node := range s.line {
 		switch site := &s.sites[node]; {
-		case site.job != node || site.required != required:
+		case site.job != node || site.required != required || s.placed[node]:
 		case site.backhaul:
 			backhauls = append(backhauls, node)
 		default:

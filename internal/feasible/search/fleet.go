@@ -14,6 +14,8 @@ type fleet struct {
 	// tourOf is nil for a node that is not visited. placed is by job.
 	tourOf []*tour
 	placed []bool
+	// inserted counts all insertions.
+	inserted int
 }
 
 // tryVehicle improves best with a vehicle that is not in use. It prefers a low cost for each unit of capacity,
@@ -62,6 +64,7 @@ func (s *Search) insert(in *insertion, from int) bool {
 	}
 	s.save(t)
 	s.apply(t, in)
+	s.inserted++
 	job := s.sites[in.node].job
 	s.mark(in.node, t)
 	if delivery := s.sites[in.node].delivery; delivery != none {
@@ -88,10 +91,10 @@ func (s *Search) takeIdle() *tour {
 			return t
 		}
 	}
-	// The tour before is a good guess at how long this one gets.
-	room := 4
+	// Growing a tour is much of the time on large instances. The mean so far is a good guess at its length.
+	room := len(s.line)/max(1, s.in.Fleet.Size) + 4
 	if len(s.tours) > 0 {
-		room = min(len(s.tours[len(s.tours)-1].stops)+2, 64)
+		room = min(s.inserted/len(s.tours)*5/4+3, 64)
 	}
 	t := &tour{stops: make([]stop, 0, room), loads: make([]load, 0, room*s.dimensions)}
 	s.tours = append(s.tours, t)

@@ -1,6 +1,9 @@
 package search
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Tidying is for the eye, so it gets a few milliseconds' work at most.
 const (
@@ -14,6 +17,10 @@ func (s *Search) tidy() {
 		s.collectPrizes()
 	}
 	s.untangle()
+	// A single step on a very long tour would take more than all the work that there is.
+	if slices.ContainsFunc(s.tours, func(t *tour) bool { return len(t.stops) > mostTidyWork/100 }) {
+		return
+	}
 	s.blinking = true
 	limit := s.work + min(mostTidyWork, tidyWorkPerClient*int64(len(s.line)))
 	for s.work < limit && !s.stopped() {
