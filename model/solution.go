@@ -2,7 +2,16 @@ package model
 
 // Solution is a set of routes as a file gives them, not yet checked against an instance.
 type Solution struct {
+	// Format names the file's layout: "VRPLIB", "tour", "MTSP", "SINTEF", "Cordeau" or "Schneider".
+	Format string
+	// Instance is the name that the file gives its instance, if any.
+	Instance string
+	// Unread says that no route could be read from the file. A file with a faulty visit still has its routes.
+	Unread bool
+
 	Routes []Route
+	// Base is the number that the file writes for node 0, such as 1 in a tour.
+	Base int
 	// Tour says that the one route is a closed TSPLIB tour, which lists the depot too.
 	Tour bool
 
@@ -11,7 +20,15 @@ type Solution struct {
 	Cost         float64
 	CostDecimals int
 	CostLine     int32
+	// CostInName says that the cost comes from the file's name, as in lc101.10_828.9369.txt. CostLine is then 0.
+	CostInName bool
+	// Penalty is the first figure of LKH-3's "Cost = 149_102": how far the routes break a limit,
+	// or the objective where that is not their length.
+	Penalty float64
 }
+
+// HasCost reports whether the file or its name states a cost.
+func (s *Solution) HasCost() bool { return s.CostLine != 0 || s.CostInName }
 
 // Route is what one vehicle visits between leaving its depot and coming back.
 type Route struct {

@@ -47,15 +47,25 @@ func Instance(data []byte) (*model.Instance, *File, error) {
 	return b.In, &File{Text: decoded.Text, Findings: findings, carrier: outline.Carry(b.Outline)}, nil
 }
 
-// Solution reads VRPLIB routes or a TSPLIB tour. The error is for input past 2 GiB alone.
-// The File may share memory with data.
-func Solution(data []byte) (*model.Solution, *File, error) {
+// Solution is SolutionFor without an instance or a name. It reads the layouts that need neither:
+// VRPLIB and SINTEF routes, and tours.
+func Solution(data []byte) (*model.Solution, *File, error) { return SolutionFor(nil, "", data) }
+
+// SolutionFor reads a solution of an instance, in any known layout. The name is the file's path, which may state
+// the cost. The error is for input past 2 GiB alone. The File may share memory with data.
+func SolutionFor(in *model.Instance, name string, data []byte) (*model.Solution, *File, error) {
 	decoded, err := text.Decode(data)
 	if err != nil {
 		return nil, nil, err
 	}
 	written, findings := solution.Read(decoded.Text)
 	return written, &File{Text: decoded.Text, Findings: findings}, nil
+}
+
+// IsSolution reports whether a file's first few kilobytes look like a solution in a layout that SolutionFor reads.
+func IsSolution(head []byte) bool {
+	decoded, err := text.Decode(head)
+	return err == nil && solution.Recognise(text.Head(decoded.Text))
 }
 
 // Span returns where a word starts and ends in its line, in bytes. Word 0, or one that the

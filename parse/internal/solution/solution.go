@@ -26,6 +26,11 @@ func start(line []byte) []byte { return line[:min(len(line), 200)] }
 // IsRoute reports whether a line starts like "Route #1:".
 func IsRoute(line []byte) bool { return routeLine.Match(start(line)) }
 
+// Recognise tells a solution from other text.
+func Recognise(head []byte) bool {
+	return bytes.Contains(head, []byte("TOUR_SECTION")) || slices.ContainsFunc(bytes.Split(head, []byte("\n")), IsRoute)
+}
+
 // Span returns where a word stands in its line. A route's words count from its first visit.
 func Span(line []byte, at model.Position) scan.Span {
 	return outline.WordSpan(line, len(routeLine.Find(start(line))), scan.CommasSeparate, at.Word)
@@ -52,6 +57,7 @@ func Read(text []byte) (*model.Solution, []model.Finding) {
 	if len(r.Routes) == 0 && len(r.found.Findings()) == 0 {
 		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file has no route and no TOUR_SECTION", "write routes as: Route #1: 4 7 2")
 	}
+	r.Unread = len(r.Routes) == 0
 	return &r.Solution, r.found.Findings()
 }
 
@@ -69,7 +75,7 @@ func (r *reader) readLine(line []byte, number int32) {
 	case cost != nil:
 		r.readCost(slices.Concat(cost[1], cost[2]), number)
 	case bytes.HasPrefix(upper, []byte("TOUR_SECTION")):
-		r.inTour, r.Tour = true, true
+		r.inTour, r.Tour, r.Base = true, true, 1
 		r.startRoute("", number)
 	case bytes.HasPrefix(upper, []byte("ROUTE ")) || bytes.HasPrefix(upper, []byte("ROUTE#")):
 		r.found.Add(rule.SolutionSyntax, rule.Line(number), "this route is not read, because it does not start as expected",
