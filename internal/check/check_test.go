@@ -178,3 +178,14 @@ func TestUnpairedShipmentsAreReported(t *testing.T) {
 		}
 	}
 }
+
+func TestFleetTotalsCountOnlyWhatMustBeDoneAtOnce(t *testing.T) {
+	for name, text := range map[string]string{
+		"shipments free their room": with(shipments, "VEHICLES : 2", "VEHICLES : 1"),
+		"optional clients":          with(prizes, "NAME : t", "SERVICE_TIME : 1000\nVEHICLES_MAX_DURATION : 2400"),
+	} {
+		if doc := open(t, text); len(doc.Findings) > 0 {
+			t.Errorf("%s:\n%s", name, report.Text(doc))
+		}
+	}
+}

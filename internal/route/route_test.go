@@ -1,10 +1,12 @@
 package route_test
 
 import (
+	"fmt"
 	"testing"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/route"
+	"vrpview/internal/rule"
 	"vrpview/parse"
 )
 
@@ -37,6 +39,49 @@ func TestRoundTakesHalvesToEven(t *testing.T) {
 	for rounding, want := range map[route.Rounding]float64{route.Round: 2 + 14, route.TSPLIB: 3 + 14, route.Trunc: 2 + 13} {
 		if a := verify(t, halves, "Route #1: 1", rounding); a.Cost != want {
 			t.Errorf("%s gives %v, want %v", rounding, a.Cost, want)
+		}
+	}
+}
+
+func TestWhichRulesASolutionBreaks(t *testing.T) {
+	const (
+		reloads    = "VEHICLES_RELOAD_DEPOT_SECTION\n1 1\n"
+		oneVehicle = "VEHICLES : 1\nCAPACITY : 10\n" + line
+		backhauls  = oneVehicle + "DEMAND_SECTION\n1 0\n2 0\n3 0\n4 0\nBACKHAUL_SECTION\n1 0\n2 1\n3 1\n4 1\n"
+		windows    = "TIME_WINDOW_SECTION\n1 %d 100\n2 0 %d\n3 0 100\n4 0 100\n"
+		shipment   = "VEHICLES : 1\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 10 0\n3 20 0\n" +
+			"PICKUP_AND_DELIVERY_SECTION\n1 0 0 900 0 0 0\n2 5 0 900 0 0 3\n3 -5 0 900 0 2 0\n"
+		// Node 2 is a second depot, which closes at 5.
+		earlyDepot = oneVehicle + "TIME_WINDOW_SECTION\n1 0 100\n2 0 5\n3 0 100\n4 0 100\n" +
+			"VEHICLES_RELOAD_DEPOT_SECTION\n1 2\nDEPOT_SECTION\n1\n2\n-1\n"
+		twoLoads = line + "DEMAND_SECTION\n1 0 0\n2 1 4\n3 1 4\n4 1 4\n"
+		all      = "Route #1: 1 2 3"
+	)
+	for name, c := range map[string]struct {
+		instance, solution string
+		want               *rule.Rule
+	}{
+		"a reload empties the vehicle": {oneVehicle + "BACKHAUL_SECTION\n1 0\n2 8\n3 4\n4 4\n" + reloads, "Route #1: 1 0 2 3", nil},
+		"a reload ignores the window":  {earlyDepot, "Route #1: 2 1 3", nil},
+		"a reload splits a shipment":   {shipment + reloads, "Route #1: 1 0 2", route.PairOrder},
+		"the depot opens just in time": {line + fmt.Sprintf(windows, 20, 30), all, nil},
+		"the depot opens too late":     {line + fmt.Sprintf(windows, 21, 30), all, route.LateVisit},
+		"VRPBTW starts with backhauls": {"TYPE : VRPBTW\n" + backhauls, all, nil},
+		"VRPB starts with backhauls":   {"TYPE : VRPB\n" + backhauls, all, route.BackhaulOrder},
+		"one vehicle drives twice":     {"VEHICLES : 2\n" + line + "CAPACITY_SECTION\n1 5\n2 6\n", "Route #1: 1\nRoute #1: 2 3", route.NoVehicle},
+		"no numbering would help":      {oneVehicle, "Route #1: 1\nRoute #1: 2 3", route.NoVehicle},
+		"the second load is too heavy": {"VEHICLES : 1\n" + twoLoads + "CAPACITY_SECTION\n1 20 11\n", all, route.Overload},
+		"a hair over the limit":        {"VEHICLES_MAX_DISTANCE : 59.9999\n" + line, all, route.OverLimit},
+		"a load without a capacity":    {"CAPACITY : 20\n" + twoLoads, all, route.Unverified},
+		"a doubtful reading":           {line + "PRIZES_SECTION\n1 0\n2 1\n3 1\n4 1\n", all, route.Unverified},
+	} {
+		a := verify(t, c.instance, c.solution, route.None)
+		var got *rule.Rule
+		if len(a.Findings) > 0 {
+			got = rule.Of(a.Findings[0])
+		}
+		if got != c.want || len(a.Findings) > 1 || a.Feasible != (c.want == nil) || a.Verified == (c.want == route.Unverified) {
+			t.Errorf("%s: feasible %v, verified %v, with %+v", name, a.Feasible, a.Verified, a.Findings)
 		}
 	}
 }

@@ -67,3 +67,30 @@ func TestMergedVehicleTypesHaveTheBestOfEachLimit(t *testing.T) {
 		}
 	}
 }
+
+// In each of these files a route can serve the last node, under some rounding or by some detour.
+func TestWhatSomeRouteCanDoIsNotProvenImpossible(t *testing.T) {
+	const n = 3000
+	lastClosesAt := func(closes int) string {
+		var text strings.Builder
+		for id := 1; id < n; id++ {
+			fmt.Fprintln(&text, id, 0, 100_000)
+		}
+		return fmt.Sprintf("TIME_WINDOW_SECTION\n%s%d 0 %d\n", &text, n, closes)
+	}
+	for name, c := range map[string]struct {
+		file string
+		last int
+	}{
+		"steps along a cube's diagonal":  {"VEHICLES_MAX_DISTANCE : 5998\n" + chain(n, "EUC_3D", 1, 1, 1), n - 1},
+		"stops that take no time":        {chain(n, "EUC_2D", 1.9, 0) + lastClosesAt(n-1), n - 1},
+		"a limit that rounds up":         {"VEHICLES_MAX_DISTANCE : 19.6\n" + chain(2, "EUC_2D", 10, 0), 1},
+		"any depot, where none is named": {"VEHICLES_MAX_DISTANCE : 20\n" + chain(3, "EUC_2D", 10, 0) + "DEPOT_SECTION\n1\n2\n-1\n", 2},
+		"a negative leg": {"VEHICLES_MAX_DISTANCE : 20\nDIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\n" +
+			"EDGE_WEIGHT_SECTION\n0 50 90\n50 0 -45\n15 90 0\n", 2},
+	} {
+		if survey(t, c.file).IsHopeless(c.last) {
+			t.Errorf("%s: a false proof", name)
+		}
+	}
+}
