@@ -1,0 +1,189 @@
+package diff
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// doubts says why the file may mean another problem than the one that was read.
+func (s *side) doubts() []string {
+	// All findings about the text count, also those that the user chose to ignore.
+	for _, f := range outline.Of(s.doc.File).Findings {
+		if f.Severity == model.Error || rule.Of(f).Ambiguous {
+			place := s.name
+			if f.Line > 0 {
+				place += fmt.Sprint(":", f.Line)
+			}
+			return []string{fmt.Sprintf("%s: %s [%s]", place, f.Message, f.Rule)}
+		}
+	}
+	unreadable := s.usesMatrix() && slices.ContainsFunc(s.Matrix.Values, math.IsNaN)
+	for _, c := range slices.Concat(s.values, s.coordinates, s.limits) {
+		unreadable = unreadable || math.IsNaN(c.Default) || slices.ContainsFunc(c.Values, math.IsNaN)
+	}
+	switch {
+	case unreadable:
+		return []string{s.name + " has values that cannot be read"}
+	case s.Uncertain:
+		return []string{s.name + " can be read in more than one way; vrpview check says why"}
+	case !s.hasDistances():
+		return []string{s.name + " has no distances"}
+	}
+	return nil
+}
+
+// compareTypes goes by what TYPE means, since files name the same problem in many ways.
+func (c *comparison) compareTypes() {
+	if c.a.Type == c.b.Type {
+		return
+	}
+	a, b := vocab.ProblemOf(c.a.Type), vocab.ProblemOf(c.b.Type)
+	types := typeName(c.a.Type) + " -> " + typeName(c.b.Type)
+	if !a.Known || !b.Known {
+		c.Doubts = append(c.Doubts, "TYPE differs, and vrpview does not know what that changes: "+types)
+		return
+	}
+	if c.a.Backhaul == nil && c.b.Backhaul == nil {
+		a.LinehaulsFirst, a.NeedsLinehaul = b.LinehaulsFirst, b.NeedsLinehaul
+	}
+	a.OneVehicle = b.OneVehicle // the fleets show this
+	if a == b {
+		c.note("TYPE differs, to no effect: %s", types)
+		return
+	}
+	d := Difference{Topic: Problem, Summary: "TYPE: " + types}
+	for _, pair := range [][2]*side{{c.a, c.b}, {c.b, c.a}} {
+		for _, meaning := range meanings(pair[0].Type) {
+			if !slices.Contains(meanings(pair[1].Type), meaning) {
+				d.add(func() string { return "only in " + pair[0].name + ": " + meaning })
+			}
+		}
+	}
+	d.Count = max(1, d.Count)
+	c.Differences = slices.Insert(c.Differences, 0, d)
+}
+
+func typeName(name string) string {
+	if name == "" {
+		return "none"
+	}
+	return text.Safe(phrase.Shorten(name, 40))
+}
+
+func meanings(typeName string) (list []string) {
+	p := vocab.ProblemOf(typeName)
+	add := func(holds bool, meaning string) {
+		if holds {
+			list = append(list, meaning)
+		}
+	}
+	add(p.OpenRoutes, "routes end at their last client")
+	add(p.LinehaulsFirst, "deliveries come before pickups")
+	add(p.NeedsLinehaul, "each trip needs a delivery")
+	add(p.Objective != "", "the objective is "+p.Objective)
+	add(p.Constraint != "", p.Constraint)
+	add(p.Relaxation != "", p.Relaxation)
+	return list
+}
+
+// compareUnverified can go only by the words, since the model does not hold what they mean.
+func (c *comparison) compareUnverified() {
+	var names []string
+	for _, entry := range slices.Concat(c.a.unverified(), c.b.unverified()) {
+		names = append(names, entry.Name)
+	}
+	slices.Sort(names)
+	names = slices.Compact(names)
+	renumbered := c.renumbered().Count > 0 || c.vehiclesReordered
+	inA, inB := c.a.unverifiedWords(), c.b.unverifiedWords()
+	var doubts Difference
+	for _, name := range names {
+		a, b := inA[name], inB[name]
+		doubt := func(reason string) {
+			doubts.add(func() string {
+				return text.Safe(phrase.Shorten(name, 60)) + ", which vrpview does not model, " + reason
+			})
+		}
+		switch {
+		case a == "":
+			doubt("is only in " + c.b.name)
+		case b == "":
+			doubt("is only in " + c.a.name)
+		case a != b:
+			doubt("differs")
+		case renumbered && strings.Contains(a, "\n"):
+			doubt("has the same rows, but the numbering differs")
+		}
+	}
+	c.Doubts = append(c.Doubts, doubts.Examples...)
+	if more := doubts.Count - len(doubts.Examples); more > 0 {
+		c.Doubts = append(c.Doubts, "and "+phrase.Grouped(more)+" more")
+	}
+}
+
+// unverified adds the unknown sections, whose rows nobody has read, to what the model knows that it lacks.
+func (s *side) unverified() []model.Entry {
+	entries := slices.Clone(s.Unverified)
+	listed := map[int32]bool{}
+	for _, entry := range entries {
+		listed[entry.Line] = true
+	}
+	for _, f := range outline.Of(s.doc.File).Findings {
+		if !rule.Any([]model.Finding{f}, rule.UnknownSection, rule.UnknownLimit) {
+			continue
+		}
+		for _, place := range append([]model.Place{f.Place}, f.Folded...) {
+			at, found := slices.BinarySearchFunc(s.Entries, place.Line, func(e model.Entry, line int32) int { return int(e.Line - line) })
+			if found && !listed[place.Line] {
+				entries = append(entries, s.Entries[at])
+			}
+		}
+	}
+	return entries
+}
+
+// unverifiedWords gives the content of each such key and section in one spelling, with a line break before each row.
+func (s *side) unverifiedWords() map[string]string {
+	var starts []int32
+	for _, entry := range s.Entries {
+		starts = append(starts, entry.Line)
+	}
+	slices.Sort(starts)
+	words := map[string]string{}
+	for _, entry := range s.unverified() {
+		var content strings.Builder
+		content.WriteString(":" + respell(entry.Value))
+		lines := s.doc.Lines()
+		end := int32(lines.Count()) + 1
+		if next, _ := slices.BinarySearch(starts, entry.Line+1); next < len(starts) {
+			end = starts[next]
+		}
+		for line := entry.Line + 1; line < end && entry.Section; line++ {
+			if row := respell(string(lines.Line(line))); row != "" && row != "EOF" {
+				content.WriteString("\n" + row)
+			}
+		}
+		words[entry.Name] += content.String()
+	}
+	return words
+}
+
+func respell(row string) string {
+	words := strings.Fields(strings.ToUpper(row))
+	for i, word := range words {
+		if v, err := strconv.ParseFloat(word, 64); err == nil && math.Abs(v) < 1<<53 {
+			words[i] = phrase.Number(v)
+		}
+	}
+	return strings.Join(words, " ")
+}

@@ -1,0 +1,169 @@
+package diff
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"vrpview/internal/phrase"
+)
+
+// nodeName names a matched node by its id in a, and in b if that is another.
+func (c *comparison) nodeName(node int) string {
+	return c.a.kinds[node].String() + " " + c.nodeID(node)
+}
+
+func (c *comparison) nodeID(node int) string {
+	if inA, inB := c.a.ID(node), c.b.ID(c.toB[node]); inA != inB {
+		return fmt.Sprintf("%d (now %d)", inA, inB)
+	}
+	return fmt.Sprint(c.a.ID(node))
+}
+
+func (c *comparison) compareNodes() {
+	c.reportUnmatched(c.a, c.toB)
+	c.reportUnmatched(c.b, c.toA)
+	d := Difference{Topic: Nodes}
+	for node, other := range c.toB {
+		if other >= 0 && c.a.kinds[node] != c.b.kinds[other] {
+			d.add(func() string {
+				return fmt.Sprintf("node %s: %s -> %s", c.nodeID(node), c.a.kinds[node], c.b.kinds[other])
+			})
+		}
+	}
+	c.report(d, "the kind differs at %s", phrase.Count(d.Count, "node"))
+}
+
+func (c *comparison) reportUnmatched(s *side, matches []int) {
+	var byKind [station + 1][]int
+	for node, other := range matches {
+		if other < 0 {
+			byKind[s.kinds[node]] = append(byKind[s.kinds[node]], node)
+		}
+	}
+	// A node without a match hides whatever differs at it, and must not look like the smaller change.
+	hidden := len(s.values) / 2
+	if c.anyMatrix() {
+		hidden += s.Size
+	}
+	for k, nodes := range byKind {
+		c.report(Difference{Topic: Nodes, Count: len(nodes)}, "only in %s: %s (%s)", s.name,
+			phrase.Count(len(nodes), kind(k).String()), s.list(nodes))
+		c.weight += hidden * len(nodes)
+	}
+}
+
+func (c *comparison) compareValues() {
+	for i, a := range c.a.values {
+		b, d := c.b.values[i], Difference{Topic: Values}
+		for node, other := range c.toB {
+			if other >= 0 && !equal(a.at(node), b.at(other)) {
+				d.add(func() string { return c.nodeName(node) + ": " + change(a.at(node), b.at(other)) })
+			}
+		}
+		remark := ""
+		switch {
+		case !a.Given():
+			remark = "; " + c.a.name + " gives none"
+		case !b.Given():
+			remark = "; " + c.b.name + " gives none"
+		}
+		c.report(d, "the %s differs at %s%s", a.Name(), phrase.Count(d.Count, "node"), remark)
+	}
+}
+
+// renumbered has the nodes whose ids differ.
+func (c *comparison) renumbered() (d Difference) {
+	for node, other := range c.toB {
+		if other >= 0 && c.a.ID(node) != c.b.ID(other) {
+			d.add(func() string { return fmt.Sprintf("%d is now %d", c.a.ID(node), c.b.ID(other)) })
+		}
+	}
+	return d
+}
+
+func (c *comparison) noteNumbering() {
+	d := c.renumbered()
+	if d.Count > len(d.Examples) {
+		d.Examples = append(d.Examples, "...")
+	}
+	if d.Count > 0 {
+		c.note("the id differs at %s: %s", phrase.Count(d.Count, "node"), strings.Join(d.Examples, ", "))
+	}
+	if c.vehiclesReordered && !slices.ContainsFunc(c.Differences, func(d Difference) bool { return d.Topic == Fleet }) {
+		c.note("the vehicles are in another order")
+	}
+}
+
+// nodeSet is a group or a pair.
+type nodeSet struct {
+	// key identifies the members, and is 0 if none of them is in both files.
+	key  uint64
+	name func() string
+}
+
+func (c *comparison) compareGroups() {
+	groups := func(s *side) (sets []nodeSet) {
+		for _, g := range s.Groups {
+			sets = append(sets, nodeSet{c.keyOf(s, g.Clients), func() string { return fmt.Sprintf("group %d: %s", g.ID, s.list(g.Clients)) }})
+		}
+		return sets
+	}
+	c.compareSets(Groups, "group", groups(c.a), groups(c.b))
+}
+
+func (c *comparison) comparePairs() {
+	pairs := func(s *side) (sets []nodeSet) {
+		for _, p := range s.Pairs {
+			key := c.keyOf(s, []int{p.Pickup}) + 3*c.keyOf(s, []int{p.Delivery})
+			sets = append(sets, nodeSet{key, func() string { return fmt.Sprintf("from %d to %d", s.ID(p.Pickup), s.ID(p.Delivery)) }})
+		}
+		return sets
+	}
+	c.compareSets(Pairs, "pair", pairs(c.a), pairs(c.b))
+}
+
+// keyOf is the same for the same nodes, from either side and in any order.
+// It leaves out those that only one file has, which are reported already.
+func (c *comparison) keyOf(s *side, nodes []int) (key uint64) {
+	for _, node := range nodes {
+		if shared := c.inA(s, node); shared >= 0 {
+			key += mix(1, uint64(shared))
+		}
+	}
+	return key
+}
+
+// inA returns the index in a of a node that both files have, or -1.
+func (c *comparison) inA(s *side, node int) int {
+	if s == c.b {
+		return c.toA[node]
+	}
+	if c.toB[node] < 0 {
+		return -1
+	}
+	return node
+}
+
+func (c *comparison) compareSets(topic Topic, noun string, a, b []nodeSet) {
+	surplus := make(map[uint64]int, len(a))
+	for _, set := range a {
+		surplus[set.key]++
+	}
+	for _, set := range b {
+		surplus[set.key]--
+	}
+	onlyIn := func(s *side, sets []nodeSet, sign int) {
+		d := Difference{Topic: topic}
+		for _, set := range sets {
+			isAllUnmatched := set.key == 0 && len(c.Differences) > 0
+			if surplus[set.key]*sign > 0 && !isAllUnmatched {
+				surplus[set.key] -= sign
+				d.add(set.name)
+			}
+		}
+		c.report(d, "only in %s: %s", s.name, phrase.Count(d.Count, noun))
+	}
+	onlyIn(c.a, a, 1)
+	onlyIn(c.b, b, -1)
+}
