@@ -8,8 +8,10 @@ import (
 	"github.com/charmbracelet/bubbles/spinner"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/ui/internal/files"
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/tab"
 	"vrpview/ui/internal/tabs"
 )
 
@@ -24,13 +26,16 @@ type app struct {
 	mouse         bool
 
 	// files is nil for a single file. file is the index of the one open or being opened.
-	files *fileList
+	files *files.List
 	file  int
-	// lastTab is the tab on which the next file opens.
-	lastTab int
+	// previous is the file that was left for the one being opened, which takes over its view.
+	previous *tabs.Set
 	// tabs is nil while the list or a first load is on screen.
-	tabs    *tabs.Set
-	loading *loading
+	tabs      *tabs.Set
+	loading   *loading
+	searching *search
+	// folder is the working folder by name. It is entered again before a reload, in case it was replaced.
+	folder string
 
 	prompt  *prompt
 	overlay *overlay
@@ -43,20 +48,27 @@ type app struct {
 
 func newApp(options Options, painter *paint.Painter, terminal io.Writer) *app {
 	a := &app{options: options, painter: painter, terminal: terminal, mouse: options.Mouse}
-	if len(options.Paths) > 1 {
-		a.files = newFileList(options.Paths)
+	if len(options.Paths) > 1 || options.Results != "" {
+		var listing files.Listing
+		listing, a.failure = options.listingOf(options.Paths)
+		a.files = files.New(listing, a.loadOptions(), painter)
 	}
 	return a
 }
 
 func (a *app) Init() tea.Cmd {
 	if a.files != nil {
-		return tea.Batch(a.mouseMode(), a.watcher.wait(), a.files.surveyNext(a.loadOptions))
+		return tea.Batch(a.mouseMode(), a.watcher.wait(), a.listWork())
 	}
 	return tea.Batch(a.mouseMode(), a.watcher.wait(), a.openFile(0))
 }
 
 func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	cmd := a.handle(msg)
+	return a, tea.Batch(cmd, a.listWork())
+}
+
+func (a *app) handle(msg tea.Msg) tea.Cmd {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.width, a.height = cmp.Or(msg.Width, 80), cmp.Or(msg.Height, 24) // a serial line or a bare pty reports 0
@@ -65,24 +77,30 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 		for _, k := range splitKeys(msg) {
 			cmds = append(cmds, a.press(k))
 		}
-		return a, tea.Batch(cmds...)
+		return tea.Batch(cmds...)
 	case tea.MouseMsg:
 		a.point(msg)
 	case loadedMsg:
-		return a, a.finishLoad(msg)
+		return a.finishLoad(msg)
 	case spinner.TickMsg:
-		return a, a.loading.tick(msg)
-	case surveyedMsg:
-		a.files.record(msg.file, msg.summary)
-		return a, a.files.surveyNext(a.loadOptions)
+		return a.loading.tick(msg)
+	case files.Done:
+		a.files.Finish(msg)
+	case listedMsg:
+		a.finishRelist(msg)
 	case changedMsg:
-		return a, tea.Batch(a.watcher.wait(), a.reload(false))
+		return tea.Batch(a.watcher.wait(), a.reload(false))
 	case editedMsg:
-		return a, a.finishEdit(msg)
-	case tea.ResumeMsg:
-		return a, a.mouseMode()
+		return a.finishEdit(msg)
+	case decidedMsg:
+		a.finishSearch(msg)
+	case resumedMsg:
+		if msg.err != nil {
+			a.notice = sentence(msg.err)
+		}
+		return a.mouseMode()
 	}
-	return a, nil
+	return nil
 }
 
 // splitKeys undoes what the terminal and Bubble Tea merge: keys typed fast into one message,
@@ -106,7 +124,7 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	case k.Type == tea.KeyCtrlC || a.failure != nil:
 		return tea.Quit
 	case key.Matches(k, keys.Suspend):
-		return tea.Suspend
+		return suspend()
 	case a.prompt != nil:
 		a.pressInPrompt(k)
 	case a.overlay != nil:
@@ -114,7 +132,7 @@ func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.Quit):
 		return tea.Quit
 	case key.Matches(k, keys.Help):
-		a.overlay = &overlay{lines: helpLines}
+		a.overlay = &overlay{lines: a.helpLines}
 	case key.Matches(k, keys.Mouse):
 		return a.toggleMouse()
 	case key.Matches(k, keys.NextFile):
@@ -142,6 +160,7 @@ func (a *app) clearNotices() {
 
 func (a *app) pressInTabs(k tea.KeyMsg) tea.Cmd {
 	s := a.tabs
+	searcher, hasOwnSearch := s.Current().(tab.Searcher)
 	switch {
 	case key.Matches(k, keys.TabNumber):
 		s.Choose(int(k.Runes[0]-'0') - 1)
@@ -159,10 +178,14 @@ func (a *app) pressInTabs(k tea.KeyMsg) tea.Cmd {
 		return a.edit()
 	case key.Matches(k, keys.Reload):
 		return a.reload(true)
-	case key.Matches(k, keys.Details) && s.Instance.Size > 0:
+	case key.Matches(k, keys.OtherRoutes):
+		a.showOtherRoutes()
+	case key.Matches(k, keys.Details):
 		a.showDetails()
 	case key.Matches(k, keys.Filter) && s.MapsNodes():
 		a.ask("filter", s.NodeFilter, func(text string) error { return a.tabs.FilterNodes(text) })
+	case key.Matches(k, keys.Search) && hasOwnSearch:
+		a.ask(searcher.SearchLabel(), "", a.searchInTab)
 	case key.Matches(k, keys.GoTo) || key.Matches(k, keys.Search) && a.table() == nil:
 		a.ask("go to", "", func(text string) error { return a.tabs.Current().GoTo(text) })
 	case s.Press(k):
@@ -172,6 +195,16 @@ func (a *app) pressInTabs(k tea.KeyMsg) tea.Cmd {
 			s.SelectCursor()
 		}
 		return cmd
+	}
+	return nil
+}
+
+type resumedMsg struct{ err error }
+
+// searchInTab looks the tab up again, since a reload may have replaced it while the user typed.
+func (a *app) searchInTab(text string) error {
+	if searcher, ok := a.tabs.Current().(tab.Searcher); ok {
+		return searcher.Search(text)
 	}
 	return nil
 }

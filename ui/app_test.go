@@ -2,11 +2,14 @@ package ui
 
 import (
 	"encoding/base64"
+	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 	"unicode"
 
 	"vrpview/ui/internal/keys"
@@ -61,8 +64,9 @@ func TestLoadingShowsProgressAndKeepsKeys(t *testing.T) {
 
 func TestAnUnreadableSolutionLeavesTheInstance(t *testing.T) {
 	d := start(t, 80, 24, Options{Paths: []string{harbour}, Solution: "missing.sol"})
-	d.shows("The solution is not shown")
 	d.press("2").shows("1/80")
+	d.shows("✖ solution not read")
+	d.hides("✓")
 }
 
 func TestReloadKeepsTheViewAndSaysWhatChanged(t *testing.T) {
@@ -152,7 +156,7 @@ func TestTextFromFilesStaysText(t *testing.T) {
 
 func TestEveryKeyIsInTheManual(t *testing.T) {
 	manual := contents(t, "../docs/keys.md")
-	for _, group := range keys.Groups {
+	for _, group := range []keys.Group{keys.InFile, keys.InTables, keys.Moving, keys.Anywhere} {
 		for _, b := range group.Bindings {
 			for _, label := range strings.Fields(b.Help().Key) {
 				if !strings.Contains(manual, "`"+label+"`") {
@@ -167,4 +171,65 @@ func TestAFileThatCannotBeOpenedEndsTheProgram(t *testing.T) {
 	if d := explore(t, "missing.vrp").press("j"); !d.quit || d.View() != "" || !strings.HasPrefix(d.failure.Error(), "missing.vrp: ") {
 		t.Error(d.failure)
 	}
+}
+
+func TestWatcherFollowsFoldersAndLinks(t *testing.T) {
+	for name, change := range map[string]func(at func(string) string) error{
+		"link repointed": func(at func(string) string) error {
+			return errors.Join(os.Symlink("two", at("fresh")), os.Rename(at("fresh"), at("latest")))
+		},
+		"folder replaced": func(at func(string) string) error {
+			return errors.Join(os.Rename(at("one"), at("old")), os.Rename(at("two"), at("one")))
+		},
+	} {
+		t.Run(name, func(t *testing.T) {
+			folder := writeAll(t, map[string]string{"one/run/a.vrp": "1", "two/run/a.vrp": "2"})
+			at := func(name string) string { return filepath.Join(folder, name) }
+			w := newWatcher()
+			if w == nil || os.Symlink("one", at("latest")) != nil {
+				t.Skip("this system has no watches or links to spare")
+			}
+			defer w.close()
+			defer time.AfterFunc(10*time.Second, w.close).Stop() // ends a wait for what never comes
+			path := at("latest/run/a.vrp")
+			w.watch(path)
+			if err := change(at); err != nil || w.wait()() != (changedMsg{}) {
+				t.Fatal("the change was missed", err)
+			}
+			w.watch(path)
+			write(t, path, "3")
+			if w.wait()() != (changedMsg{}) {
+				t.Fatal("a save in the new folder was missed")
+			}
+		})
+	}
+}
+
+func TestTheFirstFindingIsTheSelectedOne(t *testing.T) {
+	for _, keys := range []string{"1", "7j", "8&! enter j"} {
+		d := explore(t, broken).press(keys)
+		want := d.tabs.Current().Spot().Line
+		d.press("!").shows(fmt.Sprintf("line %d: ", want))
+		d.press("!").hides(fmt.Sprintf("line %d: ", want))
+	}
+}
+
+func TestTheTabBarKeepsToItsLine(t *testing.T) {
+	for _, width := range []int{30, 60, 80, 100} {
+		d := start(t, width, 24, Options{Paths: []string{harbour}})
+		for _, number := range everyTab {
+			lines := strings.Split(d.press(number).View(), "\n")
+			if strings.Trim(lines[2], "─") != "" || width > 30 && strings.Contains(lines[1], "…") {
+				t.Errorf("at %d columns:\n%s\n%s", width, lines[1], lines[2])
+			}
+		}
+	}
+}
+
+func TestHelpIsAboutTheTab(t *testing.T) {
+	d := explore(t, harbour).press("6?")
+	d.shows("pan")
+	d.hides("copy the row")
+	d.press("4?").shows("its vehicles")
+	d.hides("pan")
 }

@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"fmt"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -13,6 +15,22 @@ func BenchmarkMillion(b *testing.B) {
 	doc, err := load.FromBytes("big.vrp", sample.Instance(sample.Windows, 1_000_000), load.Options{})
 	if err != nil {
 		b.Fatal(err)
+	}
+	var solution strings.Builder // 20 routes, whatever they break
+	for visit := 1; visit < doc.Instance.Size; visit++ {
+		if visit%50_000 == 1 {
+			fmt.Fprintf(&solution, "\nRoute #%d:", visit/50_000+1)
+		}
+		fmt.Fprint(&solution, " ", visit)
+	}
+	solved := doc.OpenSolutions([]string{write(b, filepath.Join(b.TempDir(), "big.sol"), solution.String())})
+	for name, setUp := range map[string]string{"routes": "0", "schedule": "0 enter", "clients": "2", "findings": "7", "vehicles": "4"} {
+		b.Run("cursor/solved/"+name, func(b *testing.B) {
+			d := exploreDocument(b, solved, 200, 50).press(setUp)
+			for i := 0; b.Loop(); i++ {
+				d.press([]string{"j", "k"}[i%2])
+			}
+		})
 	}
 	b.Run("prepare", func(b *testing.B) {
 		for b.Loop() {

@@ -91,7 +91,7 @@ func (d *driver) send(msg tea.Msg) {
 
 var namedKeys = map[string]tea.KeyType{
 	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "shift+tab": tea.KeyShiftTab, "pgdown": tea.KeyPgDown,
-	"ctrl+d": tea.KeyCtrlD, "ctrl+u": tea.KeyCtrlU, "ctrl+c": tea.KeyCtrlC, "down": tea.KeyDown, "right": tea.KeyRight,
+	"left": tea.KeyLeft, "ctrl+d": tea.KeyCtrlD, "ctrl+u": tea.KeyCtrlU, "ctrl+c": tea.KeyCtrlC, "down": tea.KeyDown, "right": tea.KeyRight,
 }
 
 // press takes keys separated by spaces. A word that names no key is typed fast, as one message.
@@ -174,4 +174,11 @@ func write(t testing.TB, path, text string) string {
 		t.Fatal(err)
 	}
 	return path
+}
+
+func (d *driver) hides(unwanted string) {
+	d.t.Helper()
+	if strings.Contains(d.View(), unwanted) {
+		d.t.Errorf("want no %q on:\n%s", unwanted, d.View())
+	}
 }

@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"vrpview/ui/internal/files"
+
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/mattn/go-shellwords"
 )
@@ -19,7 +21,7 @@ type editedMsg struct{ err error }
 func (a *app) edit() tea.Cmd {
 	at := a.tabs.SpotToEdit()
 	path := a.tabs.Sources()[at.Source].Path
-	if !isRereadable(path) {
+	if files.IsPipe(path) {
 		a.notice = "This came through a pipe, so there is no file to edit."
 		return nil
 	}

@@ -28,7 +28,7 @@ func (a *app) status() []paint.Line {
 	case a.overlay != nil:
 		return nil
 	case a.isListing():
-		return a.files.status(width)
+		return a.files.Status(width)
 	case w == nil:
 		return nil
 	case a.loading != nil:
@@ -52,8 +52,8 @@ func (a *app) bottomLine() paint.Line {
 		if a.overlay.top+a.overlay.page < a.overlay.total {
 			hints = append(hints, keys.Hint(keys.Down, "more"))
 		}
-		if a.overlay.ofNode {
-			hints = append(hints, keys.Bind("← →", "other nodes"))
+		if a.overlay.ofRow {
+			hints = append(hints, keys.Bind("← →", "previous, next"))
 		}
 		return line.Join(hintLine(append(hints, keys.Hint(keys.Back, "close"))))
 	case t != nil && position(t) != "":

@@ -34,7 +34,7 @@ func (a *app) body(height int) []paint.Line {
 	case a.tabs != nil:
 		return a.tabs.Current().View(a.width, height)
 	case a.isListing():
-		return a.files.view(a.width, height)
+		return a.files.View(a.width, height)
 	}
 	return a.loading.view(a.width, height)
 }

@@ -2,10 +2,12 @@ package ui
 
 import (
 	"cmp"
+	"context"
 	"encoding/json"
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
@@ -27,7 +29,7 @@ func FuzzExplore(f *testing.F) {
 	const solomon = "S\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUST NO. XCOORD.\n0 0 0 0 0 99 0\n1 3 4 5 6 70 8\n"
 	for i, instance := range []string{contents(f, broken), contents(f, roads), contents(f, parcels), mixed, triangle, solomon} {
 		solution := [...]string{"Route #1: 1 2 0 3\nRoute #2: 4\nCost: 9.5", "TOUR_SECTION\n1 3 2\n-1", ""}[i%3]
-		f.Add([]byte(instance), solution, "!\n2l&1\ns6+cL4v\n\x1b0\nj\n9:1\n", uint8(50+20*i), uint8(15+4*i))
+		f.Add([]byte(instance), solution, "=1j\no0o^]!\n2l&1\ns6+cL4v\n\x1b0\nj\n9:1\n", uint8(50+20*i), uint8(15+4*i))
 	}
 	f.Fuzz(exercise)
 }
@@ -35,7 +37,9 @@ func FuzzExplore(f *testing.F) {
 func exercise(t *testing.T, instance []byte, solution, keys string, width, height uint8) {
 	var options load.Options
 	if solution != "" {
-		options.Solutions = []string{write(t, filepath.Join(t.TempDir(), "s.sol"), solution)}
+		folder := t.TempDir()
+		options.Solutions = []string{write(t, filepath.Join(folder, "half.sol"), solution[:len(solution)/2]),
+			write(t, filepath.Join(folder, "s.sol"), solution)}
 	}
 	doc, err := load.FromBytes(load.Stdin, instance, options)
 	if err != nil {
@@ -47,7 +51,7 @@ func exercise(t *testing.T, instance []byte, solution, keys string, width, heigh
 	d := exploreDocument(t, doc, int(width), int(height%64))
 	// The keys that would start another program or read a file are left out.
 	keys = strings.NewReplacer("e", "", "r", "", "\x1a", "").Replace(keys[:min(len(keys), 40)])
-	for i, r := range "1234567890d1" + keys {
+	for i, r := range "1d12d23456789d90d0\nd0?0o0o61" + keys {
 		switch r {
 		case '\n':
 			d.Update(tea.KeyMsg{Type: tea.KeyEnter})
@@ -56,9 +60,14 @@ func exercise(t *testing.T, instance []byte, solution, keys string, width, heigh
 		case '~':
 			d.mouse(tea.MouseButtonLeft, int(width)/3, len(keys)%24)
 		case '^': // a reload, of the whole text or of half
-			fresh := tabs.New(state.New(versions[i%2], d.painter))
-			fresh.Adopt(d.tabs)
-			d.show(fresh)
+			d.showReloaded(tabs.New(state.New(versions[i%2], d.painter)))
+		case ']':
+			d.previous = d.tabs
+			d.showOpened(tabs.New(state.New(versions[i%2], d.painter)))
+		case '=':
+			ctx, cancel := context.WithTimeout(t.Context(), 20*time.Millisecond)
+			d.tabs.Feasibility = d.tabs.Decide(ctx)
+			cancel()
 		default:
 			d.Update(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{r}})
 		}

@@ -3,35 +3,60 @@ package ui
 import (
 	"slices"
 
+	"github.com/charmbracelet/bubbles/key"
+
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/theme"
 )
 
-// helpLines lays the key groups out in as many columns as fit.
-func helpLines(width int) []paint.Line {
+// helpLines says what is on screen and gives its own keys, and then the other keys that apply there.
+func (a *app) helpLines(width int) []paint.Line {
+	own := keys.Group{Title: "This list", Bindings: []key.Binding{keys.Hint(keys.Open, "open the file"),
+		keys.Hint(keys.NextFinding, "open it at a finding"), keys.Hint(keys.Reload, "search and check again")}}
+	title, about := "Files", "Each instance, checked. The best cost is that of the solution beside it, and the gap is measured from there."
+	var shared []keys.Group
+	if a.tabs != nil {
+		title, about = a.tabs.Title(), a.tabs.About()
+		own = keys.Group{Title: "This tab", Bindings: a.tabs.Current().Hints()}
+		shared = append(shared, keys.InFile)
+	}
+	if a.table() != nil {
+		shared = append(shared, keys.InTables, keys.Moving)
+	}
+	shared = append(shared, keys.Anywhere)
+	// A key that the tab has a use of its own for is named once.
+	for i, group := range shared {
+		shared[i].Bindings = slices.DeleteFunc(slices.Clone(group.Bindings), func(b key.Binding) bool {
+			return slices.ContainsFunc(own.Bindings, func(other key.Binding) bool { return other.Help().Key == b.Help().Key })
+		})
+	}
+	lines := paint.Hang(paint.Text(" "+title+": ", theme.Heading), about, paint.Plain, width-1)
+	return slices.Concat(lines, []paint.Line{nil}, inColumns(append([]keys.Group{own}, shared...), width))
+}
+
+// inColumns lays key groups out in as many columns as fit.
+func inColumns(groups []keys.Group, width int) (lines []paint.Line) {
 	const columnWidth, keyWidth = 39, 11
-	columns := make([][]paint.Line, max(1, min(width/columnWidth, len(keys.Groups))))
-	for _, group := range keys.Groups {
+	columns := make([][]paint.Line, max(1, min(width/columnWidth, len(groups))))
+	for _, group := range groups {
 		shortest := 0
 		for i := range columns {
 			if len(columns[i]) < len(columns[shortest]) {
 				shortest = i
 			}
 		}
-		lines := []paint.Line{paint.Text(" "+group.Title, theme.Heading)}
+		block := []paint.Line{paint.Text(" "+group.Title, theme.Heading)}
 		for _, b := range group.Bindings {
-			lines = append(lines, paint.Text(" "+b.Help().Key, paint.Bold).Fit(keyWidth).Add(b.Help().Desc, paint.Plain))
+			block = append(block, paint.Text(" "+b.Help().Key, paint.Bold).Fit(keyWidth).Add(b.Help().Desc, paint.Plain))
 		}
-		columns[shortest] = slices.Concat(columns[shortest], lines, []paint.Line{nil})
+		columns[shortest] = slices.Concat(columns[shortest], block, []paint.Line{nil})
 	}
-	var lines []paint.Line
 	for i, column := range columns {
 		lines = paint.Block(lines, max(len(lines), len(column)))
 		for row, line := range column {
 			lines[row] = lines[row].Fit(i * columnWidth).Join(line)
 		}
 	}
-	return append(lines, paint.Indent(paint.Wrap("✖ is an error, ▲ a warning and · a note. Press ! to go to one, "+
-		"and e to edit its line in $VISUAL or $EDITOR; saving reloads the file.", paint.Faint, width-2), 1)...)
+	return lines[:len(lines)-1]
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"os"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/progress"
 	"github.com/charmbracelet/bubbles/spinner"
@@ -13,6 +14,7 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
+	"vrpview/ui/internal/files"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
 	"vrpview/ui/internal/tabs"
@@ -34,28 +36,48 @@ const mostTypeahead = 64
 type loadedMsg struct {
 	of   *loading
 	tabs *tabs.Set
-	err  error
+	// stale names the solutions that are kept from before, since their files are gone or half-written.
+	stale []string
+	err   error
 }
 
-func (a *app) path() string { return a.options.Paths[a.file] }
+// entry is the file that is open or being opened. Its solutions are looked for anew, since one may have appeared.
+func (a *app) entry() files.Entry {
+	if a.files == nil {
+		return a.options.entryOf(a.options.Paths[0])
+	}
+	listed := a.files.Entries[a.file]
+	listed.Reference = a.options.entryOf(listed.Path).Reference
+	return listed
+}
 
-// loadOptions picks up a solution beside the instance, if none was named.
-func (a *app) loadOptions(path string) load.Options {
+func (a *app) path() string {
+	if a.files == nil {
+		return a.options.Paths[0]
+	}
+	return a.files.Entries[a.file].Path
+}
+
+func (a *app) loadOptions() load.Options {
 	options := load.Options{Rounding: route.Rounding(a.options.Round), Ignore: a.options.Ignore}
-	beside := load.SolutionBeside(path)
-	if a.options.Solution != "" {
-		options.Solutions = []string{a.options.Solution}
-	} else if info, err := os.Stat(beside); err == nil && info.Mode().IsRegular() && path != load.Stdin && beside != path {
-		options.Solutions = []string{beside}
+	for _, s := range load.Solvers {
+		if s.Name() == a.options.Solver {
+			options.Solver = s
+		}
 	}
 	return options
 }
 
+func (a *app) enterFolder() {
+	if a.folder != "" {
+		_ = os.Chdir(a.folder) // if it is gone, the load says so
+	}
+}
+
 // openFile leaves the file on screen for another.
 func (a *app) openFile(index int) tea.Cmd {
-	if a.tabs != nil {
-		a.lastTab = a.tabs.Active()
-	}
+	a.stopSearch()
+	a.previous = cmp.Or(a.tabs, a.previous)
 	a.file, a.tabs, a.alert = index, nil, ""
 	return a.startLoad(true)
 }
@@ -65,7 +87,7 @@ func (a *app) reload(asked bool) tea.Cmd {
 	case a.loading != nil:
 		a.loading.again = true
 	case a.tabs == nil:
-	case !isRereadable(a.path()) || !isRereadable(a.options.Solution):
+	case files.HasPipe(a.entry()):
 		if asked {
 			a.notice = "What came through a pipe cannot be read again."
 		}
@@ -75,17 +97,18 @@ func (a *app) reload(asked bool) tea.Cmd {
 	return nil
 }
 
-func isRereadable(path string) bool {
-	info, err := os.Stat(path)
-	return path != load.Stdin && (err != nil || info.Mode().IsRegular())
-}
-
 func (a *app) startLoad(asked bool) tea.Cmd {
+	a.enterFolder()
 	l := &loading{asked: asked, spinner: spinner.New(spinner.WithSpinner(spinner.Line))}
 	path, painter := a.path(), a.painter
-	options := a.loadOptions(path)
+	options := a.loadOptions()
+	options.Solutions = a.entry().Solutions()
 	if path != load.Stdin { // each time, since a link may lead elsewhere now, or the folder be a new one
-		a.watcher.watch(path, cmp.Or(a.options.Solution, load.SolutionBeside(path)))
+		a.watcher.watch(append([]string{path, load.SolutionBeside(path)}, options.Solutions...)...)
+	}
+	var before *load.Document
+	if a.tabs != nil && !asked {
+		before = a.tabs.Document
 	}
 	a.loading, options.Progress = l, &l.progress
 	return tea.Batch(l.spinner.Tick, func() tea.Msg {
@@ -93,17 +116,20 @@ func (a *app) startLoad(asked bool) tea.Cmd {
 		if err != nil {
 			return loadedMsg{of: l, err: err}
 		}
-		return loadedMsg{of: l, tabs: tabs.New(state.New(doc, painter))}
+		doc, stale := keepWholeSolutions(before, doc)
+		w := state.New(doc, painter)
+		w.AskedRounding = options.Rounding
+		return loadedMsg{of: l, tabs: tabs.New(w), stale: stale}
 	})
 }
 
 func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
-	l, old, fresh := a.loading, a.tabs, msg.tabs
+	l, old := a.loading, a.tabs
 	if msg.of != l { // the user has moved on
 		return nil
 	}
-	var cmds []tea.Cmd
 	a.loading = nil
+	var cmds []tea.Cmd
 	switch {
 	case msg.err != nil && old != nil:
 		a.notice, a.alert = "", "Showing the last version read. "+msg.err.Error()
@@ -114,26 +140,54 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 		a.failure = msg.err
 		return tea.Quit
 	case old == nil:
-		a.show(fresh)
-		fresh.Choose(a.lastTab)
+		cmds = append(cmds, a.showOpened(msg.tabs))
 		for _, k := range l.typeahead {
 			cmds = append(cmds, a.press(k))
 		}
-	case !l.asked && looksHalfWritten(old.Workspace, fresh.Workspace):
-		a.notice, a.alert = "", state.DisplayName(old.Path)+" looks half-written, so this is the last whole version. r loads it anyway."
-	case !l.asked && old.HasRoutes() && !fresh.HasRoutes() && bytes.Equal(old.File.Text, fresh.File.Text):
-		a.notice, a.alert = "", state.DisplayName(old.Shown.Path)+" is gone or has no routes, so this is the last version with any. r drops it."
-	case !l.asked && isSameText(old.Workspace, fresh.Workspace):
-		a.alert = ""
+	case !l.asked && looksHalfWritten(old.Document, msg.tabs.Document):
+		a.notice = ""
+		a.alert = state.DisplayName(old.Path) + " looks half-written, so this is the last whole version. r loads it anyway."
 	default:
-		fresh.Adopt(old)
-		a.show(fresh)
-		a.notice = cmp.Or(a.notice, findingChange(old.Workspace, fresh.Workspace))
+		a.alert = ""
+		if l.asked || !isSameText(old.Document, msg.tabs.Document) {
+			cmds = append(cmds, a.showReloaded(msg.tabs))
+		}
+		if msg.stale != nil {
+			a.alert = strings.Join(msg.stale, ", ") + " is gone or half-written, so this is its last whole version. r loads it anyway."
+		}
 	}
 	if l.again {
 		cmds = append(cmds, a.reload(false))
 	}
 	return tea.Batch(cmds...)
+}
+
+func (a *app) showOpened(fresh *tabs.Set) tea.Cmd {
+	if a.previous != nil {
+		fresh.AdoptFromOtherFile(a.previous)
+	}
+	a.previous = nil
+	a.show(fresh)
+	return a.startSearch()
+}
+
+// showReloaded keeps the view. If only solutions have changed, it keeps the search and its answer too.
+func (a *app) showReloaded(fresh *tabs.Set) tea.Cmd {
+	old := a.tabs
+	isSameInstance := bytes.Equal(old.File.Text, fresh.File.Text)
+	if isSameInstance {
+		fresh.Feasibility = old.Feasibility
+	}
+	if choice := fresh.MatchChoice(old.Choice); choice != fresh.Choice {
+		fresh = fresh.WithChoice(choice)
+	}
+	fresh.Adopt(old)
+	a.show(fresh)
+	a.notice = cmp.Or(a.notice, describeReload(old.Workspace, fresh.Workspace))
+	if isSameInstance {
+		return nil
+	}
+	return a.startSearch()
 }
 
 func (a *app) show(w *tabs.Set) {
@@ -142,10 +196,10 @@ func (a *app) show(w *tabs.Set) {
 		a.prompt, a.overlay = nil, nil
 	}
 	if w.SolutionErr != nil {
-		a.notice = "The solution is not shown. " + w.SolutionErr.Error()
+		a.notice = "A solution was not read. " + strings.ReplaceAll(w.SolutionErr.Error(), "\n", "; ")
 	}
 	if a.files != nil {
-		a.files.record(a.file, summarise(w.Document, nil))
+		a.files.Record(a.file, w.Document)
 	}
 }
 

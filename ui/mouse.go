@@ -1,7 +1,7 @@
 package ui
 
 import (
-	"image"
+	"slices"
 
 	tea "github.com/charmbracelet/bubbletea"
 )
@@ -61,18 +61,18 @@ func (a *app) click(x, y int) {
 	case a.overlay != nil:
 		a.overlay = nil
 		return
-	case a.isListing() && a.files.table.Click(x, y-listTop):
-		a.sort(a.files.table, a.files.table.Order().Next())
+	case a.isListing() && a.files.Click(x, y-listTop):
+		a.sort(a.files.Table, a.files.Table.Order().Next())
 		return
 	case w == nil:
 		return
 	}
-	_, areas := w.Bar(a.width)
-	for index, area := range areas {
-		if image.Pt(x, y).In(area) {
+	if y < headHeight {
+		_, ends := w.Bar(a.width)
+		if index := slices.IndexFunc(ends, func(end int) bool { return x < end }); y == 1 && index >= 0 {
 			w.Choose(index)
-			return
 		}
+		return
 	}
 	w.Current().Click(x, y-headHeight)
 	w.SelectCursor()

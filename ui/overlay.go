@@ -9,11 +9,11 @@ import (
 	"vrpview/ui/internal/paint"
 )
 
-// overlay is text that takes the place of the tab until it is closed: help, or a node's details.
+// overlay is text that takes the place of the tab until it is closed: help, or details.
 type overlay struct {
 	lines func(width int) []paint.Line
-	// ofNode says that the arrows to the sides go to other nodes.
-	ofNode bool
+	// ofRow says that the arrows to the sides go to other rows.
+	ofRow bool
 	// top is the first line shown. total and page are from the last view.
 	top, total, page int
 }
@@ -27,13 +27,33 @@ func (o *overlay) view(width, height int) []paint.Line {
 
 func (o *overlay) scroll(by int) { o.top = max(0, min(o.top+by, o.total-o.page)) }
 
+// showDetails describes what is under the cursor: a vehicle, a group, a route, a finding or a node.
 func (a *app) showDetails() {
 	if a.tabs.ListsNodes() {
 		a.tabs.SelectCursor() // a filter may hide the node that was selected elsewhere
 	}
-	a.overlay = &overlay{ofNode: true, lines: func(width int) []paint.Line {
-		return paint.Indent(details.Of(a.tabs.Workspace, a.tabs.Node, width-2), 1)
+	a.overlay = &overlay{ofRow: true, lines: func(width int) []paint.Line {
+		lines := a.tabs.Current().Describe(width - 2)
+		if lines == nil && a.tabs.Instance.Size > 0 {
+			lines = details.Of(a.tabs.Workspace, a.tabs.Node, width-2)
+		}
+		return paint.Indent(lines, 1)
 	}}
+	if len(a.overlay.lines(a.width)) == 0 {
+		a.overlay, a.notice = nil, "There is nothing here to describe."
+	}
+}
+
+// stepDetails goes to the next row of a table of things, or else to the next node.
+func (a *app) stepDetails(step int) {
+	s := a.tabs
+	if rows := a.table(); rows != nil && (s.ListsNodes() || s.Current().Describe(a.width) != nil) {
+		rows.Move(step)
+		s.SelectCursor()
+	} else if s.Instance.Size > 0 {
+		s.SelectNode(max(0, min(s.Node+step, s.Instance.Size-1)))
+		s.Current().Follow()
+	}
 }
 
 func (a *app) pressInOverlay(k tea.KeyMsg) {
@@ -41,13 +61,12 @@ func (a *app) pressInOverlay(k tea.KeyMsg) {
 		a.overlay.scroll(step)
 		return
 	}
-	if w := a.tabs; a.overlay.ofNode && key.Matches(k, keys.Left, keys.Right) {
-		step := 1
-		if key.Matches(k, keys.Left) {
-			step = -1
-		}
-		w.SelectNode(max(0, min(w.Node+step, w.Instance.Size-1)))
-		w.Current().Follow()
+	switch {
+	case a.overlay.ofRow && key.Matches(k, keys.Left):
+		a.stepDetails(-1)
+		return
+	case a.overlay.ofRow && key.Matches(k, keys.Right):
+		a.stepDetails(1)
 		return
 	}
 	a.overlay = nil

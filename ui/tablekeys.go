@@ -59,7 +59,7 @@ func (a *app) table() *table.Table {
 	case a.tabs != nil:
 		return a.tabs.Current().Rows()
 	case a.isListing():
-		return a.files.table
+		return a.files.Table
 	}
 	return nil
 }

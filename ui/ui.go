@@ -46,8 +46,13 @@ func Run(options Options) (hasErrors bool, err error) {
 		return false, errors.New("there is no file to explore")
 	}
 	a := newApp(options, paint.NewPainter(lipgloss.DefaultRenderer(), options.ASCII), os.Stdout)
+	if a.failure != nil {
+		return false, a.failure
+	}
 	a.watcher = newWatcher()
 	defer a.watcher.close()
+	defer a.stopSearch()
+	a.folder, _ = os.Getwd() // without it, a replaced folder is just not followed
 	if err := doze.Run(a, os.Stdout, quietSpell, tea.WithAltScreen()); err != nil && !errors.Is(err, tea.ErrInterrupted) {
 		return false, err
 	}

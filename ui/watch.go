@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"cmp"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -20,8 +22,8 @@ type watcher struct {
 
 type changedMsg struct{}
 
-// settle is how long a file must be left alone before it counts as saved.
-const settle = 80 * time.Millisecond
+// A file counts as saved once it is left alone for settle. One that never is, is read after longestWait.
+const settle, longestWait = 80 * time.Millisecond, time.Second
 
 func newWatcher() *watcher {
 	events, err := fsnotify.NewWatcher()
@@ -33,47 +35,65 @@ func newWatcher() *watcher {
 	return w
 }
 
-// watch replaces the files that are watched. For a link, it watches the target too.
+// watch replaces the files that are watched. It also watches the folders and links on the way to them.
 func (w *watcher) watch(files ...string) {
 	if w == nil {
 		return
 	}
-	var paths []string
+	var paths, folders []string
 	for _, file := range files {
 		path, _ := filepath.Abs(file)
-		paths = append(paths, path)
-		if target, err := filepath.EvalSymlinks(path); err == nil {
-			paths = append(paths, target)
-		}
-	}
-	// Two names for one folder are one watch, which reports under either name.
-	for i, path := range paths {
-		if folder, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-			paths[i] = filepath.Join(folder, filepath.Base(path))
-		}
+		paths = append(paths, namesOnTheWay(path)...)
 	}
 	w.paths.Store(&paths)
-	var folders []string
 	for _, path := range paths {
-		// If the folder is gone, the one above it sees it come back.
 		folder := filepath.Dir(path)
-		for w.events.Add(folder) != nil && folder != filepath.Dir(folder) {
-			folder = filepath.Dir(folder)
+		// A folder reports its own removal, which spares watching busy ones such as /tmp.
+		if info, err := os.Lstat(path); err == nil && info.IsDir() && isNearRoot(folder) {
+			continue
 		}
 		folders = append(folders, folder)
 	}
+	// A watch stays with its folder when that is moved away, so all are made anew.
 	for _, folder := range w.events.WatchList() {
-		if !slices.Contains(folders, folder) {
-			_ = w.events.Remove(folder) // at worst, its events are ignored
-		}
+		_ = w.events.Remove(folder) // at worst, its events are ignored
+	}
+	slices.Sort(folders)
+	for _, folder := range slices.Compact(folders) {
+		_ = w.events.Add(folder) // if it is gone, the folder above sees it come back
 	}
 }
 
-// concerns reports whether a name is a watched file, or a folder above one.
-func (w *watcher) concerns(name string) bool {
-	return slices.ContainsFunc(*w.paths.Load(), func(path string) bool {
-		return path == name || strings.HasPrefix(path, name+string(filepath.Separator))
-	})
+func isNearRoot(folder string) bool {
+	above := filepath.Dir(folder)
+	return above == filepath.Dir(above)
+}
+
+// namesOnTheWay lists each folder, link and file that opening an absolute path passes, by its name without links.
+func namesOnTheWay(path string) (names []string) {
+	const mostNames = 256 // links may form a circle
+	folder, rest := splitPath(path)
+	for len(rest) > 0 && len(names) < mostNames {
+		name := filepath.Join(folder, rest[0])
+		names, rest = append(names, name), rest[1:]
+		target, err := os.Readlink(name)
+		if err != nil {
+			folder = name
+			continue
+		}
+		root, parts := splitPath(target)
+		folder, rest = cmp.Or(root, folder), append(parts, rest...)
+	}
+	return names
+}
+
+// splitPath returns the root of a path, which is empty for a relative one, and the names after it.
+func splitPath(path string) (root string, names []string) {
+	volume := filepath.VolumeName(path)
+	if filepath.IsAbs(path) {
+		root = volume + string(filepath.Separator)
+	}
+	return root, strings.FieldsFunc(filepath.ToSlash(path[len(volume):]), func(r rune) bool { return r == '/' })
 }
 
 // wait returns a command that ends with the next save.
@@ -82,21 +102,23 @@ func (w *watcher) wait() tea.Cmd {
 		return nil
 	}
 	return func() tea.Msg {
-		var quiet <-chan time.Time
+		var quiet, overdue <-chan time.Time
 		for {
 			select {
 			case event, open := <-w.events.Events:
 				if !open {
 					return nil
 				}
-				if event.Op != fsnotify.Chmod && w.concerns(event.Name) {
-					quiet = time.After(settle)
+				if event.Op != fsnotify.Chmod && slices.Contains(*w.paths.Load(), filepath.Clean(event.Name)) {
+					quiet, overdue = time.After(settle), cmp.Or(overdue, time.After(longestWait))
 				}
 			case _, open := <-w.events.Errors:
 				if !open {
 					return nil
 				}
 				quiet = time.After(settle) // events were lost, and a save may be among them
+			case <-overdue:
+				return changedMsg{}
 			case <-quiet:
 				return changedMsg{}
 			}

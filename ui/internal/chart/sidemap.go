@@ -54,3 +54,8 @@ func (m *SideMap) WithTable(t *tab.Base, width, height int, text func(width int)
 	return t.AbovePane(max(leastText, height/2), width, height,
 		func(width, height int) []paint.Line { return m.Pane(t.Workspace, width, height, text, focus) })
 }
+
+// DrawRoutes draws the nodes with all the routes shown.
+func (m *SideMap) DrawRoutes(w *state.Workspace, width, height int) []paint.Line {
+	return m.chart.Draw(w, plot.Fit(w.Bulk, width, height), Style{Focus: Focus{Node: -1}, Routes: true}).Lines()
+}

@@ -2,6 +2,7 @@
 package details
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -22,10 +23,16 @@ var roleNames = map[derive.Role]string{derive.Required: "required", derive.Optio
 // Of is all that is known of a node.
 func Of(w *state.Workspace, node, width int) []paint.Line {
 	lines := []paint.Line{paint.Text(w.Facts.NodeName(node), theme.Heading).Space(2).Add(roleNames[w.Roles[node]], paint.Faint)}
+	if w.InConflict(node) {
+		lines = append(lines, paint.Wrap("part of a conflict: "+w.Answer.Message, theme.SeverityInks[model.Error], width)...)
+	}
 	for _, m := range w.Marks.AboutNode(node) {
-		lines = append(lines, MarkLines(m, true, width)...)
+		lines = append(lines, MarkLines(w, m, true, width)...)
 	}
 	for _, f := range factsOf(w, node) {
+		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
+	}
+	for _, f := range surroundings(w, node) {
 		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
 	}
 	return append(append(lines, nil), sourceLinesOf(w, node, width)...)
@@ -37,6 +44,9 @@ type Fact struct{ Label, Value string }
 func factsOf(w *state.Workspace, node int) (facts []Fact) {
 	in := w.Instance
 	add := func(label, value string) { facts = append(facts, Fact{label, value}) }
+	if in.Labels != nil {
+		add("name", in.Labels[node])
+	}
 	for _, column := range w.Columns {
 		value := phrase.Number(column.At(node))
 		switch column.Field {
@@ -66,9 +76,15 @@ func factsOf(w *state.Workspace, node int) (facts []Fact) {
 		depot, distance := w.NearestDepot(node)
 		add("distance", phrase.About(distance)+" from "+w.Facts.NodeName(depot))
 	}
+	if w.IsStation(node) {
+		return facts
+	}
 	add("vehicles", vehiclesWhere(w, func(v int) bool { return w.MayServe(v, node) }))
 	if w.HasRoutes() {
-		add("route", visitOf(w, node))
+		add("route", visitOf(w, w.Shown, node))
+	}
+	if w.Rival != nil {
+		add("against", visitOf(w, w.Rival, node)+", in "+w.Rival.Name)
 	}
 	return facts
 }
@@ -91,17 +107,58 @@ func vehiclesWhere(w *state.Workspace, test func(vehicle int) bool) string {
 	return phrase.Runs(vehicles, phrase.Ordinal, 6)
 }
 
-func visitOf(w *state.Workspace, node int) string {
-	if w.Shown.RouteOf[node] < 0 {
+func visitOf(w *state.Workspace, s *state.Solution, node int) string {
+	r, stop := s.Visit(node)
+	if r == nil {
 		return "not visited"
 	}
-	r := &w.Shown.Audit.Routes[w.Shown.RouteOf[node]]
-	stop := state.StopOf(r, node)
 	text := fmt.Sprintf("%d, stop %d of %d", r.Number, stop, len(r.Visits()))
 	if start := r.Stops[stop].Start; w.Instance.Late.Given() && !math.IsNaN(start) {
 		text += ", at " + phrase.About(start)
 	}
 	return text
+}
+
+// surroundings are the facts about a node that only a pane has room for.
+func surroundings(w *state.Workspace, node int) (facts []Fact) {
+	if r, stop := w.Shown.Visit(node); r != nil {
+		facts = append(facts, Fact{"between", w.Facts.NodeName(r.Stops[stop-1].Node) + " and " + w.Facts.NodeName(r.Stops[stop+1].Node)})
+		at := state.NodeSpot(node, r.Stops[stop].At)
+		at.Source = w.Shown.SourceIndex
+		if Spelling(w, at) != "" {
+			facts = append(facts, Fact{"written", fmt.Sprintf("as visit %d, counting from 0", node)})
+		}
+	}
+	if nearest := nearestTo(w, node); nearest != "" {
+		facts = append(facts, Fact{"nearest", nearest})
+	}
+	return facts
+}
+
+// nearestTo lists the few nearest nodes with their distances, unless finding them would hold up the cursor.
+func nearestTo(w *state.Workspace, node int) string {
+	const few, mostNodes = 4, 20_000
+	if !w.HasDistances() || w.Instance.Size > mostNodes {
+		return ""
+	}
+	type neighbour struct {
+		node     int
+		distance float64
+	}
+	var nearest []neighbour
+	for other := range w.Instance.Size {
+		distance := w.Instance.Distance(node, other)
+		if other == node || math.IsNaN(distance) || len(nearest) == few && distance >= nearest[few-1].distance {
+			continue
+		}
+		nearest = append(nearest[:min(len(nearest), few-1)], neighbour{other, distance})
+		slices.SortStableFunc(nearest, func(a, b neighbour) int { return cmp.Compare(a.distance, b.distance) })
+	}
+	var parts []string
+	for _, n := range nearest {
+		parts = append(parts, fmt.Sprintf("%d (%s)", w.Instance.ID(n.node), phrase.About(n.distance)))
+	}
+	return strings.Join(parts, ", ")
 }
 
 func sourceLinesOf(w *state.Workspace, node, width int) (lines []paint.Line) {
@@ -128,12 +185,18 @@ func sourceLinesOf(w *state.Workspace, node, width int) (lines []paint.Line) {
 	return lines
 }
 
-// Summary is the details in one line, for where there is no room for them.
+// Summary is a node's details in one line, for where there is no room for them.
 func Summary(w *state.Workspace, node, width int, leaveOut ...string) paint.Line {
-	line := paint.Text(w.Facts.NodeName(node), paint.Bold)
-	for _, f := range factsOf(w, node) {
+	facts := slices.DeleteFunc(factsOf(w, node), func(f Fact) bool { return slices.Contains(leaveOut, f.Label) || f.Value == "all" })
+	return InOneLine(w.Facts.NodeName(node), facts, width)
+}
+
+// InOneLine is a name with those of its facts that fit.
+func InOneLine(name string, facts []Fact, width int) paint.Line {
+	line := paint.Text(name, paint.Bold)
+	for _, f := range facts {
 		part := paint.Text("  "+f.Label+" ", paint.Faint).Add(f.Value, paint.Plain)
-		if !slices.Contains(leaveOut, f.Label) && f.Value != "all" && line.Width()+part.Width() <= width {
+		if line.Width()+part.Width() <= width {
 			line = line.Join(part)
 		}
 	}
@@ -141,8 +204,11 @@ func Summary(w *state.Workspace, node, width int, leaveOut ...string) paint.Line
 }
 
 // MarkLines words a mark, with its remedy if asked.
-func MarkLines(m state.Mark, withHelp bool, width int) []paint.Line {
-	lines := paint.Hang(theme.SeverityMark(m.Finding.Severity).Space(1), m.MessageWithLine(), paint.Plain, width)
+func MarkLines(w *state.Workspace, m state.Mark, withHelp bool, width int) []paint.Line {
+	lines := paint.Hang(theme.SeverityMark(m.Finding.Severity).Space(1), w.Word(m), paint.Plain, width)
+	if spelling := Spelling(w, m.Spot); spelling != "" {
+		lines = append(lines, paint.Hang(paint.Text("  note: ", paint.Faint), spelling, paint.Plain, width)...)
+	}
 	if withHelp && !m.IsFolded() {
 		lines = append(lines, paint.Hang(paint.Text("  help: ", paint.Faint), m.Finding.Help, paint.Plain, width)...)
 	}

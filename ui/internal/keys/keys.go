@@ -34,21 +34,22 @@ var (
 	Open      = Bind("enter", "open the row", "enter")
 	Back      = Bind("esc", "clear, or go back", "esc")
 
-	Sort       = Bind("s", "sort by the column", "s")
-	SortDown   = Bind("S", "sort, largest first", "S")
-	Filter     = Bind("&", "filter: demand>50, text, !", "&")
-	Search     = Bind("/", "search", "/")
-	NextMatch  = Bind("n", "next match", "n")
-	PrevMatch  = Bind("N", "previous match", "N")
-	Statistics = Bind("i", "column statistics", "i")
-	CopyRow    = Bind("y", "copy the row", "y")
-	CopyCell   = Bind("Y", "copy the cell", "Y")
-	Vehicles   = Bind("v", "vehicles, or their types", "v")
+	Sort        = Bind("s", "sort by the column", "s")
+	SortDown    = Bind("S", "sort, largest first", "S")
+	Filter      = Bind("&", "filter: demand>50, text, !", "&")
+	Search      = Bind("/", "search", "/")
+	NextMatch   = Bind("n", "next match", "n")
+	PrevMatch   = Bind("N", "previous match", "N")
+	Statistics  = Bind("i", "column statistics", "i")
+	CopyRow     = Bind("y", "copy the row", "y")
+	CopyCell    = Bind("Y", "copy the cell", "Y")
+	OtherRoutes = Bind("o", "other solution, or compare", "o")
+	Vehicles    = Bind("v", "vehicles, or their types", "v")
 
 	NextFinding = Bind("!", "next finding", "!")
 	Edit        = Bind("e", "edit this line", "e")
 	Reload      = Bind("r", "reload (a save does too)", "r")
-	Details     = Bind("d", "details of the node", "d")
+	Details     = Bind("d", "details of the row", "d")
 
 	Step    = Bind("←↓↑→", "step to the nearest node", "left", "down", "up", "right", "h", "j", "k", "l")
 	Pan     = Bind("H J K L", "pan", "H", "J", "K", "L", "shift+left", "shift+down", "shift+up", "shift+right")
@@ -65,21 +66,19 @@ var (
 	Quit     = Bind("q", "quit", "q")
 )
 
+// Group is a part of the help screen.
 type Group struct {
 	Title    string
 	Bindings []key.Binding
 }
 
-// Groups is the help screen.
-var Groups = []Group{
-	{"Mend", []key.Binding{NextFinding, Edit, Reload, Details}},
-	{"Tables", []key.Binding{Sort, SortDown, Filter, Search, NextMatch, PrevMatch, Statistics, CopyRow,
-		CopyCell, Vehicles}},
-	{"Move", []key.Binding{TabNumber, NextTab, PrevTab, Open, Back, Up, Down, Left, Right, Top, Bottom,
-		GoTo, PageUp, PageDown, HalfUp, HalfDown}},
-	{"Map", []key.Binding{Step, Pan, Zoom, Fit, Colour, Braille}},
-	{"Program", []key.Binding{PrevFile, NextFile, Mouse, Help, Suspend, Quit}},
-}
+// The groups that apply in more than one tab.
+var (
+	InFile   = Group{"This file", []key.Binding{NextFinding, Edit, Reload, Details, OtherRoutes, GoTo, TabNumber, NextTab, PrevTab}}
+	InTables = Group{"Tables", []key.Binding{Sort, SortDown, Filter, Search, NextMatch, PrevMatch, Statistics, CopyRow, CopyCell}}
+	Moving   = Group{"Move", []key.Binding{Up, Down, Left, Right, Top, Bottom, PageUp, PageDown, HalfUp, HalfDown}}
+	Anywhere = Group{"Program", []key.Binding{Back, PrevFile, NextFile, Mouse, Help, Suspend, Quit}}
+)
 
 // TableHints are the hints of any table.
 func TableHints() []key.Binding {

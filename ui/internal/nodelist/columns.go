@@ -22,11 +22,13 @@ const WidthTitle = "width"
 
 func columnsOf(w *state.Workspace) []Column {
 	in := w.Instance
-	kinds := []string{"client", "delivery", "depot", "optional", "pickup"}
 	columns := []Column{{Column: table.Column{
 		Title: "kind", Text: w.KindOf, MinWidth: len("client"), Style: kindStyle(w),
-		Number: func(node int) float64 { return float64(slices.Index(kinds, w.KindOf(node))) },
+		Number: func(node int) float64 { return float64(slices.Index(state.Kinds, w.KindOf(node))) },
 	}}}
+	if in.Labels != nil {
+		columns = append(columns, Column{Column: table.Column{Title: "name", Text: func(node int) string { return in.Labels[node] }}})
+	}
 	computed := func(title string, value func(node int) float64) {
 		columns = append(columns, Column{Column: table.Column{Title: title, Rounded: true, Number: value}})
 	}

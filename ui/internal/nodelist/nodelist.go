@@ -7,7 +7,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"vrpview/internal/derive"
 	"vrpview/model"
 	"vrpview/ui/internal/chart"
 	"vrpview/ui/internal/details"
@@ -41,8 +40,13 @@ func (t *List) Build(w *state.Workspace, listed func(Column) bool, last ...table
 	t.Base = tab.Base{Workspace: w, Table: table.New(w.Instance.Size, slices.Concat([]table.Column{id}, columns, last))}
 	t.Table.Unlisted = unlisted
 	t.cells = append([]*model.Column{nil}, cells...)
-	tab.MarkRows(t.Table, func(node int) model.Severity { return w.Marks.OfNode[node] })
-	t.Table.Aside = func(node int) bool { return w.Roles[node] == derive.Depot }
+	tab.MarkRows(t.Table, func(node int) model.Severity {
+		if w.InConflict(node) {
+			return model.Error
+		}
+		return w.Marks.OfNode[node]
+	})
+	t.Table.Aside = func(node int) bool { return !w.IsClient(node) }
 }
 
 func (t *List) Spot() state.Spot {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strings"
 
 	"vrpview/internal/load"
 	"vrpview/internal/rule"
@@ -40,14 +41,19 @@ func (m Mark) message() string {
 	return fmt.Sprintf("%s, as on line %d", r.Summary, m.Finding.Line)
 }
 
-func (m Mark) MessageWithLine() string {
-	if m.Line == 0 {
+// Word gives a mark's message with its line, and with its file if that is a solution.
+func (w *Workspace) Word(m Mark) string {
+	var place []string
+	if m.Source > 0 {
+		place = append(place, w.Solutions[m.Source-1].Name)
+	}
+	if m.Line > 0 {
+		place = append(place, fmt.Sprint("line ", m.Line))
+	}
+	if place == nil {
 		return m.message()
 	}
-	if m.Source > 0 {
-		return fmt.Sprintf("solution, line %d: %s", m.Line, m.message())
-	}
-	return fmt.Sprintf("line %d: %s", m.Line, m.message())
+	return strings.Join(place, ", ") + ": " + m.message()
 }
 
 // Marks has every place of every finding, in file order.
@@ -58,6 +64,8 @@ type Marks struct {
 	Faulty [model.Error + 1][]int32
 	// OfOther has the same for the vehicles and groups that have any mark.
 	OfOther map[Subject]model.Severity
+	// shownSource is the solution whose marks count for those.
+	shownSource int
 }
 
 type Subject struct {
@@ -66,7 +74,7 @@ type Subject struct {
 }
 
 func gatherMarks(doc *load.Document) Marks {
-	m := Marks{OfNode: make([]model.Severity, doc.Instance.Size), OfOther: map[Subject]model.Severity{}}
+	m := Marks{}
 	for i, source := range doc.Sources() {
 		for k := range source.Findings {
 			f := &source.Findings[k]
@@ -80,7 +88,20 @@ func gatherMarks(doc *load.Document) Marks {
 		return cmp.Or(a.Source-b.Source, int(a.Line-b.Line), int(a.Word-b.Word),
 			int(b.Finding.Severity)-int(a.Finding.Severity), int(a.Index-b.Index))
 	})
+	return m
+}
+
+// rateSubjects finds the worst severity of each node, vehicle and group, by the instance and the solution shown.
+func (w *Workspace) rateSubjects() {
+	m := &w.Marks
+	*m = Marks{All: m.All, OfNode: make([]model.Severity, w.Instance.Size), OfOther: map[Subject]model.Severity{}}
+	if w.Shown != nil {
+		m.shownSource = w.Shown.SourceIndex
+	}
 	for _, mark := range m.All {
+		if !m.isShown(&mark) {
+			continue
+		}
 		if node, ok := mark.Node(); ok {
 			m.OfNode[node] = max(m.OfNode[node], mark.Finding.Severity)
 		} else if about := (Subject{mark.Kind, int(mark.Index)}); mark.Kind != 0 {
@@ -92,8 +113,9 @@ func gatherMarks(doc *load.Document) Marks {
 			m.Faulty[severity] = append(m.Faulty[severity], int32(node))
 		}
 	}
-	return m
 }
+
+func (m *Marks) isShown(mark *Mark) bool { return mark.Source == 0 || mark.Source == m.shownSource }
 
 // From returns the index of the first mark on or after a line.
 func (m *Marks) From(source int, line int32) int {
@@ -124,7 +146,7 @@ func (m *Marks) AboutNode(node int) []Mark {
 	const most = 8
 	var found []Mark
 	for i := 0; m.OfNode[node] != 0 && i < len(m.All) && len(found) < most; i++ {
-		if mark := &m.All[i]; int(mark.Index) == node && mark.Kind == model.AboutNode {
+		if mark := &m.All[i]; int(mark.Index) == node && mark.Kind == model.AboutNode && m.isShown(mark) {
 			found = append(found, *mark)
 		}
 	}

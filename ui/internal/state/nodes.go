@@ -7,6 +7,7 @@ import (
 	"slices"
 	"sort"
 	"strconv"
+	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
@@ -52,10 +53,27 @@ func (w *Workspace) EarliestArrival(node int) float64 {
 	return arrival
 }
 
+// IsStation reports whether a node is a charging station.
+func (w *Workspace) IsStation(node int) bool {
+	_, found := slices.BinarySearch(w.Instance.Stations, node)
+	return found
+}
+
+// IsClient is false for depots and stations.
+func (w *Workspace) IsClient(node int) bool {
+	return w.Roles[node] != derive.Depot && !w.IsStation(node)
+}
+
+// Kinds lists all that KindOf returns, in alphabetical order.
+var Kinds = []string{"client", "delivery", "depot", "optional", "pickup", "station"}
+
+// KindOf names the kind of a node.
 func (w *Workspace) KindOf(node int) string {
 	switch {
 	case w.Roles[node] == derive.Depot:
 		return "depot"
+	case w.IsStation(node):
+		return "station"
 	case w.PartnerOf != nil && w.PartnerOf[node] >= 0 && w.Instance.Demand[0].At(node) < 0:
 		return "delivery"
 	case w.PartnerOf != nil && w.PartnerOf[node] >= 0:
@@ -110,8 +128,8 @@ func (w *Workspace) SectionAt(line int32) string {
 // ClientRange is the range of the finite values that the clients have.
 func (w *Workspace) ClientRange(value func(node int) float64) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
-	for node, role := range w.Roles {
-		if v := value(node); (v < low || v > high) && role != derive.Depot && !math.IsInf(v, 0) {
+	for node := range w.Instance.Size {
+		if v := value(node); (v < low || v > high) && w.IsClient(node) && !math.IsInf(v, 0) {
 			low, high = min(low, v), max(high, v)
 		}
 	}
@@ -136,7 +154,11 @@ func (w *Workspace) MayServe(vehicle, node int) bool {
 	return listed || !restricted
 }
 
+// ParseNode returns the node with an id, or with a name in a layout that has names.
 func (w *Workspace) ParseNode(text string) (int, error) {
+	if node := slices.IndexFunc(w.Instance.Labels, func(label string) bool { return strings.EqualFold(label, text) }); node >= 0 {
+		return node, nil
+	}
 	id, err := strconv.Atoi(text)
 	if node, ok := w.Instance.Node(id); err == nil && ok {
 		return node, nil

@@ -1,7 +1,9 @@
 package state
 
 import (
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/load"
@@ -11,36 +13,119 @@ import (
 // Solution is a verified solution, with what the tabs look up in it.
 type Solution struct {
 	*load.Solution
-	// SourceIndex is that of its file among the workspace's Sources.
+	// Name is that of its file, or says that there is none.
+	Name string
+	// Found marks the routes of vrpview's own search, which have no file.
+	Found bool
+	// SourceIndex is that of its file among the workspace's Sources, or -1.
 	SourceIndex int
 	// RouteOf has the index of each node's route, or -1. It is nil if there are no routes.
 	RouteOf []int32
+	// stopOf has the index of each node's stop on that route.
+	stopOf []int32
 	// Driven has the index of each route that is not empty.
 	Driven []int
 }
 
-func (w *Workspace) newSolution(loaded *load.Solution, sourceIndex int) *Solution {
-	s := &Solution{Solution: loaded, SourceIndex: sourceIndex}
+func (w *Workspace) newSolution(loaded *load.Solution, name string, sourceIndex int) *Solution {
+	s := &Solution{Solution: loaded, Name: name, Found: sourceIndex < 0, SourceIndex: sourceIndex}
 	if len(s.Audit.Routes) > 0 {
 		s.RouteOf = slices.Repeat([]int32{-1}, w.Instance.Size)
+		s.stopOf = make([]int32, w.Instance.Size)
 	}
 	for index, r := range s.Audit.Routes {
 		if r.Stops != nil {
 			s.Driven = append(s.Driven, index)
 		}
-		for _, stop := range r.Visits() {
-			if w.Roles[stop.Node] != derive.Depot && s.RouteOf[stop.Node] < 0 {
-				s.RouteOf[stop.Node] = int32(index)
+		for i, stop := range r.Visits() {
+			if w.Roles[stop.Node] != derive.Depot && !w.IsStation(stop.Node) && s.RouteOf[stop.Node] < 0 {
+				s.RouteOf[stop.Node], s.stopOf[stop.Node] = int32(index), int32(i+1)
 			}
 		}
 	}
 	return s
 }
 
+// Visit returns the route and the stop at which a client is first served. The route is nil if there is none.
+func (s *Solution) Visit(node int) (r *route.Route, stop int) {
+	if s == nil || s.RouteOf == nil || s.RouteOf[node] < 0 {
+		return nil, 0
+	}
+	return &s.Audit.Routes[s.RouteOf[node]], int(s.stopOf[node])
+}
+
 // HasRoutes reports whether a solution with routes is shown.
 func (w *Workspace) HasRoutes() bool { return w.Shown != nil && w.Shown.RouteOf != nil }
 
-// StopOf returns a node's first stop on a route, or 0.
-func StopOf(r *route.Route, node int) int {
-	return max(0, slices.IndexFunc(r.Stops, func(s route.Stop) bool { return s.Node == node }))
+// solutionName is the file's name, with as many folders as tell it from the others.
+func solutionName(all []*load.Solution, index int) string {
+	name, folder := DisplayName(all[index].Path), filepath.Dir(all[index].Path)
+	sharesName := func(other *load.Solution) bool {
+		return other.Path != all[index].Path && strings.HasSuffix(string(filepath.Separator)+other.Path, string(filepath.Separator)+name)
+	}
+	for folder != filepath.Dir(folder) && slices.ContainsFunc(all, sharesName) {
+		name, folder = filepath.Join(filepath.Base(folder), name), filepath.Dir(folder)
+	}
+	return name
+}
+
+// Choice says whose routes the tabs show.
+type Choice struct {
+	// Shown is nil for no routes. Rival is the solution that it is compared with, or nil.
+	Shown, Rival *Solution
+}
+
+// Label names the choice on screen.
+func (c Choice) Label() string {
+	switch {
+	case c.Shown == nil:
+		return "no routes"
+	case c.Rival != nil:
+		return c.Shown.Name + " against " + c.Rival.Name
+	}
+	return c.Shown.Name
+}
+
+// Choices lists each solution, each against the first, and then the routes found.
+func (w *Workspace) Choices() []Choice {
+	if len(w.Solutions) == 0 && w.FoundRoutes != nil {
+		return []Choice{{}, {Shown: w.FoundRoutes}}
+	}
+	var alone, compared []Choice
+	for i, s := range w.Solutions {
+		alone = append(alone, Choice{Shown: s})
+		if first := w.Solutions[0]; i > 0 && s.Driven != nil && first.Driven != nil {
+			compared = append(compared, Choice{Shown: s, Rival: first})
+		}
+	}
+	if w.FoundRoutes != nil {
+		compared = append(compared, Choice{Shown: w.FoundRoutes})
+	}
+	return append(alone, compared...)
+}
+
+// WithChoice returns a copy of the workspace that shows other routes.
+func (w *Workspace) WithChoice(choice Choice) *Workspace {
+	changed := *w
+	changed.Choice = choice
+	changed.rateSubjects()
+	return &changed
+}
+
+// MatchChoice returns the choice that stands for one from before a reload, or else the present one.
+func (w *Workspace) MatchChoice(old Choice) Choice {
+	for _, choice := range w.Choices() {
+		if old.Shown != nil && choice.Label() == old.Label() {
+			return choice
+		}
+	}
+	return w.Choice
+}
+
+// Rounding is the convention of the routes shown, or else the one that was asked for. It may be empty.
+func (w *Workspace) Rounding() route.Rounding {
+	if w.HasRoutes() {
+		return w.Shown.Audit.Rounding
+	}
+	return w.AskedRounding
 }

@@ -8,8 +8,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/field"
 	"vrpview/internal/load"
-	"vrpview/internal/solver"
-	"vrpview/internal/solver/pyvrp"
+	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
@@ -21,8 +20,10 @@ type Workspace struct {
 	*load.Document
 	// Solutions are the document's, in its order.
 	Solutions []*Solution
-	Counts    load.Tally
-	Marks     Marks
+	// AskedRounding is that of --round, or empty.
+	AskedRounding route.Rounding
+	Counts        load.Tally
+	Marks         Marks
 	// Roles, GroupOf and PartnerOf are those of the document's Facts.
 	Roles              []derive.Role
 	GroupOf, PartnerOf []int32
@@ -33,6 +34,9 @@ type Workspace struct {
 	Points       plot.Points
 	Bulk, Extent plot.Rect
 	Outliers     []int32
+
+	// Feasibility is empty until the search in the background has ended.
+	Feasibility
 
 	Selection
 	Navigator
@@ -50,8 +54,7 @@ type Selection struct {
 	NodeFilter string
 	// Highlighted is what stands out on the map, or nil.
 	Highlighted *NodeSet
-	// Shown is the solution whose routes the tabs show, or nil.
-	Shown *Solution
+	Choice
 }
 
 // Navigator lets a tab lead to whichever tab shows a thing, without knowing which that is.
@@ -71,7 +74,7 @@ type Navigator interface {
 // New prepares a document for the tabs. The last solution is the one shown.
 func New(doc *load.Document, painter *paint.Painter) *Workspace {
 	w := &Workspace{
-		Document: doc, Painter: painter, Counts: doc.Tally(), Marks: gatherMarks(doc),
+		Document: doc, Painter: painter, Counts: doc.Tally(),
 		Roles: doc.Facts.Roles(), GroupOf: doc.Facts.GroupOf(), PartnerOf: doc.Facts.PartnerOf(),
 		Columns: field.Given(doc.Instance, field.Of(model.AboutNode)...),
 	}
@@ -80,9 +83,11 @@ func New(doc *load.Document, painter *paint.Painter) *Workspace {
 	}
 	w.frameNodes()
 	for i, solution := range doc.Solutions {
-		w.Shown = w.newSolution(solution, i+1)
+		w.Shown = w.newSolution(solution, solutionName(doc.Solutions, i), i+1)
 		w.Solutions = append(w.Solutions, w.Shown)
 	}
+	w.Marks = gatherMarks(doc)
+	w.rateSubjects()
 	return w
 }
 
@@ -114,8 +119,3 @@ func DisplayName(path string) string {
 	}
 	return filepath.Base(path)
 }
-
-// SolverName is that of the solver whose verdict is shown.
-func SolverName() string { return Solver.Title() }
-
-var Solver solver.Solver = pyvrp.Solver{}

@@ -32,6 +32,7 @@ func (*Base) Press(tea.KeyMsg) bool     { return false }
 func (*Base) Caption(int) paint.Line    { return nil }
 func (*Base) Spot() state.Spot          { return state.Spot{} }
 func (*Base) Wheel(_, _, _ int)         {}
+func (*Base) Describe(int) []paint.Line { return nil }
 func (*Base) Follow()                   {}
 func (*Base) Reveal(state.Spot) bool    { return false }
 func (*Base) Highlight() *state.NodeSet { return nil }
@@ -130,10 +131,13 @@ func MarkRows(t *table.Table, severity func(row int) model.Severity) {
 	t.Flagged = func(row int) bool { return severity(row) != 0 }
 }
 
-// NodeStyle makes depots stand out in a table.
+// NodeStyle makes depots and stations stand out in a table.
 func NodeStyle(w *state.Workspace, node int) (paint.Ink, string) {
 	if w.Roles[node] == derive.Depot {
 		return theme.Heading, ""
+	}
+	if w.IsStation(node) {
+		return theme.Accent, ""
 	}
 	return paint.Plain, ""
 }

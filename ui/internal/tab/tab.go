@@ -21,6 +21,9 @@ type Tab interface {
 	// Caption is a line about the tab or its cursor, for when nothing more urgent is to be said.
 	Caption(width int) paint.Line
 
+	// Describe gives the details of what is under the cursor, or nil if that is the selected node.
+	Describe(width int) []paint.Line
+
 	// Spot is where the cursor is in the file. If it is about a node, that node is selected.
 	Spot() state.Spot
 	// Follow moves the cursor to the selected node, when the tab comes into view.
@@ -49,4 +52,11 @@ type NodeTable interface {
 	Narrow(*state.NodeSet)
 	// Widen shows all nodes again, and reports whether they were narrowed.
 	Widen() bool
+}
+
+// Searcher is a tab in which "/" looks for something other than the text of a cell.
+type Searcher interface {
+	// SearchLabel says what is looked for.
+	SearchLabel() string
+	Search(text string) error
 }

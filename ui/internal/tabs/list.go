@@ -21,8 +21,9 @@ import (
 
 // kind is a tab's line in the list.
 type kind struct {
-	title string
-	build func(*state.Workspace) tab.Tab
+	// short replaces a long title in a narrow window. about is for the help screen.
+	title, short, about string
+	build               func(*state.Workspace) tab.Tab
 	// home is what the tab is the place for, when another tab leads on.
 	home   subject
 	traits trait
@@ -47,6 +48,8 @@ const (
 	listsNodes
 	// mapsNodes: there is no table, but the shared filter can be set from here.
 	mapsNodes
+	// showsRoutes: the key for other routes is worth a hint.
+	showsRoutes
 	// wordsFindings: the tab says what a finding is, so the status line need not.
 	wordsFindings
 	// keepsFindings: "!" stays in this tab when it can show the place.
@@ -55,16 +58,26 @@ const (
 
 // list has the tabs in order. Their numbers are a contract with users.
 var list = []kind{
-	{title: "Specs", build: specs.New, traits: wordsFindings},
-	{title: "Clients", build: clients.New, home: ofNodes, traits: highlights | listsNodes, preference: 2},
-	{title: "Time windows", build: windows.New, traits: highlights | listsNodes, preference: 1},
-	{title: "Vehicles", build: vehicles.New, traits: highlights, preference: 2},
-	{title: "Groups", build: groups.New, traits: highlights, preference: 2},
-	{title: "Map", build: nodemap.New, traits: mapsNodes | keepsFindings},
-	{title: "Findings", build: findings.New, home: ofFindings, traits: wordsFindings},
-	{title: "Source", build: source.New, home: ofLines, traits: keepsFindings, preference: lastPreference},
-	{title: "Distances", build: distances.New, preference: 2},
-	{title: "Routes", build: routes.New, traits: highlights, preference: 2},
+	{title: "Specs", build: specs.New, traits: wordsFindings,
+		about: "Whether the instance can be solved, what each solver makes of the file, and what the file holds."},
+	{title: "Clients", build: clients.New, home: ofNodes, traits: highlights | listsNodes, preference: 2,
+		about: "Every node. ? is a value that could not be read, and - is no limit or no entry."},
+	{title: "Time windows", short: "Times", build: windows.New, traits: highlights | listsNodes, preference: 1,
+		about: "When each node is open, on the depot's horizon."},
+	{title: "Vehicles", short: "Veh", build: vehicles.New, traits: highlights, preference: 2,
+		about: "The fleet, with identical vehicles as one type."},
+	{title: "Groups", build: groups.New, traits: highlights, preference: 2,
+		about: "Sets of clients of which exactly one is visited."},
+	{title: "Map", build: nodemap.New, traits: mapsNodes | showsRoutes | keepsFindings,
+		about: "The nodes and routes. It highlights the filter, group, vehicle type or route that you last moved in."},
+	{title: "Findings", short: "Find", build: findings.New, home: ofFindings, traits: wordsFindings,
+		about: "What is wrong with the files, worst first: ✖ is an error, ▲ a warning and · a note."},
+	{title: "Source", build: source.New, home: ofLines, traits: keepsFindings, preference: lastPreference,
+		about: "The lines of the instance, and then those of each solution."},
+	{title: "Distances", short: "Dist", build: distances.New, preference: 2,
+		about: "The distance from each row's node to each column's, shaded from near to far."},
+	{title: "Routes", build: routes.New, traits: highlights | showsRoutes, preference: 2,
+		about: "The routes, and the stops of one. Slack is the time from the start of a service until its window closes."},
 }
 
 const lastPreference = 3

@@ -64,6 +64,7 @@ func (s *Set) OpenLine(at state.Spot) { s.openIn(homeOf(ofLines), at) }
 func (s *Set) OpenMark(m state.Mark) {
 	s.open(m.Spot)
 	s.lastMark, s.shownMark = slices.Index(s.Marks.All, m), &m
+	s.lastStop = s.Current().Spot()
 }
 
 // open leads to the tab that shows a spot best.
@@ -90,7 +91,8 @@ func (s *Set) openIn(index int, at state.Spot) bool {
 	return true
 }
 
-// NextFinding goes through the marks in file order. Notes count only if there is nothing worse.
+// NextFinding goes to the mark under the cursor, and from there through the others in file order.
+// Notes count only if there is nothing worse.
 func (s *Set) NextFinding() {
 	all := s.Marks.All
 	if len(all) == 0 {
@@ -102,7 +104,12 @@ func (s *Set) NextFinding() {
 		least = model.Warning
 	}
 	next, here := s.lastMark+1, s.Current().Spot()
-	if s.active == homeOf(ofLines) && (s.lastMark < 0 || all[s.lastMark].Line != here.Line) {
+	hasMoved := s.lastMark < 0 || here != s.lastStop
+	selected, found := s.Marks.At(here)
+	isSelected := hasMoved && found && selected.Finding.Severity >= least && (s.lastMark < 0 || selected != all[s.lastMark])
+	if isSelected {
+		next = slices.Index(all, selected)
+	} else if s.active == homeOf(ofLines) && (s.lastMark < 0 || all[s.lastMark].Line != here.Line) {
 		next = s.Marks.From(here.Source, here.Line+1)
 	}
 	for all[next%len(all)].Finding.Severity < least {
@@ -112,7 +119,7 @@ func (s *Set) NextFinding() {
 	trail, at := s.trail, all[s.lastMark].Spot
 	switch {
 	case s.has(keepsFindings) && s.openIn(s.active, at):
-	case s.active == homeOf(ofFindings) || at.Line == 0 && at.Kind == 0:
+	case s.active == homeOf(ofFindings) && !isSelected || at.Line == 0 && at.Kind == 0:
 		s.openIn(homeOf(ofFindings), at)
 	default:
 		s.open(at)
@@ -120,7 +127,7 @@ func (s *Set) NextFinding() {
 	if len(trail) > 0 { // Esc should not have to retrace every finding
 		s.trail = trail
 	}
-	s.shownMark = &all[s.lastMark]
+	s.shownMark, s.lastStop = &all[s.lastMark], s.Current().Spot()
 }
 
 // SpotToEdit is the line under the cursor. A node stands for several lines, of which one with a fault is chosen.

@@ -21,13 +21,17 @@ type Set struct {
 	touched     bool
 	// lastMark is the index of the mark that "!" went to last, or -1.
 	lastMark int
+	// lastStop is where the cursor stood after that.
+	lastStop state.Spot
+	// earlier has, for each empty tab, the last one that was not. It keeps a sort or a zoom for the next file.
+	earlier map[int]tab.Tab
 	// shownMark is in the status line until the next key.
 	shownMark *state.Mark
 }
 
 // New builds the tabs of a workspace, and becomes its navigator.
 func New(w *state.Workspace) *Set {
-	s := &Set{Workspace: w, lastMark: -1}
+	s := &Set{Workspace: w, lastMark: -1, earlier: map[int]tab.Tab{}}
 	w.Navigator = s
 	for _, k := range list {
 		s.tabs = append(s.tabs, k.build(w))
@@ -112,21 +116,55 @@ func (s *Set) FilterNodes(text string) error {
 	return nil
 }
 
-// Adopt carries the view over from before a reload.
+// Adopt carries the view over from before a reload, or from before other routes were chosen.
 func (s *Set) Adopt(old *Set) {
-	s.active, s.trail = old.active, old.trail
-	s.AdoptSelection(old.Workspace)
-	for i, t := range s.tabs {
-		t.Adopt(old.tabs[i])
-	}
+	s.trail = old.trail
+	s.adoptTabs(old)
 	if old.Highlighted != nil {
 		s.Highlighted, s.highlighter = s.tabs[old.highlighter].Highlight(), old.highlighter
 	}
 	if old.lastMark >= 0 { // go on from the same line, whose finding may be gone
 		at := old.Marks.All[old.lastMark]
-		s.lastMark = s.Marks.From(at.Source, at.Line+1) - 1
+		s.lastMark, s.lastStop = s.Marks.From(at.Source, at.Line+1)-1, s.Current().Spot()
+	}
+}
+
+// AdoptFromOtherFile keeps the tab, the sorts, the filters and the map's settings, so that files can be compared.
+func (s *Set) AdoptFromOtherFile(old *Set) {
+	home := homeOf(ofNodes)
+	if nodes, ok := old.tabs[home].(tab.NodeTable); ok {
+		nodes.Widen() // a group or route of one file means nothing in another
+	}
+	s.adoptTabs(old)
+	if s.NodeFilter == "" {
+		return
+	}
+	if err := s.FilterNodes(s.NodeFilter); err != nil {
+		s.Notice = "The filter does not apply to this file: " + err.Error() + "."
+	}
+}
+
+func (s *Set) adoptTabs(old *Set) {
+	s.active = old.active
+	s.AdoptSelection(old.Workspace)
+	for i, t := range s.tabs {
+		before, kept := old.earlier[i]
+		if !kept {
+			before = old.tabs[i]
+		}
+		t.Adopt(before)
+		if tab.IsEmpty(t) && !tab.IsEmpty(before) {
+			s.earlier[i] = before
+		}
 	}
 	if s.ListsNodes() {
 		s.Current().Follow()
 	}
+}
+
+// WithChoice returns the same view of other routes.
+func (s *Set) WithChoice(choice state.Choice) *Set {
+	changed := New(s.Workspace.WithChoice(choice))
+	changed.Adopt(s)
+	return changed
 }

@@ -15,6 +15,8 @@ import (
 	"vrpview/internal/report"
 	"vrpview/internal/rule"
 	"vrpview/model"
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
@@ -25,6 +27,7 @@ import (
 
 type findings struct {
 	tab.Base
+	chart.SideMap
 	all []state.Mark
 }
 
@@ -33,10 +36,10 @@ func New(w *state.Workspace) tab.Tab {
 	all := w.Findings()
 	if len(all) == 0 {
 		return tab.NewEmpty(w, "No findings",
-			"Nothing in this file is malformed, suspicious or provably infeasible. "+report.Verdict(w.Document))
+			"Nothing in this file is malformed or suspicious. Tab 1 says whether it can be solved. "+report.Verdict(w.Document))
 	}
 	t := &findings{Base: tab.Base{Workspace: w}, all: all}
-	t.Table = table.New(len(all), []table.Column{
+	columns := []table.Column{
 		{Title: "line", Number: func(row int) float64 { return cmp.Or(float64(all[row].Line), math.Inf(1)) }},
 		{
 			Title: "rule", Text: func(row int) string { return all[row].Finding.Rule },
@@ -48,40 +51,74 @@ func New(w *state.Workspace) tab.Tab {
 			}
 			return all[row].Finding.Message
 		}},
-	})
+	}
+	if slices.ContainsFunc(all, func(m state.Mark) bool { return m.Source > 0 }) {
+		columns = slices.Insert(columns, 1, table.Column{Title: "in", Text: t.fileOf})
+	}
+	t.Table = table.New(len(all), columns)
 	t.Table.Gutter = func(row int) paint.Line { return theme.SeverityMark(all[row].Finding.Severity) }
 	t.Table.Flagged = func(row int) bool { return all[row].Finding.Severity > model.Note }
 	return t
 }
 
+// View has the list above the finding under the cursor, and in a wide window its node beside that.
 func (t *findings) View(width, height int) []paint.Line {
+	const roomy = 130
 	return t.AbovePane(max(9, height*2/5), width, height, func(width, height int) []paint.Line {
-		if row, ok := t.Table.Row(); ok {
-			return t.describe(t.all[row], width, height)
+		row, ok := t.Table.Row()
+		if !ok {
+			return nil
 		}
-		return nil
+		m := t.all[row]
+		if width < roomy || t.Instance.Size == 0 {
+			return t.explain(m, width, height)
+		}
+		textWidth := width * 3 / 5
+		sideWidth := width - textWidth - paint.Gap
+		var side []paint.Line
+		if node, isNode := m.Node(); isNode {
+			describe := func(width int) []paint.Line { return details.Of(t.Workspace, node, width) }
+			side = t.Pane(t.Workspace, sideWidth, height, describe, chart.Focus{Node: node})
+		} else if t.HasMap() && height >= chart.LeastHeight {
+			side = t.DrawMap(t.Workspace, sideWidth, height, chart.Focus{Node: -1})
+		} else {
+			return t.explain(m, width, height)
+		}
+		return paint.Beside(t.explain(m, textWidth, height), textWidth, side, height)
 	})
 }
 
-// describe gives the finding, and then as much context and explanation as there is room for.
-func (t *findings) describe(m state.Mark, width, height int) []paint.Line {
+// Describe gives the finding with its whole explanation.
+func (t *findings) Describe(width int) []paint.Line {
+	const roomForAll = 40
+	if row, ok := t.Table.Row(); ok {
+		return t.explain(t.all[row], width, roomForAll)
+	}
+	return nil
+}
+
+// explain gives the finding, and then as much context and explanation as there is room for.
+func (t *findings) explain(m state.Mark, width, height int) []paint.Line {
 	f := m.Finding
 	r, _ := rule.Find(f.Rule)
 	top := paint.Hang(paint.Text(f.Severity.String()+": ", theme.SeverityInks[f.Severity]|paint.Bold), f.Message, paint.Plain, width)
 	bottom := paint.Hang(paint.Text("help: ", theme.Heading), f.Help, paint.Plain, width)
+	if spelling := details.Spelling(t.Workspace, m.Spot); spelling != "" {
+		bottom = append(bottom, paint.Hang(paint.Text("note: ", theme.Heading), spelling, paint.Plain, width)...)
+	}
 	if len(f.Folded) > 0 {
 		bottom = append(bottom, paint.Hang(paint.Text("also: ", theme.Heading), report.Folded(*f), paint.Plain, width)...)
 	}
 	if f.Effect != model.Loads {
-		bottom = append(bottom, paint.Text(fmt.Sprintf("%s %s the file because of this.", state.SolverName(), f.Effect),
+		bottom = append(bottom, paint.Text(fmt.Sprintf("%s %s the file because of this.", t.Solver.Title(), f.Effect),
 			theme.VerdictInks[f.Effect]))
 	}
-	explanation := append([]paint.Line{nil}, paint.Wrap(r.Explanation, paint.Faint, min(width, 110))...)
+	explanation := append([]paint.Line{nil}, paint.Wrap(r.ExplainWith(t.Solver.Remark(r)), paint.Faint, min(width, 110))...)
 	room := height - len(top) - len(bottom) - 2
 	if room-len(explanation) >= 2 {
 		bottom, room = append(bottom, explanation...), room-len(explanation)
 	}
-	return slices.Concat(top, t.excerpt(m, max(0, min(room/2, 5)), width), bottom)
+	return slices.Concat(top, t.excerpt(m, max(0, min(room/2, 8)), width), bottom)
 }
 
 func (t *findings) excerpt(m state.Mark, context, width int) (lines []paint.Line) {
@@ -148,4 +185,11 @@ func (t *findings) Hints() []key.Binding {
 
 func (t *findings) Caption(int) paint.Line {
 	return paint.Text(report.Counts(t.Counts)+". ", paint.Faint).Add(report.Verdict(t.Document), theme.VerdictInks[t.Verdict])
+}
+
+func (t *findings) fileOf(row int) string {
+	if source := t.all[row].Source; source > 0 {
+		return t.Solutions[source-1].Name
+	}
+	return "instance"
 }

@@ -2,6 +2,7 @@
 package groups
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -40,6 +41,9 @@ func New(w *state.Workspace) tab.Tab {
 	columns := []table.Column{
 		{Title: "group", Number: func(g int) float64 { return float64(all[g].ID) }},
 		{Title: "size", Number: func(g int) float64 { return float64(len(all[g].Clients)) }},
+	}
+	if w.HasRoutes() {
+		columns = append(columns, table.Column{Title: "visited", Text: t.visited, Style: t.visitedStyle})
 	}
 	members := table.Column{Title: "members", Text: t.members}
 	if w.Instance.Demand != nil {
@@ -99,10 +103,10 @@ func (t *groups) View(width, height int) []paint.Line {
 	if width < roomy && t.Table.Size()+2 > height/2 {
 		return t.TableView(0, width, height)
 	}
-	return t.WithTable(&t.Base, width, height, t.describe, chart.Focus{Node: t.member(), Set: t.Highlight()})
+	return t.WithTable(&t.Base, width, height, t.Describe, chart.Focus{Node: t.member(), Set: t.Highlight()})
 }
 
-func (t *groups) describe(width int) []paint.Line {
+func (t *groups) Describe(width int) []paint.Line {
 	const most = 60
 	g, ok := t.Table.Row()
 	if !ok {
@@ -111,17 +115,22 @@ func (t *groups) describe(width int) []paint.Line {
 	group := t.Instance.Groups[g]
 	lines := []paint.Line{paint.Text(fmt.Sprint("group ", group.ID), theme.Heading).Add("  exactly one is visited", paint.Faint)}
 	for _, client := range group.Clients[:min(most, len(group.Clients))] {
-		lines = append(lines, theme.SeverityMark(t.Marks.OfNode[client]).Fit(2).Join(details.Summary(t.Workspace, client, width-2,
-			"at", "group", "route")))
+		mark := theme.SeverityMark(t.Marks.OfNode[client]).Fit(2)
+		if r, _ := t.Shown.Visit(client); r != nil {
+			mark = mark.Add("✓ ", paint.Green)
+		} else if t.HasRoutes() {
+			mark = mark.Space(2)
+		}
+		lines = append(lines, mark.Join(details.Summary(t.Workspace, client, width-mark.Width(), "at", "group", "route", "against")))
 	}
 	return lines
 }
 
-// member is the selected node if it is in the group under the cursor, and else the group's first.
+// member is the selected node if it is in the group under the cursor, and else the one visited or the first.
 func (t *groups) member() int {
 	g, ok := t.Table.Row()
 	if clients := t.Instance.Groups[g].Clients; ok && len(clients) > 0 && !slices.Contains(clients, t.Node) {
-		return clients[0]
+		return append(t.visitedMembers(g), clients[0])[0]
 	}
 	return t.Node
 }
@@ -174,5 +183,35 @@ func (t *groups) Hints() []key.Binding {
 }
 
 func (t *groups) Caption(int) paint.Line {
-	return paint.Text("Exactly one client of each group is visited.", paint.Faint)
+	line := paint.Text("Exactly one client of each group is visited.", paint.Faint)
+	g, ok := t.Table.Row()
+	if !ok || !t.HasRoutes() {
+		return line
+	}
+	var visits []string
+	for _, client := range t.visitedMembers(g) {
+		r, _ := t.Shown.Visit(client)
+		visits = append(visits, fmt.Sprintf("%s on route %d", t.Facts.NodeName(client), r.Number))
+	}
+	return paint.Text(t.Shown.Name+": ", paint.Faint).Add(cmp.Or(phrase.Join(visits, "and"), "no member is visited"), paint.Plain)
+}
+
+func (t *groups) visitedMembers(g int) (visited []int) {
+	for _, client := range t.Instance.Groups[g].Clients {
+		if r, _ := t.Shown.Visit(client); r != nil {
+			visited = append(visited, client)
+		}
+	}
+	return visited
+}
+
+func (t *groups) visited(g int) string {
+	return cmp.Or(phrase.Runs(t.visitedMembers(g), t.Instance.ID, 3), "none")
+}
+
+func (t *groups) visitedStyle(g int) (paint.Ink, string) {
+	if len(t.visitedMembers(g)) != 1 {
+		return theme.CellStyle(model.Error)
+	}
+	return paint.Green, ""
 }

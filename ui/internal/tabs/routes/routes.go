@@ -5,19 +5,16 @@ import (
 	"fmt"
 	"image"
 	"slices"
+	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"vrpview/internal/phrase"
-	"vrpview/internal/report"
 	"vrpview/internal/route"
 	"vrpview/internal/rule"
 	"vrpview/model"
 	"vrpview/ui/internal/chart"
-	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/keys"
-	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
 	"vrpview/ui/internal/tab"
 	"vrpview/ui/internal/table"
@@ -26,116 +23,103 @@ import (
 type routes struct {
 	tab.Base
 	chart.SideMap
-	plan *route.Plan
-	// list has a row for each driven route.
-	list *table.Table
-	// stops is the schedule of the route stopsOf. It has the keys when it is the tab's table.
-	stops   *table.Table
-	stopsOf int
+	// driven has a row of list for each route that is not empty.
+	driven []*summary
+	list   *table.Table
+	// chosen is the route that the cursor of list was last on, with its schedule and its nodes.
+	// The schedule has the keys while it is the tab's Table.
+	chosen   *summary
+	schedule *schedule
+	nodes    *state.NodeSet
+	// mostStops is the length of the longest schedule. scheduleArea is where the last view had one.
+	mostStops    int
+	scheduleArea image.Rectangle
 }
 
 // New returns the tab, or one that says why there is nothing to show.
 func New(w *state.Workspace) tab.Tab {
 	switch {
-	case w.SolutionErr != nil:
-		return tab.NewEmpty(w, "The solution cannot be opened", w.SolutionErr.Error())
-	case w.Shown != nil && w.Shown.Driven == nil:
-		return tab.NewEmpty(w, "No routes", state.DisplayName(w.Shown.Path)+" has no route that could be worked out. Tab 7 says why.")
+	case w.Shown == nil && w.SolutionErr != nil:
+		return tab.NewEmpty(w, "The solution was not read", strings.ReplaceAll(w.SolutionErr.Error(), "\n", "; "))
 	case w.Shown == nil:
-		return tab.NewEmpty(w, "No solution",
-			"A .sol file of the same name beside the instance would fill this tab, or any .sol or .tour file given with --solution.")
+		return tab.NewEmpty(w, "No solution", "Name solutions after the instance, or put one of the same name beside it. "+
+			"Once the header says feasible, o shows the routes that vrpview found.")
+	case w.Shown.Driven == nil && w.Shown.Found:
+		return tab.NewEmpty(w, "No routes", "No client has to be visited, so no vehicle has to leave.")
+	case w.Shown.Driven == nil:
+		return tab.NewEmpty(w, "No routes", w.Shown.Name+" has no route that could be worked out. Tab 7 says why.")
 	}
-	t := &routes{Base: tab.Base{Workspace: w}, plan: w.Shown.Audit.Plan, stopsOf: -1}
-	t.list = table.New(len(t.Shown.Driven), t.listColumns())
-	tab.MarkRows(t.list, t.severity)
+	t := &routes{Base: tab.Base{Workspace: w}}
+	for _, index := range w.Shown.Driven {
+		r := summarise(w, index)
+		t.driven, t.mostStops = append(t.driven, r), max(t.mostStops, len(r.Stops))
+	}
+	t.list = table.New(len(t.driven), t.listColumns())
+	tab.MarkRows(t.list, func(row int) model.Severity { return t.driven[row].worst })
 	t.Table = t.list
+	t.choose()
 	return t
 }
 
-// chosen returns the index of the route under the list's cursor, with its schedule ready.
-func (t *routes) chosen() (int, bool) {
+// choose readies the route under the list's cursor, and reports whether there is one.
+func (t *routes) choose() bool {
 	row, ok := t.list.Row()
-	if index := t.Shown.Driven[row]; ok && index != t.stopsOf {
-		t.stops, t.stopsOf = t.newSchedule(&t.plan.Routes[index]), index
-		t.stops.Select(state.StopOf(&t.plan.Routes[index], t.Node))
+	if !ok || t.driven[row] == t.chosen {
+		return ok
 	}
-	return t.stopsOf, ok
+	t.chosen = t.driven[row]
+	t.schedule = newSchedule(t.Workspace, t.chosen)
+	t.schedule.Select(t.selectedStop())
+	t.nodes = &state.NodeSet{Name: fmt.Sprint("route ", t.chosen.Number), Route: t.chosen.index}
+	for _, stop := range t.chosen.Visits() {
+		t.nodes.Nodes = append(t.nodes.Nodes, int32(stop.Node))
+	}
+	return true
+}
+
+// selectedStop is that of the selected node on the chosen route, or 0.
+func (t *routes) selectedStop() int {
+	if r, stop := t.Shown.Visit(t.Node); r == t.chosen.Route {
+		return stop
+	}
+	return 0
 }
 
 func (t *routes) isOpen() bool { return t.Table != t.list }
 
-// View has the list above the schedule, and a map beside both where there is room.
-func (t *routes) View(width, height int) []paint.Line {
-	ink := paint.Green
-	if !t.Shown.Audit.Feasible {
-		ink = paint.Red
-	}
-	lines := paint.Hang(paint.Text(" "+state.DisplayName(t.Shown.Path)+": ", paint.Bold).Cut(width/2),
-		report.Solution(t.Shown.Solution),
-		ink, width-1)
-	lines = lines[:min(len(lines), height/6)]
-	_, ok := t.chosen()
-	tableWidth := width
-	if ok && t.HasMap() && width-max(t.list.Width(), t.stops.Width())-paint.Gap > chart.LeastWidth {
-		tableWidth = max(t.list.Width(), t.stops.Width(), width*2/5)
-	}
-	top, room := len(lines), height-len(lines)
-	listHeight := max(2, min(max(t.list.Len(), 2)+1, room*2/5))
-	if t.isOpen() && room < chart.LeastHeight { // there is room for one table only
-		t.stops.Idle = false
-		return append(lines, t.stops.View(width, room)...)
-	}
-	t.Area, t.list.Idle = image.Rect(0, top, tableWidth, top+listHeight), t.isOpen()
-	left := append(paint.Block(t.list.View(tableWidth, listHeight), listHeight), paint.Rule(tableWidth))
-	if ok {
-		t.stops.Idle = !t.isOpen()
-		left = append(left, t.stops.View(tableWidth, max(2, room-len(left)))...)
-	}
-	if tableWidth == width {
-		return append(lines, left...)
-	}
-	focus := chart.Focus{Node: -1, Set: t.Highlight()}
-	if node, isNode := t.Spot().Node(); isNode && t.isOpen() {
-		focus.Node = node
-	}
-	return append(lines, paint.Beside(left, tableWidth, t.DrawMap(t.Workspace, width-tableWidth-paint.Gap-1, room, focus), room)...)
-}
-
 func (t *routes) Click(x, y int) {
-	if x >= t.Area.Max.X {
-		return
+	at := image.Pt(x, y)
+	switch {
+	case at.In(t.scheduleArea):
+		t.Table = t.schedule.Table
+		t.Table.Click(x, y-t.scheduleArea.Min.Y)
+	case at.In(t.Area):
+		t.Table = t.list
+		t.Base.Click(x, y)
 	}
-	if _, ok := t.chosen(); y > t.Area.Max.Y && ok {
-		t.Table = t.stops
-		t.stops.Click(x, y-t.Area.Max.Y-1)
-		return
-	}
-	t.Table = t.list
-	t.Base.Click(x, y)
 }
 
 func (t *routes) Spot() state.Spot {
-	index, ok := t.chosen()
-	if !ok {
+	if !t.choose() {
 		return state.Spot{}
 	}
-	r := &t.plan.Routes[index]
-	if stop, shown := t.stops.Row(); t.isOpen() && shown {
-		return t.spotOf(r.Stops[stop].Node, r.Stops[stop].At)
+	if stop, ok := t.schedule.Row(); t.isOpen() && ok {
+		return t.spotOf(t.chosen.Stops[stop].Node, t.chosen.Stops[stop].At)
 	}
-	return t.spotOf(r.Stops[max(1, state.StopOf(r, t.Node))].Node, model.Position{Line: r.Line})
+	return t.spotOf(t.chosen.Stops[max(1, t.selectedStop())].Node, model.Position{Line: t.chosen.Line})
 }
 
 func (t *routes) spotOf(node int, at model.Position) state.Spot {
+	if t.Shown.Found { // these routes stand in no file
+		return t.RowOf(node)
+	}
 	return state.Spot{Place: rule.About(model.AboutNode, node, at), Source: t.Shown.SourceIndex}
 }
 
 func (t *routes) Follow() {
-	if index := int(t.Shown.RouteOf[t.Node]); index >= 0 {
-		t.showRoute(index, t.isOpen())
-		if t.stopsOf == index {
-			t.stops.Select(state.StopOf(&t.plan.Routes[index], t.Node))
-		}
+	if r, stop := t.Shown.Visit(t.Node); r != nil {
+		t.showRoute(int(t.Shown.RouteOf[t.Node]), t.isOpen())
+		t.schedule.Select(stop)
 	}
 }
 
@@ -146,9 +130,9 @@ func (t *routes) showRoute(index int, open bool) bool {
 	}
 	t.Table = t.list
 	t.Show(row)
-	t.chosen()
+	t.choose()
 	if open {
-		t.Table = t.stops
+		t.Table = t.schedule.Table
 	}
 	return true
 }
@@ -160,10 +144,14 @@ func (t *routes) Reveal(at state.Spot) bool {
 	if at.Kind == model.AboutRoute {
 		return at.Word == 0 && t.showRoute(int(at.Index), false)
 	}
-	for _, index := range t.Shown.Driven {
-		stop := slices.IndexFunc(t.plan.Routes[index].Stops[1:], func(s route.Stop) bool { return s.At == at.Position })
-		if stop >= 0 {
-			t.showRoute(index, true)
+	return t.showStop(func(s route.Stop) bool { return s.At == at.Position })
+}
+
+// showStop opens the first route with a stop that passes a test, at that stop.
+func (t *routes) showStop(test func(route.Stop) bool) bool {
+	for _, r := range t.driven {
+		if stop := slices.IndexFunc(r.Stops[1:], test); stop >= 0 {
+			t.showRoute(r.index, true)
 			t.Show(stop + 1)
 			return true
 		}
@@ -176,29 +164,34 @@ func (t *routes) GoTo(text string) error {
 	return t.GoToRow(text, "route")
 }
 
+func (*routes) SearchLabel() string { return "find client" }
+
+// Search opens the route that visits a node.
+func (t *routes) Search(text string) error {
+	node, err := t.ParseNode(text)
+	if err == nil && !t.showStop(func(s route.Stop) bool { return s.Node == node }) {
+		return fmt.Errorf("no route visits %s", t.Facts.NodeName(node))
+	}
+	return err
+}
+
 func (t *routes) Highlight() *state.NodeSet {
-	index, ok := t.chosen()
-	if !ok {
+	if !t.choose() {
 		return nil
 	}
-	r := &t.plan.Routes[index]
-	set := &state.NodeSet{Name: fmt.Sprint("route ", r.Number), Route: index}
-	for _, stop := range r.Visits() {
-		set.Nodes = append(set.Nodes, int32(stop.Node))
-	}
-	return set
+	return t.nodes
 }
 
 func (t *routes) Press(k tea.KeyMsg) bool {
-	if _, ok := t.chosen(); !ok || !key.Matches(k, keys.Open) {
+	if !key.Matches(k, keys.Open) || !t.choose() {
 		return false
 	}
 	if !t.isOpen() {
-		t.Table = t.stops
+		t.Table = t.schedule.Table
 		return true
 	}
 	t.SelectPlace(t.Spot())
-	t.OpenNodes(t.Highlight())
+	t.OpenNodes(t.nodes)
 	return true
 }
 
@@ -212,29 +205,23 @@ func (t *routes) Back() bool {
 }
 
 func (t *routes) Adopt(old tab.Tab) {
-	if before, ok := old.(*routes); ok {
-		t.list.Adopt(before.list)
-		if _, chosen := t.chosen(); chosen && before.isOpen() {
-			t.Table = t.stops
-			t.stops.Adopt(before.stops)
-		}
+	before, ok := old.(*routes)
+	if !ok {
+		return
+	}
+	t.list.Adopt(before.list)
+	if t.choose() && before.isOpen() {
+		t.Table = t.schedule.Table
+		t.schedule.fit(before.schedule.width)
+		t.Table.Adopt(before.schedule.Table)
 	}
 }
 
 func (t *routes) Hints() []key.Binding {
+	rest := []key.Binding{keys.Hint(keys.Search, "find client"), keys.Hint(keys.Details, "details"),
+		keys.Hint(keys.Sort, "sort"), keys.Hint(keys.Filter, "filter")}
 	if t.isOpen() {
-		return append([]key.Binding{keys.Hint(keys.Back, "routes"), keys.Hint(keys.Open, "the clients")}, t.Base.Hints()...)
+		return append([]key.Binding{keys.Hint(keys.Back, "routes"), keys.Hint(keys.Open, "the clients")}, rest...)
 	}
-	return append([]key.Binding{keys.Hint(keys.Open, "its stops")}, t.Base.Hints()...)
-}
-
-func (t *routes) Caption(width int) paint.Line {
-	if node, ok := t.Spot().Node(); ok && t.isOpen() {
-		return details.Summary(t.Workspace, node, width, "at", "route")
-	}
-	text := phrase.Count(len(t.Shown.Driven), "route")
-	if t.plan.Uncollected > 0 {
-		text += "; the cost includes " + phrase.Thousandths(t.plan.Uncollected) + " in prizes not collected"
-	}
-	return paint.Text(text, paint.Faint)
+	return append([]key.Binding{keys.Hint(keys.Open, "its timeline")}, rest...)
 }

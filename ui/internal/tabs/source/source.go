@@ -222,11 +222,23 @@ func (t *source) Hints() []key.Binding {
 func (t *source) Caption(int) (line paint.Line) {
 	at := t.Spot()
 	if at.Source > 0 {
-		return paint.Text("The solution follows the instance.", paint.Faint)
+		return paint.Text(t.numbering(t.Solutions[at.Source-1]), paint.Faint)
 	}
 	line = paint.Text(t.SectionAt(at.Line), paint.Faint)
 	if node, ok := at.Node(); ok {
 		line = line.Add("  "+t.Facts.NodeName(node), paint.Plain)
 	}
 	return line
+}
+
+// numbering explains a solution's numbers, by its first visit.
+func (t *source) numbering(s *state.Solution) string {
+	if len(s.Driven) > 0 {
+		first := s.Audit.Routes[s.Driven[0]].Stops[1]
+		at := state.Spot{Place: rule.About(model.AboutNode, first.Node, first.At), Source: s.SourceIndex}
+		if details.Spelling(t.Workspace, at) != "" {
+			return fmt.Sprintf("Routes count the nodes from 0: visit %d is %s.", first.Node, t.Facts.NodeName(first.Node))
+		}
+	}
+	return "The solutions follow the instance."
 }

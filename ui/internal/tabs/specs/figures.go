@@ -9,7 +9,6 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/field"
 	"vrpview/internal/phrase"
-	"vrpview/internal/report"
 	"vrpview/model"
 	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/state"
@@ -22,9 +21,11 @@ func figuresOf(w *state.Workspace) (figures []details.Fact) {
 		return nil
 	}
 	add := func(label, value string) { figures = append(figures, details.Fact{Label: label, Value: value}) }
-	var counts [derive.Alternative + 1]int
-	for _, role := range w.Roles {
-		counts[role]++
+	var counts [math.MaxUint8]int
+	for node, role := range w.Roles {
+		if w.IsClient(node) {
+			counts[role]++
+		}
 	}
 	clients := phrase.Grouped(counts[derive.Required]) + " required"
 	if n := counts[derive.Optional]; n > 0 {
@@ -33,7 +34,13 @@ func figuresOf(w *state.Workspace) (figures []details.Fact) {
 	if n := counts[derive.Alternative]; n > 0 {
 		clients += ", " + phrase.Grouped(n) + " alternatives"
 	}
+	if in.Format != "" {
+		add("layout", in.Format)
+	}
 	add("clients", clients)
+	if len(in.Stations) > 0 {
+		add("stations", phrase.Grouped(len(in.Stations)))
+	}
 	if len(in.Pairs) > 0 {
 		add("shipments", phrase.Grouped(len(in.Pairs)))
 	} else {
@@ -46,9 +53,6 @@ func figuresOf(w *state.Workspace) (figures []details.Fact) {
 	}
 	if w.HasMap() {
 		add("area", phrase.About(w.Extent.MaxX-w.Extent.MinX)+" by "+phrase.About(w.Extent.MaxY-w.Extent.MinY))
-	}
-	if w.Shown != nil {
-		add("solution", report.Solution(w.Shown.Solution))
 	}
 	return figures
 }
@@ -73,12 +77,8 @@ func loadFigures(w *state.Workspace) (figures []details.Fact) {
 		}
 		figures = append(figures, details.Fact{Label: load.Title(), Value: text})
 	}
-	label := "fewest vehicles"
-	if in.Fleet.ReloadDepots != nil {
-		label = "fewest trips"
-	}
-	if fewest > 0 && !math.IsInf(fewest, 1) {
-		figures = append(figures, details.Fact{Label: label, Value: phrase.About(fewest) + ", by load alone"})
+	if in.Fleet.ReloadDepots != nil && fewest > 0 && !math.IsInf(fewest, 1) {
+		figures = append(figures, details.Fact{Label: "fewest trips", Value: phrase.About(fewest) + ", by load alone"})
 	}
 	return figures
 }

@@ -3,7 +3,6 @@ package specs
 import (
 	"slices"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/ui/internal/paint"
@@ -28,8 +27,8 @@ func histogramsOf(w *state.Workspace) (all []histogram) {
 			return
 		}
 		h.counts = make([]int, histogramBins)
-		for node, role := range w.Roles {
-			if v := value(node); role != derive.Depot && v >= h.low && v <= h.high {
+		for node := range w.Instance.Size {
+			if v := value(node); w.IsClient(node) && v >= h.low && v <= h.high {
 				h.counts[state.Step(v, h.low, h.high, histogramBins)]++
 			}
 		}

@@ -13,50 +13,54 @@ import (
 	"vrpview/ui/internal/theme"
 )
 
-func (t *specs) add(at state.Spot, finding *state.Mark, lines ...paint.Line) {
+// add appends lines that all stand for the same thing.
+func (t *specs) add(like specLine, lines ...paint.Line) {
 	for _, line := range lines {
-		t.lines = append(t.lines, specLine{line, at, finding})
+		like.Line = line
+		t.lines = append(t.lines, like)
 	}
+}
+
+// labelWidth fits the labels of the answers and the figures.
+const labelWidth = 17
+
+func labelled(label, value string, ink paint.Ink, width int) []paint.Line {
+	return paint.Hang(paint.Text(label, paint.Plain).Fit(labelWidth-1).Space(1), value, ink, width)
 }
 
 func (t *specs) addHeading(title string) {
 	if len(t.lines) > 0 {
-		t.add(state.Spot{}, nil, nil)
+		t.add(specLine{}, nil)
 	}
-	t.add(state.Spot{}, nil, paint.Text(title, theme.Heading))
+	t.add(specLine{}, paint.Text(title, theme.Heading))
 }
 
 func (t *specs) addFindings(width int) {
 	const most = 3
 	all := slices.DeleteFunc(t.Findings(), func(m state.Mark) bool { return m.Finding.Severity == model.Note })
 	for i := range all[:min(most, len(all))] {
-		t.add(all[i].Spot, &all[i], paint.Wrap(all[i].MessageWithLine(), paint.Bold, width)...)
+		line := specLine{at: all[i].Spot, finding: &all[i], help: all[i].Finding.Help}
+		t.add(line, paint.Wrap(t.Word(all[i]), paint.Bold, width)...)
 	}
 	if len(all) > most {
-		t.add(state.Spot{}, nil, paint.Text(fmt.Sprintf("and %d more on tab 7", len(all)-most), paint.Faint))
+		t.add(specLine{}, paint.Text(fmt.Sprintf("and %d more on tab 7", len(all)-most), paint.Faint))
+	}
+	if len(all) > 0 {
+		t.add(specLine{}, nil)
 	}
 }
 
-// addEntries lists the keys, or the sections, and then the defaults that apply.
+// addEntries lists the keys, or the sections.
 func (t *specs) addEntries(title string, sections bool, width int) {
 	const mostEntries, mostValue = 500, 600
-	entries := slices.DeleteFunc(slices.Clone(t.Instance.Entries[:min(len(t.Instance.Entries), mostEntries)]),
-		func(e model.Entry) bool { return e.Section != sections })
-	if len(t.Instance.Entries) == 0 {
+	entries := slices.Clone(t.Instance.Entries[:min(len(t.Instance.Entries), mostEntries)])
+	entries = slices.DeleteFunc(entries, func(e model.Entry) bool { return e.Section != sections })
+	if len(entries) == 0 {
 		return
 	}
-	nameWidth := labelWidth
+	nameWidth := labelWidth - 2
 	for _, entry := range entries {
 		nameWidth = max(nameWidth, min(paint.Width(entry.Name), width*2/3))
-	}
-	addEntry := func(line int32, name string, ink paint.Ink, value string, remark paint.Line) {
-		lines := paint.Hang(paint.Text(name, ink).Fit(nameWidth).Space(2), value, ink, width)
-		if last := &lines[len(lines)-1]; last.Width()+remark.Width()+2 <= width {
-			*last = last.Space(2).Join(remark).Trim()
-		} else if remark != nil {
-			lines = append(lines, paint.Line{}.Space(nameWidth+2).Join(remark))
-		}
-		t.add(state.Spot{Place: rule.Line(line)}, nil, lines...)
 	}
 	t.addHeading(title)
 	for _, entry := range entries {
@@ -64,18 +68,39 @@ func (t *specs) addEntries(title string, sections bool, width int) {
 		if sections {
 			value = phrase.Count(entry.Rows, "row")
 		}
-		addEntry(entry.Line, entry.Name, paint.Plain, value, paint.Text(t.remarkOn(entry), paint.Yellow))
-	}
-	for _, term := range vocab.All {
-		if term.IsSection() == sections && term.Absent != "" && t.lacks(term) {
-			addEntry(0, term.Name, paint.Faint, term.Absent, paint.Text("(default)", paint.Faint))
+		lines := paint.Hang(paint.Text(entry.Name, paint.Plain).Fit(nameWidth).Space(2), value, paint.Plain, width)
+		remark := paint.Text(t.remarkOn(entry), theme.SeverityInks[model.Warning])
+		if last := &lines[len(lines)-1]; last.Width()+remark.Width()+2 <= width {
+			*last = last.Space(2).Join(remark).Trim()
+		} else if remark != nil {
+			lines = append(lines, paint.Line{}.Space(nameWidth+2).Join(remark))
 		}
+		t.add(specLine{at: lineSpot(entry.Line)}, lines...)
+	}
+}
+
+func lineSpot(line int32) state.Spot { return state.Spot{Place: rule.Line(line)} }
+
+// addDefaults lists what holds because the file does not say otherwise.
+func (t *specs) addDefaults(width int) {
+	const nameWidth = 33
+	terms := slices.DeleteFunc(slices.Clone(vocab.All), func(term *vocab.Term) bool { return term.Absent == "" || !t.lacks(term) })
+	if len(t.Instance.Entries) == 0 || len(terms) == 0 {
+		return
+	}
+	t.addHeading("Defaults, for what the file leaves out")
+	for _, term := range terms {
+		name := paint.Text(term.Name, paint.Faint).Fit(min(nameWidth, width*2/3)).Space(2)
+		t.add(specLine{}, paint.Hang(name, term.Absent, paint.Faint, width)...)
 	}
 }
 
 func (t *specs) remarkOn(entry model.Entry) string {
-	if term := vocab.Find(entry.Name); term == nil || state.Solver.Skips(term) {
-		return "ignored by " + state.SolverName()
+	if slices.Contains(t.Instance.Unverified, entry) {
+		return "not verified"
+	}
+	if term := vocab.Find(entry.Name); term == nil || t.Solver.Skips(term) {
+		return "ignored by " + t.Solver.Title()
 	}
 	return ""
 }
@@ -89,19 +114,16 @@ func (t *specs) lacks(term *vocab.Term) bool {
 }
 
 func (t *specs) addFigures(width int) {
-	label := func(text string) paint.Line {
-		return paint.Text(text, paint.Plain).Fit(labelWidth + 2)
-	}
 	if len(t.figures) > 0 {
 		t.addHeading("Figures")
 	}
 	for _, f := range t.figures {
-		t.add(state.Spot{}, nil, paint.Hang(label(f.Label), f.Value, paint.Plain, width)...)
+		t.add(specLine{}, labelled(f.Label, f.Value, paint.Plain, width)...)
 	}
 	if len(t.histograms) > 0 {
 		t.addHeading("Spread over the clients")
 	}
 	for _, h := range t.histograms {
-		t.add(state.Spot{}, nil, label(h.title).Join(h.line()))
+		t.add(specLine{}, paint.Text(h.title, paint.Plain).Fit(labelWidth).Join(h.line()))
 	}
 }

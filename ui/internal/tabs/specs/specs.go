@@ -1,4 +1,5 @@
-// Package specs is the Specs tab: the worst findings, the keys and sections as written, and derived figures.
+// Package specs is the Specs tab: the worst findings, the answers about the instance, its keys and
+// sections as written, and derived figures.
 package specs
 
 import (
@@ -8,8 +9,8 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/internal/feasible"
 	"vrpview/internal/report"
-	"vrpview/internal/vocab"
 	"vrpview/model"
 	"vrpview/ui/internal/chart"
 	"vrpview/ui/internal/details"
@@ -26,9 +27,10 @@ type specs struct {
 	chart.SideMap
 	figures    []details.Fact
 	histograms []histogram
-	// lines are laid out for linesWidth, since long values wrap.
-	lines      []specLine
-	linesWidth int
+	// lines are laid out anew for another width, since long values wrap, and when the answer arrives.
+	lines       []specLine
+	linesWidth  int
+	linesAnswer *feasible.Answer
 }
 
 type specLine struct {
@@ -36,10 +38,10 @@ type specLine struct {
 	at state.Spot
 	// finding is set on the lines of one.
 	finding *state.Mark
+	// open is what Enter does, if that is not to show the line. help is for the status line.
+	open func()
+	help string
 }
-
-// labelWidth fits the longest key that has a default.
-var labelWidth = len(vocab.MaxDistance.Name)
 
 // specsMargin is what the table takes besides the text.
 const specsMargin = 5
@@ -52,16 +54,21 @@ func New(w *state.Workspace) tab.Tab {
 }
 
 func (t *specs) layOut(width int) {
-	if width == t.linesWidth {
+	if width == t.linesWidth && t.Answer == t.linesAnswer {
 		return
 	}
-	t.lines, t.linesWidth = nil, width
+	old, oldLines := t.Table, t.lines
+	t.lines, t.linesWidth, t.linesAnswer = nil, width, t.Answer
 	width -= specsMargin
 	t.addFindings(width)
+	t.addFeasibility(width)
+	t.addSolvers(width)
+	t.addUnverified(width)
+	t.addSolutions(width)
 	t.addEntries("Keys", false, width)
 	t.addFigures(width)
 	t.addEntries("Sections", true, width)
-	old := t.Table
+	t.addDefaults(width)
 	t.Table = table.New(len(t.lines), []table.Column{{
 		Draw: func(row, _ int) paint.Line { return t.lines[row].Line },
 		Contains: func(row int, needle []byte) bool {
@@ -73,8 +80,9 @@ func (t *specs) layOut(width int) {
 	tab.MarkRows(t.Table, t.severity)
 	if old != nil {
 		t.Table.Adopt(old)
-	} else if len(t.lines) > 1 && t.lines[0].finding == nil {
-		t.Table.Select(1) // below the first heading
+		if row, ok := old.Row(); ok && row > 0 { // lines may have come in above it
+			t.selectLike(oldLines[row], row)
+		}
 	}
 }
 
@@ -91,15 +99,19 @@ func (t *specs) severity(row int) model.Severity {
 }
 
 func (t *specs) View(width, height int) []paint.Line {
-	const textWidth = 74
+	textWidth := max(74, min(width*11/20, 96))
 	mapWidth := width - textWidth - paint.Gap - 1
 	if !t.HasMap() || mapWidth < chart.LeastWidth {
 		t.layOut(width)
 		return t.TableView(0, width, height)
 	}
 	t.layOut(textWidth)
+	focus := chart.Focus{Node: -1, Set: t.Conflict}
+	if node, ok := t.Spot().Node(); ok {
+		focus.Node = node
+	}
 	return paint.Beside(t.TableView(0, textWidth, height), textWidth,
-		t.DrawMap(t.Workspace, mapWidth, height, chart.Focus{Node: -1}), height)
+		t.DrawMap(t.Workspace, mapWidth, height, focus), height)
 }
 
 func (t *specs) Spot() state.Spot {
@@ -114,9 +126,13 @@ func (t *specs) Press(k tea.KeyMsg) bool {
 	if !ok || !key.Matches(k, keys.Open) {
 		return false
 	}
-	if m := t.lines[row].finding; m != nil {
-		t.OpenMark(*m)
-	} else {
+	line := t.lines[row]
+	switch {
+	case line.finding != nil:
+		t.OpenMark(*line.finding)
+	case line.open != nil:
+		line.open()
+	default:
 		t.OpenLine(t.Spot())
 	}
 	return true
@@ -139,8 +155,27 @@ func (t *specs) Hints() []key.Binding {
 }
 
 func (t *specs) Caption(int) paint.Line {
-	if row, ok := t.Table.Row(); ok && t.lines[row].finding != nil {
-		return paint.Text("help: ", paint.Faint).Add(t.lines[row].finding.Finding.Help, paint.Plain)
+	row, ok := t.Table.Row()
+	if ok && t.lines[row].help != "" {
+		return paint.Text("help: ", paint.Faint).Add(t.lines[row].help, paint.Plain)
 	}
 	return paint.Text(report.Verdict(t.Document), theme.VerdictInks[t.Verdict])
+}
+
+// selectLike moves the cursor to the first line from a row on that reads the same as one of an earlier layout.
+func (t *specs) selectLike(old specLine, from int) {
+	for row := from; row < len(t.lines); row++ {
+		if t.lines[row].String() == old.String() {
+			t.Table.Select(row)
+			return
+		}
+	}
+}
+
+// Describe gives the whole of a finding.
+func (t *specs) Describe(width int) []paint.Line {
+	if row, ok := t.Table.Row(); ok && t.lines[row].finding != nil {
+		return details.MarkLines(t.Workspace, *t.lines[row].finding, true, width)
+	}
+	return nil
 }

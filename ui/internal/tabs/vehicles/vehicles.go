@@ -9,7 +9,6 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
@@ -109,8 +108,8 @@ func (t *vehicles) Press(k tea.KeyMsg) bool {
 
 func (t *vehicles) allClients(vehicleType int) *state.NodeSet {
 	set := &state.NodeSet{Name: fmt.Sprintf("vehicle type %d, which may serve all clients", vehicleType+1), Route: -1}
-	for node, role := range t.Roles {
-		if role != derive.Depot {
+	for node := range t.Instance.Size {
+		if t.IsClient(node) {
 			set.Nodes = append(set.Nodes, int32(node))
 		}
 	}
@@ -140,7 +139,7 @@ func (t *vehicles) Spot() state.Spot {
 	return state.Spot{Place: rule.About(model.AboutVehicle, vehicle, append(candidates, model.Position{Line: entry.Line})[0])}
 }
 
-// linesOf returns where the file describes a vehicle, with its lists last.
+// linesOf returns where the file Describes a vehicle, with its lists last.
 func (t *vehicles) linesOf(vehicle int) (lines []model.Position) {
 	for _, cell := range t.cells {
 		if cell != nil && cell.Given() {
@@ -210,11 +209,11 @@ func (t *vehicles) Hints() []key.Binding {
 
 func (t *vehicles) Caption(int) paint.Line {
 	if !t.fleet.Limited {
-		return paint.Text("There is no VEHICLES, so each client has a vehicle: in effect no limit.", paint.Faint)
+		return paint.Text("The file does not limit the fleet, so each client has a vehicle.", paint.Faint)
 	}
 	return paint.Text(phrase.Count(t.fleet.Size, "vehicle")+" of "+phrase.Count(len(t.fleet.Types), "type"), paint.Faint)
 }
 
 func (t *vehicles) View(width, height int) []paint.Line {
-	return t.WithTable(&t.Base, width, height, t.describe, chart.Focus{Node: t.Node, Set: t.Highlight()})
+	return t.WithTable(&t.Base, width, height, t.Describe, chart.Focus{Node: t.Node, Set: t.Highlight()})
 }

@@ -1,0 +1,121 @@
+// Package files is the list of several instances: a benchmark table that is checked in the
+// background, with a preview of the selected one.
+package files
+
+import (
+	"image"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"vrpview/internal/load"
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
+)
+
+// Entry is an instance with the solutions that belong to it.
+type Entry struct {
+	Path string
+	// Reference is the best-known solution, or empty. Results are those to be measured against it.
+	Reference string
+	Results   []string
+}
+
+// Solutions returns the paths of all, the reference first.
+func (e Entry) Solutions() []string {
+	if e.Reference == "" {
+		return e.Results
+	}
+	return append([]string{e.Reference}, e.Results...)
+}
+
+// Listing is what a search of the folders found.
+type Listing struct {
+	Entries []Entry
+	// HasResults says that results were asked for. Unmatched are those that belong to no instance.
+	HasResults bool
+	Unmatched  []string
+}
+
+// List shows a listing.
+type List struct {
+	Listing
+	Table *table.Table
+
+	options load.Options
+	painter *paint.Painter
+	// folder is the start that all paths share.
+	folder string
+	rows   []row
+	// handedOut counts the files, from the first, whose check has been started. isChecking holds until the last has ended.
+	handedOut  int
+	isChecking bool
+	preview    preview
+	// width is that for which the columns were chosen. area is where the last view had the table.
+	width int
+	area  image.Rectangle
+}
+
+// New returns a list whose files are yet to be checked, with these options.
+func New(listing Listing, options load.Options, painter *paint.Painter) *List {
+	l := &List{Listing: listing, options: options, painter: painter, rows: make([]row, len(listing.Entries))}
+	var paths []string
+	for _, entry := range l.Entries {
+		paths = append(paths, entry.Path)
+	}
+	l.folder = commonFolder(paths)
+	l.Table = table.New(len(paths), l.columns())
+	l.Table.Unlisted = l.unlistedColumns()
+	l.Table.Gutter = func(index int) paint.Line { return theme.SeverityMark(l.rows[index].worst) }
+	l.Table.Flagged = func(index int) bool { return l.rows[index].worst > model.Note || l.isMissing(index) }
+	return l
+}
+
+// Adopt takes over the sort, the filter and the selected file of an earlier list, and its rows until they are checked again.
+func (l *List) Adopt(old *List) {
+	indexOf := map[string]int{}
+	for index, entry := range l.Entries {
+		indexOf[entry.Path] = index
+	}
+	for before, entry := range old.Entries {
+		if index, stays := indexOf[entry.Path]; stays {
+			l.rows[index] = old.rows[before]
+		}
+	}
+	l.width = old.width
+	l.Table.SetColumns(l.columns())
+	l.Table.Adopt(old.Table)
+	if before, ok := old.Table.Row(); ok {
+		if index, stays := indexOf[old.Entries[before].Path]; stays {
+			l.Table.Select(index)
+		}
+	}
+}
+
+func (l *List) name(index int) string { return strings.TrimPrefix(l.Entries[index].Path, l.folder) }
+
+func (l *List) isMissing(index int) bool { return l.HasResults && len(l.Entries[index].Results) == 0 }
+
+// Click selects what is at a point of the last view, and reports whether it is a title.
+func (l *List) Click(x, y int) bool {
+	return image.Pt(x, y).In(l.area) && l.Table.Click(x, y-l.area.Min.Y)
+}
+
+// commonFolder is the folder that all paths start with, with its separator.
+func commonFolder(paths []string) string {
+	folder, _ := filepath.Split(paths[0])
+	for folder != "" && slices.ContainsFunc(paths, func(path string) bool { return !strings.HasPrefix(path, folder) }) {
+		folder, _ = filepath.Split(folder[:len(folder)-1])
+	}
+	return folder
+}
+
+// shortenPath keeps both ends of a path, where files differ.
+func shortenPath(path string, most int) string {
+	if runes := []rune(path); len(runes) > most {
+		return string(runes[:most/3]) + "…" + string(runes[len(runes)-(most-most/3-1):])
+	}
+	return path
+}

@@ -1,0 +1,101 @@
+package files
+
+import (
+	"fmt"
+	"os"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/load"
+	"vrpview/internal/phrase"
+	"vrpview/internal/report"
+	"vrpview/internal/vocab"
+	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/theme"
+)
+
+// preview is the selected instance, loaded. One is loaded at a time, so a fast cursor skips those in between.
+type preview struct {
+	index              int
+	isFresh, isLoading bool
+	// workspace is nil for a file that could not be opened, or is too large for a glance.
+	workspace *state.Workspace
+	sideMap   chart.SideMap
+}
+
+const mostPreviewBytes = 100 << 20
+
+// PreviewNext starts to load the selected file, unless that is done or another is being loaded.
+func (l *List) PreviewNext() tea.Cmd {
+	index, ok := l.Table.Row()
+	if !ok || l.preview.isLoading || l.preview.isFresh && l.preview.index == index {
+		return nil
+	}
+	l.preview.isLoading = true
+	entry := l.Entries[index]
+	return func() tea.Msg {
+		loaded := preview{index: index, isFresh: true}
+		if info, err := os.Stat(entry.Path); err == nil && info.Size() <= mostPreviewBytes && !HasPipe(entry) {
+			if doc, err := l.open(entry); err == nil {
+				loaded.workspace = state.New(doc, l.painter)
+			}
+		}
+		return Done{l, func() { l.preview = loaded }}
+	}
+}
+
+// previewed returns the workspace of the selected file, or nil while it is not loaded.
+func (l *List) previewed() *state.Workspace {
+	if index, ok := l.Table.Row(); ok && index == l.preview.index {
+		return l.preview.workspace
+	}
+	return nil
+}
+
+// previewLines has the text beside the map in a low area, and above it in a tall one.
+func (l *List) previewLines(width, height int) []paint.Line {
+	const textHeight, leastTextWidth = 9, 44
+	w := l.previewed()
+	if w == nil {
+		return nil
+	}
+	if height >= textHeight+chart.LeastHeight && width < 2*height+leastTextWidth && w.HasMap() {
+		lines := append(tab.CutOff(describe(w, width), textHeight), paint.Rule(width))
+		return append(lines, l.preview.sideMap.DrawRoutes(w, width, height-len(lines))...)
+	}
+	mapWidth := min(width-leastTextWidth-paint.Gap, 4*height)
+	if !w.HasMap() || mapWidth < height {
+		return describe(w, width)
+	}
+	textWidth := width - mapWidth - paint.Gap
+	return paint.Beside(describe(w, textWidth), textWidth, l.preview.sideMap.DrawRoutes(w, mapWidth, height), height)
+}
+
+func describe(w *state.Workspace, width int) []paint.Line {
+	lines := paint.Hang(paint.Text(state.DisplayName(w.Path)+"  ", theme.Heading).Cut(width/2),
+		strings.Join(report.Outline(w.Instance), ", "), paint.Plain, width)
+	for i, s := range w.Solutions {
+		label := "result"
+		if i == 0 && (len(w.Solutions) > 1 || s.Path == load.SolutionBeside(w.Path)) {
+			label = "best"
+		}
+		status, _ := details.Status(s.Solution)
+		text := fmt.Sprintf("%s with %s, %s", details.Cost(s), phrase.Count(len(s.Driven), "vehicle"), status)
+		lines = append(lines, theme.Fact(label, text, width)...)
+	}
+	lines = append(lines, theme.Fact("findings", report.Counts(w.Counts), width)...)
+	var verdicts []string
+	for _, s := range load.Solvers {
+		verdicts = append(verdicts, s.Title()+" "+w.Judgements[s].Verdict.String())
+	}
+	lines = append(lines, theme.Fact("solvers", strings.Join(verdicts, ", "), width)...)
+	if comment, ok := w.Instance.Entry(vocab.Comment.Name); ok {
+		lines = append(lines, theme.Fact("comment", phrase.Shorten(comment.Value, 300), width)...)
+	}
+	return lines
+}

@@ -1,0 +1,131 @@
+package routes
+
+import (
+	"fmt"
+	"math"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/model"
+	"vrpview/ui/internal/details"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/tab"
+	"vrpview/ui/internal/table"
+	"vrpview/ui/internal/theme"
+)
+
+// schedule is the table of one route's stops, with its load and its times drawn beside them.
+type schedule struct {
+	*table.Table
+	w     *state.Workspace
+	route *summary
+	// width is that of the window that the columns were chosen for.
+	width int
+}
+
+func newSchedule(w *state.Workspace, r *summary) *schedule {
+	s := &schedule{w: w, route: r}
+	s.Table = table.New(len(r.Stops), s.columns())
+	tab.MarkRows(s.Table, s.severity)
+	return s
+}
+
+func (s *schedule) fit(width int) {
+	if width != s.width {
+		s.width = width
+		s.SetColumns(s.columns())
+	}
+}
+
+func (s *schedule) severity(row int) (worst model.Severity) {
+	stop := s.route.Stops[row]
+	for _, m := range s.w.Marks.OnLine(s.w.Shown.SourceIndex, stop.At.Line) {
+		if m.Position == stop.At && (m.Word > 0 || row == len(s.route.Stops)-1) {
+			worst = max(worst, m.Finding.Severity)
+		}
+	}
+	return worst
+}
+
+// columns leaves the times to the drawing and the caption, unless the window is wide.
+func (s *schedule) columns() (columns []table.Column) {
+	const roomy = 130
+	w, in, r := s.w, s.w.Instance, s.route
+	add := func(title string, value func(row int) float64) *table.Column {
+		columns = append(columns, table.Column{Title: title, Rounded: true, Number: value, Contains: containsNothing})
+		return &columns[len(columns)-1]
+	}
+	add("stop", func(row int) float64 { return float64(row) })
+	node := add("node", func(row int) float64 { return float64(in.ID(r.Stops[row].Node)) })
+	node.Style = func(row int) (paint.Ink, string) { return tab.NodeStyle(w, r.Stops[row].Node) }
+	node.Contains = func(row int, id []byte) bool { return stopsAt(w, id)(r.Stops[row]) }
+	if s.width >= roomy || !in.Late.Given() {
+		add("leg", func(row int) float64 { return r.Stops[row].Leg })
+	}
+	if hasTimes(in) && (s.width >= roomy || !in.Late.Given()) {
+		add("arrives", func(row int) float64 { return r.Stops[row].Arrival })
+	}
+	if in.Late.Given() && s.width >= roomy {
+		add("opens", func(row int) float64 { return in.Early.At(r.Stops[row].Node) })
+		add("closes", func(row int) float64 { return in.Late.At(r.Stops[row].Node) })
+	}
+	if in.Late.Given() || in.Release.Given() {
+		add("waits", func(row int) float64 { return r.Stops[row].Start - r.Stops[row].Arrival })
+	}
+	if in.Late.Given() {
+		add("slack", func(row int) float64 { return r.slack(w, row) }).Style = s.slackStyle
+	}
+	for d := range r.peaks {
+		load := add(state.Numbered("load", d, len(r.peaks)), func(row int) float64 { return r.Load(row, d) })
+		load.Style = func(row int) (paint.Ink, string) { return faultStyle(s.fullness(row, d) > 1+tolerance) }
+	}
+	return append(columns, table.Column{Draw: s.draw, Heading: s.axis})
+}
+
+// tolerance hides the noise of summing fractions.
+const tolerance = 1e-6
+
+func faultStyle(isFault bool) (paint.Ink, string) {
+	if isFault {
+		return theme.CellStyle(model.Error)
+	}
+	return paint.Plain, ""
+}
+
+func (s *schedule) slackStyle(row int) (paint.Ink, string) {
+	isLate := s.route.Stops[row].Late > tolerance
+	if !isLate && row == s.route.tightest && !math.IsInf(s.route.leastSlack, 1) {
+		return paint.Bold, "◂"
+	}
+	return faultStyle(isLate)
+}
+
+// fullness is the load after a stop as a share of the capacity, or else of the route's largest load.
+func (s *schedule) fullness(row, dimension int) float64 {
+	whole := s.route.capacity(s.w, dimension)
+	if math.IsInf(whole, 1) || math.IsNaN(whole) {
+		whole = s.route.peaks[dimension]
+	}
+	return s.route.Load(row, dimension) / whole
+}
+
+func (s *schedule) facts(row int) (facts []details.Fact) {
+	add := func(label, value string) { facts = append(facts, details.Fact{Label: label, Value: value}) }
+	in, stop := s.w.Instance, s.route.Stops[row]
+	if hasTimes(in) {
+		add("arrives", phrase.About(stop.Arrival))
+	}
+	if in.Late.Given() {
+		add("window", phrase.Number(in.Early.At(stop.Node))+" to "+phrase.Number(in.Late.At(stop.Node)))
+	}
+	at := state.Spot{Place: rule.About(model.AboutNode, stop.Node, stop.At), Source: s.w.Shown.SourceIndex}
+	if details.Spelling(s.w, at) != "" {
+		add("in the file", fmt.Sprintf("visit %d (from 0)", stop.Node))
+	}
+	add("leg", phrase.About(stop.Leg))
+	for d := range s.route.peaks {
+		add(state.Numbered("load", d, len(s.route.peaks)), outOf(s.route.Load(row, d), s.route.capacity(s.w, d)))
+	}
+	return facts
+}

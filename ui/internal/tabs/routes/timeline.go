@@ -1,0 +1,154 @@
+package routes
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"vrpview/internal/phrase"
+	"vrpview/model"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+	"vrpview/ui/internal/theme"
+)
+
+// What a timeline is drawn with. Each has a glyph of its own, so that it needs no colour.
+var (
+	driving = plot.Glyph{Char: '·', Ink: paint.Plain}
+	waiting = plot.Glyph{Char: '░', Ink: theme.SeverityInks[model.Warning]}
+	serving = plot.Glyph{Char: '█', Ink: theme.Accent}
+	window  = plot.Glyph{Char: '━', Ink: theme.Drawn}
+	late    = plot.Glyph{Char: '×', Ink: theme.SeverityInks[model.Error] | paint.Bold}
+)
+
+func (s *schedule) legend() (line paint.Line) {
+	add := func(glyph plot.Glyph, meaning string) {
+		line = line.Space(1).Add(string(glyph.Char), glyph.Ink).Add(" "+meaning+" ", paint.Faint)
+	}
+	in := s.w.Instance
+	if !hasTimes(in) {
+		return nil
+	}
+	add(driving, "drives")
+	if in.Late.Given() || in.Release.Given() {
+		add(waiting, "waits")
+	}
+	add(serving, "serves")
+	if in.Late.Given() {
+		add(window, "window")
+	}
+	if s.route.leastSlack < -tolerance {
+		add(late, "late")
+	} else if in.Late.Given() {
+		add(plot.Glyph{Char: '◂', Ink: paint.Bold}, "tightest")
+	}
+	return line
+}
+
+// split shares the width between the bar of the load and the timeline.
+func (s *schedule) split(width int) (bar, times int) {
+	switch {
+	case len(s.route.peaks) == 0:
+		return 0, width
+	case !hasTimes(s.w.Instance):
+		return min(width, 60), 0
+	}
+	bar = width / 6
+	return bar, width - bar - 1
+}
+
+func (s *schedule) draw(row, width int) (line paint.Line) {
+	bar, times := s.split(width)
+	if bar > 0 {
+		line = s.loadBar(row, bar).Space(1)
+	}
+	if times > 0 {
+		line = line.Join(s.timeline(row, times))
+	}
+	return line
+}
+
+// loadBar shows the fullest dimension.
+func (s *schedule) loadBar(row, width int) paint.Line {
+	share, ink := 0.0, paint.Green
+	for d := range s.route.peaks {
+		if fullness := s.fullness(row, d); fullness > share {
+			share = fullness
+		}
+	}
+	if share > 1+tolerance {
+		share, ink = 1, theme.SeverityInks[model.Error]
+	}
+	filled := min(width, int(math.Ceil(share*float64(width)-tolerance)))
+	return paint.Text(strings.Repeat("▆", filled), ink).Add(strings.Repeat("▁", width-filled), paint.Faint)
+}
+
+// span is from the route's departure to its return.
+func (s *schedule) span() (start, end float64) {
+	start, end = s.route.Stops[0].Start, s.route.Stops[len(s.route.Stops)-1].Start
+	if !(end > start) || math.IsInf(end, 1) {
+		return 0, 1
+	}
+	return start, end
+}
+
+// cell returns the column for a time. Times outside the span go to its ends.
+func (s *schedule) cell(time float64, width int) int {
+	start, end := s.span()
+	return int(max(0, min(1, (time-start)/(end-start)))*float64(width-1) + 0.5)
+}
+
+func (s *schedule) axis(width int) (line paint.Line) {
+	bar, times := s.split(width)
+	if bar > 0 {
+		line = paint.Text("full", paint.Faint).Fit(bar + 1)
+	}
+	if times < 1 {
+		return line
+	}
+	start, end := s.span()
+	last := phrase.About(end)
+	labels := paint.Text(phrase.About(start), paint.Faint)
+	for _, tick := range plot.Ticks(start, end, times/12+1) {
+		label, at := phrase.Number(tick), s.cell(tick, times)
+		if at > labels.Width() && at+len(label) < times-len(last) {
+			labels = labels.Space(at-labels.Width()).Add(label, paint.Faint)
+		}
+	}
+	return line.Join(labels.Space(max(1, times-len(last)-labels.Width())).Add(last, paint.Faint))
+}
+
+// timeline draws a stop's window, and over it the drive there, the wait and the service.
+func (s *schedule) timeline(row, width int) paint.Line {
+	glyphs := slices.Repeat([]plot.Glyph{{Char: ' '}}, width)
+	fill := func(from, to float64, glyph plot.Glyph) {
+		if from <= to {
+			for at := s.cell(from, width); at <= s.cell(to, width); at++ {
+				glyphs[at] = glyph
+			}
+		}
+	}
+	in, stops := s.w.Instance, s.route.Stops
+	stop, leaves := stops[row], stops[row].Start
+	if row+1 < len(stops) {
+		leaves = max(leaves, stops[row+1].Arrival-stops[row+1].Leg)
+	}
+	if in.Late.Given() {
+		fill(in.Early.At(stop.Node), in.Late.At(stop.Node), window)
+	}
+	if row > 0 {
+		fill(stop.Arrival-stop.Leg, stop.Arrival, driving)
+	}
+	if stop.Start > stop.Arrival+tolerance {
+		fill(stop.Arrival, stop.Start, waiting)
+	}
+	fill(stop.Start, leaves, serving)
+	if stop.Late > tolerance {
+		fill(stop.Start-stop.Late, stop.Start, late)
+	}
+	var runs paint.Runs
+	for _, g := range glyphs {
+		runs.Put(g.Char, g.Ink)
+	}
+	return runs.Line()
+}

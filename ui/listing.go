@@ -1,0 +1,153 @@
+package ui
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/charmbracelet/bubbles/key"
+	tea "github.com/charmbracelet/bubbletea"
+
+	"vrpview/internal/load"
+	"vrpview/ui/internal/files"
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+)
+
+func (a *app) isListing() bool { return a.files != nil && a.tabs == nil && a.loading == nil }
+
+// showList goes back to the list, if there is one.
+func (a *app) showList() {
+	if a.files != nil {
+		a.stopSearch()
+		a.tabs, a.previous, a.loading, a.alert = nil, nil, nil, ""
+		a.files.Table.Select(a.file)
+	}
+}
+
+func (a *app) pressInList(k tea.KeyMsg) tea.Cmd {
+	t := a.files.Table
+	row, ok := t.Row()
+	switch {
+	case key.Matches(k, keys.Open) && ok:
+		return a.openFile(row)
+	case key.Matches(k, keys.NextFinding, keys.Edit) && ok: // in the file, as soon as it is open
+		cmd := a.openFile(row)
+		a.loading.typeahead = append(a.loading.typeahead, k)
+		return cmd
+	case key.Matches(k, keys.Back):
+		_ = t.SetFilter("") // an empty filter has no fault
+	case key.Matches(k, keys.Reload):
+		return a.relist()
+	case key.Matches(k, keys.Details):
+		a.overlay = &overlay{lines: func(width int) []paint.Line { return paint.Indent(a.files.Details(width-2), 1) }}
+	}
+	cmd, _ := a.pressInTable(t, k)
+	return cmd
+}
+
+// stepFile opens a neighbour in the list, as it is sorted and filtered.
+func (a *app) stepFile(step int) tea.Cmd {
+	if a.files == nil {
+		a.notice = "This is the only file. Give a folder or several paths to get a list."
+		return nil
+	}
+	t := a.files.Table
+	before := t.Cursor()
+	t.Move(step)
+	row, ok := t.Row()
+	switch {
+	case a.isListing():
+	case !ok || t.Cursor() == before:
+		a.notice = "There is no further file this way. Esc shows the list."
+	default:
+		return a.openFile(row)
+	}
+	return nil
+}
+
+type listedMsg struct {
+	listing files.Listing
+	err     error
+}
+
+// entryOf gives an instance the solutions that were named, or else the one beside it.
+func (o Options) entryOf(path string) files.Entry {
+	entry := files.Entry{Path: path, Results: o.Solutions}
+	if o.Solution != "" {
+		entry.Results = append(slices.Clip(o.Solutions), o.Solution)
+	}
+	beside := load.SolutionBeside(path)
+	if info, err := os.Stat(beside); len(entry.Results) == 0 && err == nil && info.Mode().IsRegular() && path != load.Stdin && beside != path {
+		entry.Reference = beside
+	}
+	return entry
+}
+
+func (o Options) listingOf(paths []string) (files.Listing, error) {
+	listing := files.Listing{HasResults: o.Results != "" || o.Solution != "" || len(o.Solutions) > 0}
+	for _, path := range paths {
+		listing.Entries = append(listing.Entries, o.entryOf(path))
+	}
+	return listing, nil
+}
+
+// relist searches the folders again, in the background.
+func (a *app) relist() tea.Cmd {
+	a.enterFolder()
+	options := a.options
+	return func() tea.Msg {
+		var paths []string
+		var failures []error
+		for _, given := range options.Given {
+			found, err := load.Expand(given)
+			paths, failures = append(paths, found...), append(failures, err)
+		}
+		if options.Given == nil {
+			paths = options.Paths
+		}
+		listing, err := options.listingOf(paths)
+		return listedMsg{listing, errors.Join(append(failures, err)...)}
+	}
+}
+
+func (a *app) finishRelist(msg listedMsg) {
+	if !a.isListing() { // a file was opened meanwhile, and is known by its place in the old list
+		return
+	}
+	old := a.files
+	if len(msg.listing.Entries) > 0 {
+		a.files = files.New(msg.listing, a.loadOptions(), a.painter)
+		a.files.Adopt(old)
+		a.notice = describeRelist(old.Entries, a.files.Entries)
+	}
+	if msg.err != nil {
+		a.notice = strings.ReplaceAll(msg.err.Error(), "\n", "; ")
+	}
+}
+
+func describeRelist(before, after []files.Entry) string {
+	known, added := map[string]bool{}, 0
+	for _, entry := range before {
+		known[entry.Path] = true
+	}
+	for _, entry := range after {
+		if !known[entry.Path] {
+			added++
+		}
+	}
+	return fmt.Sprintf("Searched again: %d new, %d gone.", added, max(0, len(before)+added-len(after)))
+}
+
+// listWork is what the list has left to do in the background.
+func (a *app) listWork() tea.Cmd {
+	switch {
+	case a.files == nil:
+		return nil
+	case a.isListing():
+		return tea.Batch(a.files.PreviewNext(), a.files.CheckNext())
+	}
+	return a.files.CheckNext()
+}

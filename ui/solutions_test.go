@@ -1,0 +1,152 @@
+package ui
+
+import (
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// square has a depot and three clients at the corners of a square of side 10.
+const square = `NAME : square
+TYPE : VRPTW
+DIMENSION : 4
+VEHICLES : 3
+CAPACITY : 10
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 0 0
+2 0 10
+3 10 10
+4 10 0
+DEMAND_SECTION
+1 0
+2 2
+3 3
+4 4
+TIME_WINDOW_SECTION
+1 0 200
+2 0 15
+3 50 70
+4 0 100
+DEPOT_SECTION
+1
+-1
+EOF
+`
+
+const (
+	oneRoute  = "Route #1: 1 2 3\nCost: 40\n"
+	twoRoutes = "Route #1: 1 2\nRoute #2: 3\nCost: 54\n"
+	lateRoute = "Route #1: 2 1 3\nCost: 48\n"
+)
+
+// exploreSquare opens the square with these solutions, named a.sol, b.sol and so on.
+func exploreSquare(t *testing.T, solutions ...string) (d *driver, folder string) {
+	folder = t.TempDir()
+	options := Options{Paths: []string{write(t, filepath.Join(folder, "square.vrp"), square)}, Round: "round"}
+	for i, text := range solutions {
+		options.Solutions = append(options.Solutions, write(t, filepath.Join(folder, string(rune('a'+i))+".sol"), text))
+	}
+	return start(t, 80, 24, options), folder
+}
+
+// showsWords is shows for text in columns, whatever the spacing.
+func (d *driver) showsWords(want string) {
+	d.t.Helper()
+	if !strings.Contains(strings.Join(strings.Fields(d.View()), " "), want) {
+		d.t.Errorf("want %q on:\n%s", want, d.View())
+	}
+}
+
+func TestSolutionsSideBySide(t *testing.T) {
+	d, _ := exploreSquare(t, oneRoute, twoRoutes, lateRoute, "nothing of use")
+	d.showsWords("a.sol 40 - 1 feasible")
+	d.showsWords("b.sol 54 +35.00% 2 feasible")
+	d.showsWords("1 infeasible")
+	d.showsWords("0 not read")
+	d.press("0o").shows(" b.sol against a.sol ─")
+	d.shows("1/2")
+	d.choose("a.sol")
+	d.shows("1/1")
+}
+
+func TestOnlyTheShownSolutionMarksNodes(t *testing.T) {
+	d, _ := exploreSquare(t, oneRoute, lateRoute)
+	d.press("2&! enter").shows("1/1 of 4")
+	d.choose("a.sol").shows("0/0 of 4")
+}
+
+func TestSolutionsOfOneNameAreToldApart(t *testing.T) {
+	folder := t.TempDir()
+	d := start(t, 80, 24, Options{Paths: []string{write(t, filepath.Join(folder, "square.vrp"), square)}, Solutions: []string{
+		write(t, filepath.Join(folder, "old", "x.sol"), oneRoute), write(t, filepath.Join(folder, "new", "x.sol"), twoRoutes)}})
+	d.showsWords(" " + filepath.Join("old", "x.sol") + " 40")
+	d.showsWords(" " + filepath.Join("new", "x.sol") + " 54")
+}
+
+func TestARewrittenSolutionIsFollowed(t *testing.T) {
+	d, folder := exploreSquare(t, twoRoutes, twoRoutes)
+	answer := d.press("0").tabs.Answer
+	save := func(name, text string) {
+		write(t, filepath.Join(folder, name), text)
+		d.send(changedMsg{})
+	}
+	save("b.sol", oneRoute)
+	d.showsWords("b.sol costs 40, down 14 (25.93%) from 54; feasible, 1 vehicle.")
+	save("b.sol", "Route #1: 1")
+	d.press("k").shows("b.sol is gone or half-written")
+	save("a.sol", oneRoute) // the other one is still followed
+	d.showsWords("a.sol 40 - 1 feasible")
+	d.showsWords("b.sol 40 +0.00% 1 feasible")
+	if d.tabs.Answer != answer {
+		t.Error("the search ran again for the same instance")
+	}
+	d.press("r").shows("infeasible")
+}
+
+func TestTimelineOfARoute(t *testing.T) {
+	d, _ := exploreSquare(t, oneRoute)
+	// Leaving at 5 reaches client 2 as it closes, and client 3 at 25, which opens at 50.
+	d.press("0 enter jj").showsWords("2 3 25 20 4")
+	d.shows("in the file visit 2 (from 0)")
+	d.compare("k")
+}
+
+func TestSearchInRoutesFindsClients(t *testing.T) {
+	d, _ := exploreSquare(t, twoRoutes)
+	d.press("0/4 enter").shows("─ route 2 ")
+	d.shows("client 4  arrives")
+	d.press("esc &3 enter").shows("1/1 of 2") // route 2 has a 3 only in its figures
+	d.press("/9 enter").shows("There is no node")
+}
+
+func TestAVisitIsExplained(t *testing.T) {
+	d, _ := exploreSquare(t, lateRoute)
+	d.press("7").showsWords("visit 1 is client 2, since solutions count the nodes from 0")
+	d.press("8G").showsWords("Routes count the nodes from 0: visit 2 is client 3.")
+}
+
+func TestGroupsShowTheVisitedMember(t *testing.T) {
+	d := explore(t, harbour).press("5jjj j")
+	d.showsWords("5 3 52 8 28")
+	d.shows("✓ client 52")
+}
+
+func TestDetailsAreOfTheRow(t *testing.T) {
+	for keys, want := range map[string]string{
+		"4d": "vehicle type 1", "4dl": "vehicle type 2", "4vd": "vehicle 1, of type 1", "5jd": "group 2", "0d": "nodes      1 30 33",
+	} {
+		d := explore(t, harbour).press(keys)
+		d.shows("esc close")
+		d.shows(want)
+	}
+}
+
+// choose presses o until the rule under the tabs has a label.
+func (d *driver) choose(label string) *driver {
+	for i := 0; i < 10 && !strings.Contains(d.View(), "─ "+label+" ─"); i++ {
+		d.press("o")
+	}
+	d.shows("─ " + label + " ─")
+	return d
+}
