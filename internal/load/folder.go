@@ -2,77 +2,82 @@ package load
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strings"
 
-	"vrpview/internal/text"
-	"vrpview/parse"
+	"vrpview/internal/parallel"
 )
 
-var (
-	instanceExtension = regexp.MustCompile(`^\.\w*(vrp|tsp|pdp)\w*$`)
-	// Files with these extensions are taken only if their start looks like an instance.
-	vagueExtensions = []string{"", ".txt", ".dat", ".in", ".csv"}
-)
+// Found is what a folder holds, each list in natural order.
+type Found struct {
+	Instances, Solutions, Others []string
+}
 
-// Expand returns the path itself, or for a folder the instances in and below it, by name.
+// Expand returns the path itself, or for a folder the instances in and below it.
 // It returns what it found even if a subfolder could not be read.
 func Expand(path string) ([]string, error) {
+	found, err := Search(path)
+	return found.Instances, err
+}
+
+// Search is Expand with the files that it passes over.
+func Search(path string) (Found, error) {
 	if path == Stdin {
-		return []string{path}, nil
+		return Found{Instances: []string{path}}, nil
 	}
 	info, err := os.Stat(path)
 	if err != nil {
-		return nil, Describe(path, err)
+		return Found{}, Describe(path, err)
 	}
 	if !info.IsDir() {
-		return []string{path}, nil
+		return Found{Instances: []string{path}}, nil
 	}
+	found, err := Walk(path)
+	if len(found.Instances) == 0 && err == nil {
+		err = Describe(path, errors.New("no instance in this folder"))
+	}
+	return found, err
+}
+
+// Walk sorts the files in and below a folder by their kind. It leaves out hidden files and folders.
+func Walk(folder string) (Found, error) {
 	var paths []string
 	var failures []error
 	// The trailing separator makes the walk follow a link to a folder, at the top only.
-	root := path + string(filepath.Separator)
-	err = filepath.WalkDir(root, func(found string, entry fs.DirEntry, err error) error {
-		hidden := found != root && strings.HasPrefix(filepath.Base(found), ".")
+	root := folder + string(filepath.Separator)
+	err := filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error {
+		hidden := path != root && strings.HasPrefix(filepath.Base(path), ".")
 		switch {
 		case err != nil:
-			failures = append(failures, Describe(found, err))
+			failures = append(failures, Describe(filepath.Clean(path), err))
 		case hidden && entry.IsDir():
 			return filepath.SkipDir
-		case !hidden && !entry.IsDir() && isInstance(found):
-			paths = append(paths, found)
+		case !hidden && !entry.IsDir():
+			paths = append(paths, path)
 		}
 		return nil
 	})
-	if len(paths) == 0 && len(failures) == 0 {
-		err = Describe(path, errors.New("no instance in this folder"))
+	slices.SortFunc(paths, CompareNaturally)
+	kinds := make([]Kind, len(paths))
+	parallel.Each(len(paths), func(i int) { kinds[i] = KindOf(paths[i]) })
+	var found Found
+	for i, path := range paths {
+		switch kinds[i] {
+		case InstanceFile:
+			found.Instances = append(found.Instances, path)
+		case SolutionFile:
+			found.Solutions = append(found.Solutions, path)
+		default:
+			found.Others = append(found.Others, path)
+		}
 	}
-	return paths, errors.Join(append(failures, err)...)
+	return found, errors.Join(append(failures, err)...)
 }
 
-func isInstance(path string) bool {
-	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
-		return false // a pipe or device would stall the walk
-	}
-	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
-	if !slices.Contains(vagueExtensions, extension) {
-		return instanceExtension.MatchString(extension)
-	}
-	file, err := os.Open(path)
-	if err != nil {
-		return false
-	}
-	defer func() { _ = file.Close() }()
-	head, _ := io.ReadAll(io.LimitReader(file, text.HeadBytes)) // what could be read decides
-	return parse.IsInstance(head)
-}
-
-// SolutionBeside returns the path that a solution beside an instance would have.
+// SolutionBeside returns the most usual path for a solution beside an instance, whether or not it exists.
 func SolutionBeside(path string) string {
 	path = strings.TrimSuffix(path, ".gz")
 	return strings.TrimSuffix(path, filepath.Ext(path)) + ".sol"

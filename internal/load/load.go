@@ -3,14 +3,12 @@ package load
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"sync"
 
 	"vrpview/internal/check"
 	"vrpview/internal/derive"
 	"vrpview/internal/outline"
-	"vrpview/internal/parallel"
 	"vrpview/internal/route"
 	"vrpview/internal/solver"
 	"vrpview/internal/text"
@@ -47,13 +45,6 @@ type Document struct {
 
 	checked solver.File
 	options Options
-}
-
-// Solution is a solution's file, verified.
-type Solution struct {
-	Source
-	Written *model.Solution
-	Audit   route.Audit
 }
 
 // Source is a file's text and the findings about it.
@@ -110,41 +101,6 @@ func readAndCheck(data []byte, progress *Progress) (solver.File, *parse.File, er
 	progress.Stage.Store(Checking)
 	written, facts := outline.Of(file), derive.New(in)
 	return solver.File{Outline: written, Instance: in, Facts: facts, Findings: check.Instance(facts, written.Findings)}, file, nil
-}
-
-// OpenSolutions returns the document with the solutions at these paths in place of its own.
-func (d *Document) OpenSolutions(paths []string) *Document {
-	solutions, errs := make([]*Solution, len(paths)), make([]error, len(paths))
-	parallel.Each(len(paths), func(i int) { solutions[i], errs[i] = d.OpenSolution(paths[i]) })
-	doc := d.WithSolutions(slices.DeleteFunc(solutions, func(s *Solution) bool { return s == nil }))
-	doc.SolutionErr = errors.Join(errs...)
-	return doc
-}
-
-// WithSolutions returns the document with these solutions in place of its own.
-func (d *Document) WithSolutions(solutions []*Solution) *Document {
-	doc := *d
-	doc.Solutions, doc.SolutionErr = solutions, nil
-	return &doc
-}
-
-// OpenSolution reads and verifies one solution, with the document's options. The error is one line that starts with the path.
-func (d *Document) OpenSolution(path string) (*Solution, error) {
-	data, err := readAll(path, &Progress{})
-	if err != nil {
-		return nil, Describe(path, err)
-	}
-	return d.SolutionFromBytes(path, data)
-}
-
-// SolutionFromBytes is OpenSolution for content that is already in memory.
-func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error) {
-	written, file, err := parse.Solution(data)
-	if err != nil {
-		return nil, Describe(path, err)
-	}
-	audit := route.Verify(d.Facts, written, file.Findings, d.options.Rounding)
-	return &Solution{newSource(path, len(data), file, audit.Findings, d.options.Ignore), written, audit}, nil
 }
 
 func newSource(path string, size int, file *parse.File, findings []model.Finding, ignore []string) Source {

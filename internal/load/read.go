@@ -39,6 +39,9 @@ func Describe(path string, err error) error {
 }
 
 func readAll(path string, progress *Progress) ([]byte, error) {
+	if pipe, begun := begunPipes.LoadAndDelete(path); begun {
+		return readStream(pipe.(io.Reader), nil, progress)
+	}
 	if path == Stdin {
 		return readStream(os.Stdin, nil, progress)
 	}

@@ -1,0 +1,112 @@
+package load
+
+import (
+	"bytes"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/text"
+	"vrpview/model"
+	"vrpview/parse"
+)
+
+// Kind is what a file holds.
+type Kind uint8
+
+// The kinds of file.
+const (
+	OtherFile Kind = iota
+	InstanceFile
+	SolutionFile
+)
+
+var (
+	instanceExtension  = regexp.MustCompile(`^\.\w*(vrp|tsp|pdp)\w*$`)
+	solutionExtensions = []string{".sol", ".tour", ".res"}
+	dataExtensions     = []string{"", ".txt", ".dat", ".in", ".csv"}
+)
+
+// KindOf goes by the start of a file. Its extension decides for one that is empty, broken or unreadable.
+func KindOf(path string) Kind {
+	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() {
+		return OtherFile // a pipe or device would stall a search
+	}
+	return kindOf(path, Head(path))
+}
+
+// KindOfGiven is KindOf for a file that the user has named, which may be a pipe.
+// What it reads of a pipe is kept for the load that follows.
+func KindOfGiven(path string) Kind {
+	info, err := os.Stat(path)
+	stream := os.Stdin
+	if path != Stdin {
+		if err != nil || info.Mode()&os.ModeNamedPipe == 0 {
+			return KindOf(path)
+		}
+		if stream, err = os.Open(path); err != nil {
+			return OtherFile
+		}
+	}
+	head := readHead(stream)
+	begunPipes.Store(path, io.MultiReader(bytes.NewReader(head), stream))
+	return kindOf(path, head)
+}
+
+// begunPipes has, by path, a reader of the whole content of each pipe whose start has been read.
+var begunPipes sync.Map
+
+// Head returns the start of a regular file as it is stored, or as much of it as can be read.
+func Head(path string) []byte {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil
+	}
+	defer func() { _ = file.Close() }()
+	return readHead(file)
+}
+
+func readHead(from io.Reader) []byte {
+	head := make([]byte, text.HeadBytes)
+	n, _ := io.ReadFull(from, head) // the load reports a failure
+	return head[:n]
+}
+
+func kindOf(path string, head []byte) Kind {
+	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
+	namedAsInstance, isInstance := instanceExtension.MatchString(extension), parse.IsInstance(head)
+	switch {
+	case namedAsInstance && isInstance:
+		return InstanceFile
+	case isSolution(head):
+		return SolutionFile
+	case namedAsInstance:
+		return InstanceFile
+	case isInstance && (slices.Contains(dataExtensions, extension) || !startsWithOtherText(head)):
+		return InstanceFile
+	case slices.Contains(solutionExtensions, extension):
+		return SolutionFile
+	}
+	return OtherFile
+}
+
+func isSolution(head []byte) bool {
+	written, _, err := parse.Solution(head)
+	return err == nil && len(written.Routes) > 0
+}
+
+// startsWithOtherText tells a manual, script or log that quotes an instance from the instance itself.
+func startsWithOtherText(head []byte) bool {
+	in, file, err := parse.Instance(head)
+	if err != nil || len(in.Entries) == 0 {
+		return err != nil
+	}
+	return slices.ContainsFunc(outline.Of(file).Findings, func(f model.Finding) bool {
+		return f.Line > 0 && f.Line < in.Entries[0].Line && f.Severity > model.Note
+	})
+}

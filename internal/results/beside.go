@@ -1,0 +1,135 @@
+package results
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+
+	"vrpview/internal/load"
+)
+
+// referenceEndings are what follows the instance's name in that of a published solution, the most trusted first.
+// A name such as X.run1.sol is somebody's result, and no reference.
+var referenceEndings = []*regexp.Regexp{
+	regexp.MustCompile(`^\.sol$`),
+	regexp.MustCompile(`^(\.(opt|bks|best))?\.(sol|tour|res|opt|bks)(\.txt)?$`),
+	// With figures, as in X.27591.tour or lc101.10_828.9369.txt. Natural order puts the best of them first.
+	regexp.MustCompile(`^\.(\d+_)?\d+(\.\d+)?\.(sol|tour|res|txt)$`),
+}
+
+// folder lists the files of one folder by plain name.
+type folder []file
+
+type file struct{ name, path string }
+
+func readFolder(path string) folder {
+	entries, _ := os.ReadDir(path) // what cannot be listed has no neighbours
+	var files folder
+	for _, entry := range entries {
+		if !entry.IsDir() {
+			files = append(files, file{plainName(entry.Name()), filepath.Join(path, entry.Name())})
+		}
+	}
+	slices.SortFunc(files, func(a, b file) int { return strings.Compare(a.name, b.name) })
+	return files
+}
+
+// relatives returns the files whose names start like that of the given one, up to its first dot, dash, underscore or space.
+func (files folder) relatives(path string) folder {
+	start := plainName(path)
+	if end := strings.IndexAny(start, ".-_ "); end > 0 {
+		start = start[:end]
+	}
+	return files.startingWith(start)
+}
+
+func (files folder) startingWith(start string) folder {
+	from, _ := slices.BinarySearchFunc(files, start, func(f file, start string) int { return strings.Compare(f.name, start) })
+	to := from
+	for to < len(files) && strings.HasPrefix(files[to].name, start) {
+		to++
+	}
+	return files[from:to]
+}
+
+// Reference returns the best-known solution beside an instance, or "".
+func Reference(instance string) string {
+	return readFolder(filepath.Dir(instance)).reference(instance)
+}
+
+func (files folder) reference(instance string) string {
+	if instance == load.Stdin {
+		return ""
+	}
+	name := plainName(instance)
+	var candidates []file
+	for _, f := range files.startingWith(stem(name) + ".") {
+		if f.name != name && trust(f.name, name) >= 0 {
+			candidates = append(candidates, f)
+		}
+	}
+	slices.SortFunc(candidates, func(a, b file) int {
+		return cmp.Or(trust(a.name, name)-trust(b.name, name), load.CompareNaturally(a.name, b.name))
+	})
+	for _, f := range candidates {
+		if load.KindOf(f.path) == load.SolutionFile && !files.belongsToAnother(f, instance) {
+			return f.path
+		}
+	}
+	return files.referenceByHeading(instance)
+}
+
+// trust is the place of a solution's ending among the referenceEndings, or -1.
+func trust(solution, instance string) int {
+	return slices.IndexFunc(referenceEndings, func(ending *regexp.Regexp) bool {
+		return ending.MatchString(strings.TrimPrefix(solution, instance)) || ending.MatchString(strings.TrimPrefix(solution, stem(instance)))
+	})
+}
+
+// belongsToAnother keeps rc_201.1.sol from rc_201.vrp, if there is an rc_201.1.vrp.
+func (files folder) belongsToAnother(solution file, instance string) bool {
+	rivals := []string{filepath.Clean(instance)}
+	for _, f := range files.startingWith(stem(plainName(instance)) + ".") {
+		isNamed := strings.HasPrefix(solution.name, stem(f.name)+".")
+		if isNamed && f != solution && f.path != rivals[0] && load.KindOf(f.path) == load.InstanceFile {
+			rivals = append(rivals, f.path)
+		}
+	}
+	return !slices.Contains(newIndex(rivals).owners(solution.path), 0)
+}
+
+func (files folder) referenceByHeading(instance string) string {
+	start, _, isLonger := strings.Cut(plainName(instance), "_")
+	if !isLonger {
+		return ""
+	}
+	for _, f := range files.startingWith(start + ".") {
+		isSolution := trust(f.name, start) >= 0 && load.KindOf(f.path) == load.SolutionFile
+		if isSolution && newIndex([]string{instance}).namedInHeading(f.path) != nil {
+			return f.path
+		}
+	}
+	return ""
+}
+
+// InstanceBeside returns the instance that a solution is named after, in the same folder, or "".
+func InstanceBeside(solution string) string {
+	if solution == load.Stdin {
+		return ""
+	}
+	var instances []string
+	for _, f := range readFolder(filepath.Dir(solution)).relatives(solution) {
+		if load.KindOf(f.path) == load.InstanceFile {
+			instances = append(instances, f.path)
+		}
+	}
+	slices.SortFunc(instances, load.CompareNaturally)
+	owners := newIndex(instances).owners(solution)
+	if owners == nil {
+		return ""
+	}
+	return instances[owners[0]]
+}
