@@ -40,6 +40,8 @@ type app struct {
 	prompt  *prompt
 	overlay *overlay
 	search  string
+	// history has the earlier answers to each prompt, by its label.
+	history map[string][]string
 	// notice lasts until the next key, and alert until the file is read whole again.
 	notice, alert string
 	// failure ends the program.
@@ -121,7 +123,7 @@ func splitKeys(k tea.KeyMsg) (split []tea.KeyMsg) {
 func (a *app) press(k tea.KeyMsg) tea.Cmd {
 	a.clearNotices()
 	switch {
-	case k.Type == tea.KeyCtrlC || a.failure != nil:
+	case k.Type == tea.KeyCtrlC && a.prompt == nil || a.failure != nil:
 		return tea.Quit
 	case key.Matches(k, keys.Suspend):
 		return suspend()
@@ -183,7 +185,7 @@ func (a *app) pressInTabs(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.Details):
 		a.showDetails()
 	case key.Matches(k, keys.Filter) && s.MapsNodes():
-		a.ask("filter", s.NodeFilter, func(text string) error { return a.tabs.FilterNodes(text) })
+		a.askFilter(s.NodeFilter, s.NodeColumnNames(), func(text string) error { return a.tabs.FilterNodes(text) })
 	case key.Matches(k, keys.Search) && hasOwnSearch:
 		a.ask(searcher.SearchLabel(), "", a.searchInTab)
 	case key.Matches(k, keys.GoTo) || key.Matches(k, keys.Search) && a.table() == nil:

@@ -43,7 +43,7 @@ func TestEscapeAndAKeyArriveAsOne(t *testing.T) {
 func TestAPasteIsNotKeys(t *testing.T) {
 	d := explore(t, harbour)
 	d.send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("q"), Paste: true})
-	if d.quit || !d.press("2/q ctrl+c").quit {
+	if d.quit || !d.press("2/q ctrl+c ctrl+c").quit {
 		t.Error("only a key should quit")
 	}
 }

@@ -59,7 +59,7 @@ func (a *app) bottomLine() paint.Line {
 	case t != nil && position(t) != "":
 		line = line.Add(position(t), paint.Plain).Space(3)
 		if t.Filter() != "" {
-			line = line.Add("&"+phrase.Shorten(t.Filter(), 24), theme.Accent).Space(3)
+			line = line.Add("&"+paint.Shorten(t.Filter(), 24), theme.Accent).Space(3)
 		}
 	}
 	if w := a.tabs; w != nil {

@@ -30,7 +30,7 @@ func (a *app) pressInTable(t *table.Table, k tea.KeyMsg) (cmd tea.Cmd, handled b
 	case key.Matches(k, keys.SortDown):
 		a.sort(t, table.Descending)
 	case key.Matches(k, keys.Filter):
-		a.ask("filter", t.Filter(), func(text string) error { return a.table().SetFilter(text) })
+		a.askFilter(t.Filter(), t.FilterNames(), func(text string) error { return a.table().SetFilter(text) })
 	case key.Matches(k, keys.Search):
 		a.ask("search", "", func(text string) error {
 			a.search = cmp.Or(text, a.search)
@@ -74,9 +74,6 @@ func (a *app) sort(t *table.Table, order table.Order) {
 		table.Ascending:  "Sorted by " + t.Title() + ", smallest first.",
 		table.Descending: "Sorted by " + t.Title() + ", largest first.",
 	}[order]
-	if t.Cursor() > 0 && order != table.Unsorted {
-		a.notice += " g goes to the top."
-	}
 	if t.Column() == 0 && order != table.Unsorted {
 		a.notice += " ← → choose another column."
 	}

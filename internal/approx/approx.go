@@ -28,6 +28,34 @@ func (m *Map) Fit() string {
 	return fmt.Sprintf("distances off by %.0f%%", 100*m.Misfit)
 }
 
+// Positions returns where to draw the nodes: at their coordinates, or else on a Map, which is then returned too.
+// They are nil for an instance with neither coordinates nor a matrix.
+func Positions(in *model.Instance) (across, up []float64, guessed *Map) {
+	if !spreads(in.X.Values) && !spreads(in.Y.Values) { // some files with a matrix put every node at 0, 0
+		guessed = Place(in)
+	}
+	switch {
+	case guessed != nil:
+		return guessed.X, guessed.Y, guessed
+	case in.Metric == model.Geographic: // the file gives the latitude first
+		return in.Y.Values, in.X.Values, nil
+	}
+	return in.X.Values, in.Y.Values, nil
+}
+
+func spreads(values []float64) bool {
+	first := math.NaN()
+	for _, v := range values {
+		if v < first || v > first {
+			return true
+		}
+		if math.IsNaN(first) {
+			first = v
+		}
+	}
+	return false
+}
+
 // Place returns nil unless the instance has a matrix with at least one usable distance.
 // The same matrix always gives the same map.
 func Place(in *model.Instance) *Map {

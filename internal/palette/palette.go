@@ -15,7 +15,7 @@ var Colours = [...]Colour{
 	{"#0087ff", 33, 12}, // blue
 	{"#d75f00", 166, 1}, // orange
 	{"#008700", 28, 2},  // green
-	{"#d700af", 163, 5}, // magenta
+	{"#d700d7", 164, 5}, // magenta
 	{"#008787", 30, 6},  // teal
 	{"#af8700", 136, 1}, // gold
 	{"#875fff", 99, 12}, // violet

@@ -26,21 +26,8 @@ const inset = 20.0
 
 // lay reports whether any node has a place.
 func (s *sheet) lay(in *model.Instance, top float64) bool {
-	x, y := in.X.Values, in.Y.Values
-	if in.Metric == model.Geographic { // the file gives the latitude first
-		x, y = y, x
-	}
-	if s.fit(x, y, top) && (s.width > 1 || s.height > 1 || in.Matrix == nil) {
-		return true
-	}
-	// Some files with a matrix put every node at 0, 0.
-	if s.guessed = approx.Place(in); s.guessed != nil {
-		return s.fit(s.guessed.X, s.guessed.Y, top)
-	}
-	return s.x != nil
-}
-
-func (s *sheet) fit(x, y []float64, top float64) bool {
+	x, y, guessed := approx.Positions(in)
+	s.guessed = guessed
 	const room = textWidth - 2*inset
 	// Halves cannot overflow when they are subtracted.
 	left, right, low, high := math.Inf(1), math.Inf(-1), math.Inf(1), math.Inf(-1)
@@ -55,7 +42,7 @@ func (s *sheet) fit(x, y []float64, top float64) bool {
 	}
 	extent := max(right-left, high-low, 1e-300)
 	s.width, s.height = max(1, (right-left)/extent*room), max(1, (high-low)/extent*room)
-	s.top, s.scale, s.unplaced = top, room/2/extent, 0
+	s.top, s.scale = top, room/2/extent
 	s.x, s.y = make([]float64, len(x)), make([]float64, len(x))
 	for node := range x {
 		s.x[node] = (pageWidth-s.width)/2 + (x[node]/2-left)/extent*room

@@ -2,7 +2,6 @@
 package chart
 
 import (
-	"math"
 	"strconv"
 
 	"vrpview/internal/derive"
@@ -10,17 +9,23 @@ import (
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
 	"vrpview/ui/internal/state"
-	"vrpview/ui/internal/theme"
 )
 
-// Chart draws the nodes. It keeps its last scatter, since only a new view needs a pass over all of them.
+// Chart draws the nodes. It keeps its layers, since only a new view needs a pass over all nodes.
 type Chart struct {
-	Scatter *plot.Canvas
-	// Layered is the scatter with what layeredFor asked for on top.
-	Layered    *plot.Canvas
-	layeredFor layers
+	scatter *plot.Canvas
+	// layered is the scatter with what layeredFor asked for on top, and traced has one more route on that.
+	layered, traced *plot.Canvas
+	layeredFor      layers
+	tracedRoute     int
+
+	// style is that of the last picture, and drawn has the symbols in it.
+	style Style
+	drawn map[symbol]bool
 	// Braille says whether the last picture has its nodes as dots.
 	Braille bool
+	// Crowded says that the routes in view were too small to tell apart, so that only the selected one is drawn.
+	Crowded bool
 }
 
 // Focus is what the user is looking at.
@@ -29,156 +34,169 @@ type Focus struct {
 	Set  *state.NodeSet
 }
 
+// Style says what to draw.
 type Style struct {
 	Focus
 	Colouring *Colouring
-	Routes    bool
+	// Routes draws those of the solution shown, or only the route that Set is.
+	Routes bool
+	// Comparison, if set, is drawn in place of the routes.
+	Comparison *Comparison
+	// DepotLegs draws the legs that start or end at a depot.
+	DepotLegs bool
 	Dots      Choice
 }
 
 // Choice is a setting that the user can leave to the program.
 type Choice uint8
 
+// The choices.
 const (
 	Automatic Choice = iota
 	Off
 	On
 )
 
+// layers is what a canvas depends on, beside its view.
 type layers struct {
-	set    string
-	size   int
-	routes bool
+	set               string
+	size              int
+	routes, depotLegs bool
+	comparison        *Comparison
+	conflict          *state.NodeSet
 }
 
 // What stands for a cell when several nodes share it. Rank 0 is a node outside the highlight.
 const (
 	highlightRank = iota + 1
+	stationRank
 	warningRank
 	errorRank
+	conflictRank
 	depotRank
 )
 
-const (
-	// Up to fewNodes in view get labels. A highlight of up to manyNodes stays in glyphs.
-	fewNodes, manyNodes = 60, 400
-	DensityRamp         = ".:+*#%"
-)
+// Up to fewNodes in view get labels. A set of up to manyNodes stays in glyphs.
+const fewNodes, manyNodes = 60, 400
 
-var densityInks = [...]paint.Ink{paint.Cyan | paint.Faint, paint.Cyan, paint.Cyan | paint.Bold, paint.Bold}
-
+// Draw returns the picture of a view.
 func (c *Chart) Draw(w *state.Workspace, view plot.View, style Style) *plot.Picture {
-	if c.Scatter == nil || c.Scatter.View != view {
-		c.Scatter, c.Layered = plot.Scatter(view, w.Points), nil
+	if c.scatter == nil || c.scatter.View != view {
+		c.scatter, c.layered = plot.Scatter(view, w.Points), nil
 	}
-	want := layers{routes: style.Routes}
-	if style.Set != nil {
-		want.set, want.size = style.Set.Name, len(style.Set.Nodes)
+	style.Routes = style.Routes && w.HasRoutes()
+	showsAll := style.Routes && style.Set == nil && style.Comparison == nil
+	c.Crowded = showsAll && c.isTooFineForRoutes(w)
+	if c.Crowded {
+		style.Routes, style.Colouring = false, nil
 	}
-	if c.Layered == nil || c.layeredFor != want {
-		c.Layered, c.layeredFor = c.layer(w, style), want
+	c.style, c.drawn = style, map[symbol]bool{}
+	c.layer(w)
+	canvas := c.layered
+	if showsAll && style.Node >= 0 && w.Shown.RouteOf[style.Node] >= 0 {
+		canvas = c.trace(w, int(w.Shown.RouteOf[style.Node]))
 	}
 	// Dots cannot tell classes apart without colour, and say nothing once all are set.
 	cells := view.Width * view.Height
-	suitsDots := c.Scatter.Visible > cells/5 && c.Scatter.Visible < 40*cells &&
-		(w.Painter.Coloured() || style.Colouring == nil && style.Set == nil)
+	suitsDots := c.scatter.Visible > cells/5 && c.scatter.Visible < 40*cells && !c.Crowded &&
+		(w.Painter.Coloured() || style.Colouring == nil && style.Set == nil && style.Comparison == nil)
 	c.Braille = !w.Painter.ASCII() && (style.Dots == On || style.Dots == Automatic && suitsDots)
 
-	picture := c.Layered.Draw(func(cell plot.Cell) plot.Glyph { return c.glyph(w, style, cell) })
+	picture := canvas.Draw(func(cell plot.Cell) plot.Glyph { return c.glyph(w, cell) })
 	for _, node := range w.Outliers[:min(len(w.Outliers), 1000)] {
-		picture.PointTo(int(node), paint.Yellow|paint.Bold)
+		picture.PointTo(int(node), outlierInk)
 	}
-	if style.Node >= 0 {
-		picture.PointTo(style.Node, paint.Bold|paint.Reverse)
-		glyph := plot.Glyph{Char: '@', Ink: paint.Bold | paint.Reverse}
-		if w.Roles[style.Node] == derive.Depot && w.Painter.Coloured() {
-			glyph.Char = 'D'
-		}
-		picture.Mark(style.Node, glyph)
-		picture.Label(style.Node, strconv.Itoa(w.Instance.ID(style.Node)), paint.Bold, true)
-	}
-	if c.Scatter.Visible <= min(fewNodes, cells/25) && !c.Braille {
-		for _, node := range c.Layered.Tops() {
-			if node != style.Node {
-				picture.Label(node, strconv.Itoa(w.Instance.ID(node)), paint.Faint, false)
-			}
-		}
-	}
+	c.label(w, picture)
 	return picture
 }
 
-func (c *Chart) layer(w *state.Workspace, style Style) *plot.Canvas {
-	canvas := c.Scatter.Clone()
+// isTooFineForRoutes reports whether colouring by route would give confetti.
+func (c *Chart) isTooFineForRoutes(w *state.Workspace) bool {
+	const nodesInACell, patchy = 4, 0.6
+	return c.scatter.Visible > nodesInACell*c.scatter.Occupied && c.scatter.Visible > manyNodes &&
+		c.scatter.Patchiness(w.Shown.RouteOf) > patchy
+}
+
+func (c *Chart) layer(w *state.Workspace) {
+	style := c.style
+	want := layers{routes: style.Routes, depotLegs: style.DepotLegs, comparison: style.Comparison, conflict: w.Conflict}
+	if style.Set != nil {
+		want.set, want.size = style.Set.Name, len(style.Set.Nodes)
+	}
+	if c.layered != nil && c.layeredFor == want {
+		return
+	}
+	canvas := c.scatter.Clone()
+	c.layered, c.layeredFor, c.traced = canvas, want, nil
 	if style.Set != nil {
 		canvas.Raise(style.Set.Nodes, highlightRank)
 	}
+	canvas.Raise(state.SetOf("", w.Instance.Stations).Nodes, stationRank)
 	canvas.Raise(w.Marks.Faulty[model.Warning], warningRank)
 	canvas.Raise(w.Marks.Faulty[model.Error], errorRank)
+	if w.Conflict != nil {
+		canvas.Raise(w.Conflict.Nodes, conflictRank)
+	}
 	canvas.Raise(state.SetOf("", w.Instance.Depots).Nodes, depotRank)
-	if !style.Routes || !w.HasRoutes() {
-		return canvas
-	}
-	routes := w.Shown.Audit.Routes
-	for r := range routes {
-		stops := routes[r].Stops
-		if style.Set != nil && style.Set.Route >= 0 && style.Set.Route != r {
-			continue
-		}
-		// The legs at the depot of many routes would hide all else.
-		const fewRoutes = 12
-		if len(stops) > 3 && len(w.Shown.Driven) > fewRoutes && (style.Set == nil || style.Set.Route < 0) {
-			stops = stops[1 : len(stops)-1]
-		}
-		for i := 1; i < len(stops); i++ {
-			canvas.Connect(stops[i-1].Node, stops[i].Node, theme.Palette[r%len(theme.Palette)])
-		}
-	}
-	return canvas
-}
-
-func (c *Chart) glyph(w *state.Workspace, style Style, cell plot.Cell) plot.Glyph {
-	dimmed := style.Set != nil && cell.Rank == 0
 	switch {
-	case cell.Count == 0 || dimmed && cell.LineDots != 0 && style.Set.Route >= 0:
-		if w.Painter.ASCII() {
-			return plot.Glyph{Char: '.', Ink: cell.LineInk}
-		}
-		return plot.Glyph{Char: plot.Braille(cell.LineDots), Ink: cell.LineInk}
-	case cell.Rank == depotRank:
-		return plot.Glyph{Char: 'D', Ink: paint.Bold}
-	case cell.Rank == errorRank:
-		return plot.Glyph{Char: 'X', Ink: paint.Red | paint.Bold}
-	case cell.Rank == warningRank:
-		return plot.Glyph{Char: '!', Ink: paint.Yellow | paint.Bold}
-	case dimmed && c.Braille:
-		return plot.Glyph{Char: plot.Braille(cell.Dots), Ink: paint.Faint}
-	case dimmed:
-		return plot.Glyph{Char: '.', Ink: paint.Faint}
+	case style.Comparison != nil:
+		style.Comparison.draw(w, canvas, style.DepotLegs)
+	case style.Routes && style.Set != nil && style.Set.Route >= 0 && style.Set.Route < len(w.Shown.Inks):
+		drawRoute(w, canvas, style.Set.Route)
+	case style.Routes:
+		drawRoutes(w, canvas, style.DepotLegs)
 	}
-	glyph := plot.Glyph{Char: 'o', Ink: theme.Drawn}
-	if c.IsDense() {
-		// The root spreads the steps over even crowds and over a few hot spots alike.
-		density := math.Sqrt(float64(cell.Count-1) / float64(c.Scatter.Densest))
-		glyph = plot.Glyph{Char: rune(DensityRamp[int(density*float64(len(DensityRamp)))]),
-			Ink: densityInks[int(density*float64(len(densityInks)))]}
-	} else if cell.Count > 1 {
-		glyph.Char = '*'
-	}
-	if style.Set != nil {
-		glyph = plot.Glyph{Char: 'o', Ink: style.Set.Ink()}
-	}
-	if style.Colouring != nil {
-		class := style.Colouring.classOf(int(cell.Top))
-		glyph.Ink = class.Ink
-		if !w.Painter.Coloured() || style.Colouring.Lettered {
-			glyph.Char = class.Char
-		}
-	}
-	// A few highlighted nodes would be lost as dots.
-	if c.Braille && (style.Set == nil || len(style.Set.Nodes) > manyNodes) {
-		glyph.Char = plot.Braille(cell.Dots | cell.LineDots)
-	}
-	return glyph
 }
 
-func (c *Chart) IsDense() bool { return c.Scatter.Densest > 9 }
+// trace puts one whole route on top of the layers.
+func (c *Chart) trace(w *state.Workspace, route int) *plot.Canvas {
+	if c.traced == nil || c.tracedRoute != route {
+		c.traced, c.tracedRoute = c.layered.Clone(), route
+		drawRoute(w, c.traced, route)
+	}
+	return c.traced
+}
+
+// label marks the selected node, and names it, a small conflict, and the rest if they are few.
+func (c *Chart) label(w *state.Workspace, picture *plot.Picture) {
+	selected := c.style.Node
+	id := func(node int) string { return strconv.Itoa(w.Instance.ID(node)) }
+	if selected >= 0 {
+		picture.PointTo(selected, paint.Bold|paint.Reverse)
+		glyph := plot.Glyph{Char: '@', Ink: paint.Bold | paint.Reverse}
+		if w.Roles[selected] == derive.Depot && w.Painter.Coloured() {
+			glyph.Char = 'D'
+		}
+		picture.Mark(selected, glyph)
+		picture.Label(selected, id(selected), paint.Bold, true)
+	}
+	labelled := map[int]bool{selected: true}
+	const fewInConflict = 20
+	if w.Conflict != nil && len(w.Conflict.Nodes) <= fewInConflict {
+		for _, node := range w.Conflict.Nodes {
+			if !labelled[int(node)] {
+				picture.Label(int(node), id(int(node)), paint.Red, false)
+				labelled[int(node)] = true
+			}
+		}
+	}
+	if c.scatter.Visible > min(fewNodes, picture.Width*picture.Height/25) || c.Braille {
+		return
+	}
+	for _, node := range c.layered.Tops() {
+		if !labelled[node] {
+			picture.Label(node, id(node), paint.Faint, false)
+		}
+	}
+}
+
+// Pick returns the node shown nearest to a cell of the last picture, or -1.
+func (c *Chart) Pick(column, row int) int {
+	if c.layered == nil {
+		return -1
+	}
+	return c.layered.Pick(column, row)
+}
+
+// Visible counts the nodes in the last picture.
+func (c *Chart) Visible() int { return c.scatter.Visible }

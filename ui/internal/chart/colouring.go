@@ -15,25 +15,26 @@ import (
 
 // Colouring sorts the nodes into classes, each with an ink and a glyph for when there is no colour.
 type Colouring struct {
-	Name    string
-	classOf func(node int) plot.Glyph
-	Legend  []LegendEntry
-	// Lettered says that there are more classes than inks, so that the glyphs are always needed.
-	Lettered bool
-}
+	Name string
+	// ByRoute marks the colouring that goes with the routes' lines.
+	ByRoute bool
 
-type LegendEntry struct {
-	plot.Glyph
-	Meaning string
+	classOf func(node int) plot.Glyph
+	// classes has the first of them. noClass says what it means to be in none.
+	classes []symbol
+	noClass string
+	// lettered says that colours alone cannot tell the classes apart, so that the glyphs are always needed.
+	lettered bool
 }
 
 var unclassed = plot.Glyph{Char: '-', Ink: paint.Faint}
 
+const letters = 26
+
 // Colourings lists what this instance can be coloured by.
 func Colourings(w *state.Workspace) (all []*Colouring) {
-	in := w.Instance
 	if w.HasRoutes() {
-		all = append(all, byMembership("route", w.Shown.RouteOf, false, func(r int) int { return w.Shown.Audit.Routes[r].Number }))
+		all = append(all, byRoute(w.Shown))
 	}
 	for _, c := range w.Columns {
 		switch c.Field {
@@ -47,48 +48,143 @@ func Colourings(w *state.Workspace) (all []*Colouring) {
 		}
 	}
 	if w.GroupOf != nil {
-		all = append(all, byMembership("group", w.GroupOf, true, func(g int) int { return in.Groups[g].ID }))
+		all = append(all, byGroup(w))
 	}
 	return all
 }
 
-func byValue(w *state.Workspace, name string, value func(node int) float64) *Colouring {
-	low, high := w.ClientRange(value)
-	class := func(i int) plot.Glyph { return plot.Glyph{Char: 'a' + rune(i), Ink: theme.Palette[i]} }
-	c := &Colouring{Name: name, classOf: func(node int) plot.Glyph {
-		if v := value(node); !math.IsNaN(v) {
-			return class(state.Step(v, low, high, len(theme.Palette)))
+// Legend has an entry for each of the first classes.
+func (c *Colouring) Legend(painter *paint.Painter) (entries []paint.Line) {
+	for _, class := range c.classes {
+		if painter.Coloured() && !c.lettered {
+			class.Char = '●'
 		}
-		return unclassed
-	}}
-	for i := range theme.Palette {
-		c.Legend = append(c.Legend, LegendEntry{class(i), phrase.About(low+(high-low)*float64(i)/float64(len(theme.Palette))) + "+"})
+		entries = append(entries, Entry(string(class.Char), class.Ink, class.meaning))
 	}
-	if low == high {
-		c.Legend = []LegendEntry{{class(0), "all " + phrase.About(low)}}
+	return entries
+}
+
+// RouteMark is how a route's clients look.
+func RouteMark(w *state.Workspace, index int) paint.Line {
+	if w.Painter.Coloured() {
+		return paint.Text("●", w.Shown.Inks[index])
+	}
+	return paint.Text(string(letter(index)), paint.Plain)
+}
+
+func letter(index int) rune { return 'a' + rune(index%letters) }
+
+func byRoute(s *state.Solution) *Colouring {
+	c := byMembership(s.RouteOf, s.Driven, func(r int) (paint.Ink, int) { return s.Inks[r], s.Audit.Routes[r].Number })
+	c.Name, c.noClass, c.ByRoute = "route", "not visited", true
+	return c
+}
+
+func byGroup(w *state.Workspace) *Colouring {
+	groups := w.Instance.Groups
+	first := make([]int, min(len(groups), letters))
+	for g := range first {
+		first[g] = g
+	}
+	c := byMembership(w.GroupOf, first, func(g int) (paint.Ink, int) { return paint.Hue(g % w.Painter.Hues()), groups[g].ID })
+	c.Name, c.noClass, c.lettered = "group", "in no group", true
+	return c
+}
+
+func byMembership(indexOf []int32, listed []int, describe func(index int) (ink paint.Ink, id int)) *Colouring {
+	c := &Colouring{classOf: func(node int) plot.Glyph {
+		index := int(indexOf[node])
+		if index < 0 {
+			return unclassed
+		}
+		ink, _ := describe(index)
+		return plot.Glyph{Char: letter(index), Ink: ink}
+	}}
+	for _, index := range listed[:min(len(listed), letters)] {
+		ink, id := describe(index)
+		c.classes = append(c.classes, symbol{plot.Glyph{Char: letter(index), Ink: ink}, strconv.Itoa(id)})
 	}
 	return c
 }
 
-func byMembership(name string, indexOf []int32, lettered bool, id func(index int) int) *Colouring {
-	const letters = 26
-	class := func(index int32) plot.Glyph {
-		if index < 0 {
+func byValue(w *state.Workspace, name string, value func(node int) float64) *Colouring {
+	r := rangeOf(w, value)
+	starts := r.classStarts()
+	class := func(i int) plot.Glyph {
+		return plot.Glyph{Char: letter(i), Ink: theme.Scale[i*(len(theme.Scale)-1)/max(1, len(starts)-1)]}
+	}
+	c := &Colouring{Name: name, noClass: "unreadable", classOf: func(node int) plot.Glyph {
+		v := value(node)
+		if math.IsNaN(v) {
 			return unclassed
 		}
-		return plot.Glyph{Char: 'a' + index%letters, Ink: theme.Palette[int(index)%len(theme.Palette)]}
-	}
-	c := &Colouring{Name: name, Lettered: lettered, classOf: func(node int) plot.Glyph { return class(indexOf[node]) }}
-	present := make([]bool, slices.Max(indexOf)+1)
-	for _, index := range indexOf {
-		if index >= 0 {
-			present[index] = true
+		i, isStart := slices.BinarySearch(starts, v)
+		if !isStart {
+			i--
 		}
-	}
-	for index := 0; index < len(present) && len(c.Legend) < letters; index++ {
-		if present[index] {
-			c.Legend = append(c.Legend, LegendEntry{class(int32(index)), strconv.Itoa(id(index))})
-		}
+		return class(max(0, i))
+	}}
+	for i := range starts {
+		c.classes = append(c.classes, symbol{class(i), r.className(starts, i)})
 	}
 	return c
+}
+
+// valueRange describes the clients' finite values. unlimited says that some have none.
+type valueRange struct {
+	low, high        float64
+	whole, unlimited bool
+}
+
+func rangeOf(w *state.Workspace, value func(node int) float64) valueRange {
+	r := valueRange{low: math.Inf(1), high: math.Inf(-1), whole: true}
+	for node := range w.Roles {
+		switch v := value(node); {
+		case !w.IsClient(node) || math.IsNaN(v):
+		case math.IsInf(v, 0):
+			r.unlimited = true
+		default:
+			if v < r.low || v > r.high {
+				r.low, r.high = min(r.low, v), max(r.high, v)
+			}
+			r.whole = r.whole && v == math.Trunc(v)
+		}
+	}
+	if r.low > r.high {
+		r.low, r.high = 0, 0
+	}
+	return r
+}
+
+// classStarts cuts the range into equal steps. Whole values get whole bounds.
+func (r valueRange) classStarts() (starts []float64) {
+	steps := float64(len(theme.Scale))
+	for i := range theme.Scale {
+		share := float64(i) / steps
+		start := r.low + (r.high/steps-r.low/steps)*float64(i)
+		if r.whole {
+			start = min(r.high, math.Ceil(start+share-1e-9))
+		}
+		starts = append(starts, start)
+	}
+	return slices.Compact(starts)
+}
+
+func (r valueRange) className(starts []float64, i int) string {
+	start, isLast := starts[i], i == len(starts)-1
+	end := r.high
+	if !isLast {
+		end = starts[i+1] - 1
+	}
+	switch {
+	case isLast && r.unlimited || !r.whole && r.low < r.high:
+		return phrase.About(start) + "+"
+	case len(starts) == 1:
+		return "all " + phrase.About(start)
+	case start >= end:
+		return phrase.About(start)
+	case start < 0:
+		return phrase.About(start) + " to " + phrase.About(end)
+	}
+	return phrase.About(start) + "-" + phrase.About(end)
 }

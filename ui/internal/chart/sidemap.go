@@ -35,9 +35,17 @@ func (m *SideMap) Pane(w *state.Workspace, width, height int, text func(width in
 	return tab.CutOff(text(width), height)
 }
 
+// DrawMap draws the map alone.
 func (m *SideMap) DrawMap(w *state.Workspace, width, height int, focus Focus) []paint.Line {
-	style := Style{Focus: focus, Routes: focus.Set != nil && focus.Set.Route >= 0}
-	return m.chart.Draw(w, plot.Fit(w.Bulk, width, height), style).Lines()
+	return m.draw(w, width, height, Style{Focus: focus, Routes: focus.Set != nil && focus.Set.Route >= 0})
+}
+
+func (m *SideMap) draw(w *state.Workspace, width, height int, style Style) []paint.Line {
+	var label []paint.Line
+	if w.Approximate != nil {
+		label = []paint.Line{ApproximateLabel(w, width)}
+	}
+	return append(m.chart.Draw(w, plot.Fit(w.Bulk, width, height-len(label)), style).Lines(), label...)
 }
 
 // WithTable draws a tab's table above text, with a map beside both if that leaves it
@@ -57,5 +65,9 @@ func (m *SideMap) WithTable(t *tab.Base, width, height int, text func(width int)
 
 // DrawRoutes draws the nodes with all the routes shown.
 func (m *SideMap) DrawRoutes(w *state.Workspace, width, height int) []paint.Line {
-	return m.chart.Draw(w, plot.Fit(w.Bulk, width, height), Style{Focus: Focus{Node: -1}, Routes: true}).Lines()
+	style := Style{Focus: Focus{Node: -1}, Routes: true, DepotLegs: HasFewRoutes(w)}
+	if w.HasRoutes() && w.Painter.Coloured() {
+		style.Colouring = byRoute(w.Shown)
+	}
+	return m.draw(w, width, height, style)
 }

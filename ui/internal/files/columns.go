@@ -58,7 +58,7 @@ func (l *List) columns() []table.Column {
 	}
 	nameWidth := max(18, min(l.width-figuresWidth, 40))
 	name := table.Column{
-		Title: "file", Text: func(index int) string { return shortenPath(l.name(index), nameWidth) },
+		Title: "file", Text: func(index int) string { return paint.ShortenMiddle(l.name(index), nameWidth) },
 		Number: func(index int) float64 { return float64(index) }, // the natural order
 		Contains: func(index int, needle []byte) bool {
 			return strings.Contains(strings.ToLower(l.name(index)), string(needle))
@@ -120,7 +120,7 @@ func (l *List) checkColumns() []table.Column {
 
 	size := l.text("size", func(r row) string { return fmt.Sprintf("%6s", phrase.Bytes(r.size)) })
 	size.Number = l.number("", func(r row) float64 { return float64(r.size) }).Number
-	return []table.Column{findings, verdict, l.text("type", func(r row) string { return phrase.Shorten(r.kind, 12) }), size}
+	return []table.Column{findings, verdict, l.text("type", func(r row) string { return paint.Shorten(r.kind, 14) }), size}
 }
 
 // unlistedColumns are for filters only.

@@ -111,11 +111,3 @@ func commonFolder(paths []string) string {
 	}
 	return folder
 }
-
-// shortenPath keeps both ends of a path, where files differ.
-func shortenPath(path string, most int) string {
-	if runes := []rune(path); len(runes) > most {
-		return string(runes[:most/3]) + "…" + string(runes[len(runes)-(most-most/3-1):])
-	}
-	return path
-}

@@ -11,9 +11,9 @@ import (
 	"vrpview/internal/text"
 )
 
-// Ink is a colour and attributes. Only the 16 ANSI colours are used, which each terminal
-// theme has made readable on its own background.
-type Ink uint8
+// Ink is a colour and attributes. Every colour reads on both light and dark backgrounds,
+// since asking a terminal for its background can take seconds.
+type Ink uint16
 
 // One colour may be combined with any attributes.
 const (
@@ -24,14 +24,18 @@ const (
 	Blue
 	Magenta
 	Cyan
+	firstHue
 
-	Bold      Ink = 1 << 3
-	Faint     Ink = 1 << 4
-	Reverse   Ink = 1 << 5
-	Underline Ink = 1 << 6
+	Bold      Ink = 1 << 4
+	Faint     Ink = 1 << 5
+	Reverse   Ink = 1 << 6
+	Underline Ink = 1 << 7
 
 	colours = Bold - 1
 )
+
+// Hue is one of package palette's colours, which tell classes apart and mean nothing by themselves.
+func Hue(index int) Ink { return firstHue + Ink(index) }
 
 type span struct {
 	text  string

@@ -1,10 +1,16 @@
 package paint
 
 import (
+	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/charmbracelet/lipgloss"
 	"github.com/muesli/termenv"
+	"golang.org/x/text/unicode/norm"
+
+	"vrpview/internal/palette"
 )
 
 // Painter turns lines into what a terminal shows.
@@ -13,24 +19,45 @@ type Painter struct {
 	// Lip Gloss takes microseconds a call, so it is asked once for each ink.
 	before, after [Underline << 1]string
 	coloured      bool
+	hues          int
+}
+
+// named has the colours that carry a meaning. A terminal's own yellow, green and cyan are often lost on
+// white, and its plain blue on black. With only 16 colours, magenta stands in for yellow.
+var named = [firstHue]palette.Colour{
+	Red: {ANSI256: 1, ANSI16: 1}, Green: {ANSI256: 28, ANSI16: 2}, Yellow: {ANSI256: 136, ANSI16: 5},
+	Blue: {ANSI256: 12, ANSI16: 12}, Magenta: {ANSI256: 164, ANSI16: 5}, Cyan: {ANSI256: 30, ANSI16: 6},
 }
 
 // NewPainter follows a renderer's colour profile. With ascii, it draws with ASCII alone.
 func NewPainter(renderer *lipgloss.Renderer, ascii bool) *Painter {
-	p := &Painter{ascii: ascii, coloured: renderer.ColorProfile() != termenv.Ascii}
-	// Plain blue is too dark to read on black in the default xterm palette.
-	codes := [...]lipgloss.Color{Red: "1", Green: "2", Yellow: "3", Blue: "12", Magenta: "5", Cyan: "6", colours: ""}
+	profile := renderer.ColorProfile()
+	p := &Painter{ascii: ascii, coloured: profile != termenv.Ascii, hues: len(palette.Colours)}
+	isBasic := profile == termenv.ANSI
+	if isBasic {
+		p.hues = palette.Basic
+	}
+	all := append(named[:], palette.Colours[:]...)
 	for i := range p.before {
 		ink := Ink(i)
-		// Many terminals brighten bold colours, and bright yellow is lost on white.
-		style := renderer.NewStyle().Bold(ink&Bold != 0 && ink&colours != Yellow).Faint(ink&Faint != 0).Reverse(ink&Reverse != 0).Underline(ink&Underline != 0)
-		if code := codes[ink&colours]; code != "" {
-			style = style.Foreground(code)
+		style := renderer.NewStyle().Bold(ink&Bold != 0).Faint(ink&Faint != 0).Reverse(ink&Reverse != 0).Underline(ink&Underline != 0)
+		if colour := int(ink & colours); colour > 0 && colour < len(all) {
+			code := all[colour].ANSI256
+			if isBasic {
+				code = all[colour].ANSI16
+			}
+			style = style.Foreground(lipgloss.Color(strconv.Itoa(code)))
+			if isBasic && (code == named[Green].ANSI16 || code == named[Cyan].ANSI16) {
+				style = style.Bold(false) // many terminals brighten bold colours, and these two are then lost on white
+			}
 		}
 		p.before[i], p.after[i], _ = strings.Cut(style.Render("x"), "x")
 	}
 	return p
 }
+
+// Hues counts those that this terminal can tell apart.
+func (p *Painter) Hues() int { return p.hues }
 
 // Coloured reports whether inks show at all. If not, glyphs must carry the meaning.
 func (p *Painter) Coloured() bool { return p.coloured }
@@ -63,7 +90,7 @@ func (p *Painter) Frame(lines []Line, width, height int) string {
 }
 
 var asciiFor = func() map[rune]rune {
-	pairs := []rune("✖x▲!·.…~─-│|━=░-┊:▸>◂<▴^▾v▹>↑^↓v←<→>✓+█#▁_▂.▃:▄-▅=▆+▇*┤|┬+└+×x●o≤<")
+	pairs := []rune("✖x▲!·.…~─-│|━=░-┊:▸>◂<▴^▾v▹>↑^↓v←<→>✓+█#▁_▂.▃:▄-▅=▆+▇*┤|┬+┴+└+×x●o≤<»>◆C\ufffd?")
 	table := map[rune]rune{}
 	for i := 0; i < len(pairs); i += 2 {
 		table[pairs[i]] = pairs[i+1]
@@ -71,18 +98,18 @@ var asciiFor = func() map[rune]rune {
 	return table
 }()
 
-// toASCII keeps the width of the text.
+// toASCII replaces what we draw with, and drops accents. Other letters stay, since question marks would tell nothing.
 func toASCII(s string) string {
-	var out strings.Builder
-	for _, r := range s {
+	return strings.Map(func(r rune) rune {
+		if r < utf8.RuneSelf {
+			return r
+		}
 		if stand, ok := asciiFor[r]; ok {
-			r = stand
+			return stand
 		}
-		if r < 0x80 {
-			out.WriteByte(byte(r))
-		} else {
-			out.WriteString(strings.Repeat("?", Width(string(r))))
+		if base := norm.NFD.String(string(r))[0]; base < utf8.RuneSelf && unicode.IsLetter(r) {
+			return rune(base)
 		}
-	}
-	return out.String()
+		return r
+	}, s)
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // AxisWidth and AxisHeight are the room that WithAxes adds, on the left and below.
-const AxisWidth, AxisHeight = 9, 2
+const AxisWidth, AxisHeight = 9, 1
 
 // WithAxes returns the picture with a scale on its left and below it.
 func (p *Picture) WithAxes() []paint.Line {
@@ -29,17 +29,16 @@ func (p *Picture) WithAxes() []paint.Line {
 		}
 		lines[row] = paint.Line{}.Space(AxisWidth-1-len(label)).Add(label+edge, paint.Faint).Join(lines[row])
 	}
-	rule, numbers := []rune(paint.Rule(p.Width).String()), paint.Line{}
+	// The numbers stand on the rule, which saves a row.
+	rule, free := []rune(paint.Rule(p.Width).String()), 0
 	for _, x := range Ticks(left, right, p.Width/14+1) {
 		column, _ := p.Cell(x, 0)
-		label := tickLabel(x, 12)
-		if start := AxisWidth + int(column) - len(label)/2; column >= 0 && int(column) < p.Width && start > numbers.Width() &&
-			start+len(label) <= AxisWidth+p.Width {
-			rule[int(column)] = '┬'
-			numbers = numbers.Space(start-numbers.Width()).Add(label, paint.Faint)
+		label := []rune("┴" + tickLabel(x, 12))
+		if start := int(column); column >= float64(free) && start+len(label) <= p.Width {
+			free = start + copy(rule[start:], label) + 1
 		}
 	}
-	return append(lines, paint.Line{}.Space(AxisWidth-1).Add("└"+string(rule), paint.Faint), numbers)
+	return append(lines, paint.Line{}.Space(AxisWidth-1).Add("└"+string(rule), paint.Faint))
 }
 
 // tickLabel is empty for a number that cannot be written truly in the width.

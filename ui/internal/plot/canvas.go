@@ -24,8 +24,8 @@ type Canvas struct {
 	View
 	points Points
 	cells  []Cell
-	// Visible counts the points in view, and Densest those in the fullest cell.
-	Visible, Densest int
+	// Visible counts the points in view, Densest those in the fullest cell, and Occupied the cells with any.
+	Visible, Densest, Occupied int
 }
 
 // dotBits has braille's bit for each of a cell's two by four dots.
@@ -56,6 +56,9 @@ func Scatter(view View, points Points) *Canvas {
 			}
 		}
 	}
+	for _, cell := range c.cells {
+		c.Occupied += min(1, int(cell.Count))
+	}
 	return c
 }
 
@@ -85,6 +88,20 @@ func (g *grid) at(across, down float64) (cell int, dot uint8) {
 	return int(j/4)*g.columns + int(i/2), dotBits[j%4][i%2]
 }
 
+// Patchiness is the share of neighbouring cells whose points are of different classes.
+func (c *Canvas) Patchiness(classOf []int32) float64 {
+	neighbours, differing := 0, 0
+	for at := 1; at < len(c.cells); at++ {
+		if left, cell := c.cells[at-1], c.cells[at]; left.Count > 0 && cell.Count > 0 && at%c.Width > 0 {
+			neighbours++
+			if classOf[left.Top] != classOf[cell.Top] {
+				differing++
+			}
+		}
+	}
+	return float64(differing) / float64(max(1, neighbours))
+}
+
 // Clone returns a canvas that can be drawn on without changing this one.
 func (c *Canvas) Clone() *Canvas {
 	clone := *c
@@ -108,7 +125,7 @@ func (c *Canvas) Raise(points []int32, rank uint8) {
 	}
 }
 
-// Connect draws a line between two points. In a cell, the last line's ink wins.
+// Connect draws a line between two points. In a cell, the last line's ink wins, and it wipes out a faint one.
 func (c *Canvas) Connect(from, to int, ink paint.Ink) {
 	g := c.grid()
 	x, y := g.dots(c.points.X[from], c.points.Y[from])
@@ -125,8 +142,11 @@ func (c *Canvas) Connect(from, to int, ink paint.Ink) {
 	for step := range int(steps) + 1 {
 		share := enter + (leave-enter)*float64(step)/max(1, steps)
 		if at, dot := g.at(x+share*dx, y+share*dy); dot != 0 {
-			c.cells[at].LineDots |= dot
-			c.cells[at].LineInk = ink
+			cell := &c.cells[at]
+			if cell.LineInk == paint.Faint && ink != paint.Faint {
+				cell.LineDots = 0
+			}
+			cell.LineDots, cell.LineInk = cell.LineDots|dot, ink
 		}
 	}
 }

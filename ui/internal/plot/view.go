@@ -23,6 +23,14 @@ func (p Points) Bounds(keep func(i int) bool) Rect {
 	return r
 }
 
+// Size is the longer side.
+func (r Rect) Size() float64 { return max(r.MaxX-r.MinX, r.MaxY-r.MinY) }
+
+// Holds reports whether a point is inside.
+func (r Rect) Holds(x, y float64) bool {
+	return x >= r.MinX && x <= r.MaxX && y >= r.MinY && y <= r.MaxY
+}
+
 // Nearest returns the point nearest to another that lies in a direction from it, or -1.
 // It prefers the quarter of the plane ahead, and steps through coinciding points by index.
 func (p Points) Nearest(from int, dirX, dirY float64) int {
@@ -89,6 +97,19 @@ func (v View) Zoom(factor, x, y float64) View {
 		v.X, v.Y, v.Unit = x+(v.X-x)/factor, y+(v.Y-y)/factor, unit
 	}
 	return v
+}
+
+// Carried returns the view that is to one area what this one is to another.
+func (v View) Carried(from, to Rect) View {
+	scale := to.Size() / from.Size()
+	carried := v
+	carried.X = (to.MinX+to.MaxX)/2 + (v.X-(from.MinX+from.MaxX)/2)*scale
+	carried.Y = (to.MinY+to.MaxY)/2 + (v.Y-(from.MinY+from.MaxY)/2)*scale
+	carried.Unit *= scale
+	if sum := carried.X + carried.Y + carried.Unit; math.IsNaN(sum) || math.IsInf(sum, 0) || carried.Unit == 0 {
+		return Fit(to, v.Width, v.Height)
+	}
+	return carried
 }
 
 // Pan moves the view by shares of its width and height.

@@ -1,20 +1,31 @@
 package state
 
 import (
-	"vrpview/model"
+	"vrpview/internal/approx"
 	"vrpview/ui/internal/plot"
 )
 
+// Frame is where the nodes are drawn.
+type Frame struct {
+	// Points has longitude across for GEO. Bulk is their area without the Outliers, and Extent the area with them.
+	Points       plot.Points
+	Bulk, Extent plot.Rect
+	Outliers     []int32
+	// Approximate is set where the points come from the matrix.
+	Approximate *approx.Map
+}
+
 func (w *Workspace) frameNodes() {
 	in := w.Instance
-	w.Points = plot.Points{X: in.X.Values, Y: in.Y.Values}
-	if in.Metric == model.Geographic {
-		w.Points = plot.Points{X: in.Y.Values, Y: in.X.Values}
+	w.Points.X, w.Points.Y, w.Approximate = approx.Positions(in)
+	w.Extent = w.Points.Bounds(func(int) bool { return true })
+	w.Bulk = w.Extent
+	if w.Approximate != nil {
+		return
 	}
 	core := w.Facts.Core()
 	isNear := func(node int) bool { return !core.IsFar(in.X.Values[node], in.Y.Values[node]) }
 	w.Bulk = w.Points.Bounds(isNear)
-	w.Extent = w.Points.Bounds(func(int) bool { return true })
 	for node := 0; w.Bulk != w.Extent && node < len(in.X.Values); node++ {
 		if !isNear(node) {
 			w.Outliers = append(w.Outliers, int32(node))

@@ -1,8 +1,8 @@
 package state
 
 import (
+	"vrpview/internal/palette"
 	"vrpview/ui/internal/paint"
-	"vrpview/ui/internal/theme"
 )
 
 // NodeSet is nodes that belong together, under a name.
@@ -13,6 +13,7 @@ type NodeSet struct {
 	Route int
 }
 
+// SetOf returns a set that is not a route.
 func SetOf(name string, nodes []int) *NodeSet {
 	set := &NodeSet{Name: name, Nodes: make([]int32, len(nodes)), Route: -1}
 	for i, node := range nodes {
@@ -21,10 +22,32 @@ func SetOf(name string, nodes []int) *NodeSet {
 	return set
 }
 
-// Ink is the colour in which the set stands out.
-func (s *NodeSet) Ink() paint.Ink {
-	if s.Route >= 0 {
-		return theme.Palette[s.Route%len(theme.Palette)] | paint.Bold
+// InkOf is the colour in which a set stands out.
+func (w *Workspace) InkOf(set *NodeSet) paint.Ink {
+	if w.HasRoutes() && set.Route >= 0 && set.Route < len(w.Shown.Inks) {
+		return w.Shown.Inks[set.Route] | paint.Bold
 	}
 	return paint.Green | paint.Bold
+}
+
+// routeInks gives neighbouring routes different colours.
+func (w *Workspace) routeInks(s *Solution) []paint.Ink {
+	inks := make([]paint.Ink, len(s.Audit.Routes))
+	if !w.HasMap() {
+		return inks
+	}
+	clients := make([][]int, len(inks))
+	for r := range clients {
+		visits := s.Audit.Routes[r].Visits()
+		clients[r] = make([]int, 0, len(visits))
+		for _, stop := range visits {
+			if w.IsClient(stop.Node) {
+				clients[r] = append(clients[r], stop.Node)
+			}
+		}
+	}
+	for r, hue := range palette.Assign(w.Points.X, w.Points.Y, clients, w.Painter.Hues()) {
+		inks[r] = paint.Hue(hue)
+	}
+	return inks
 }

@@ -8,6 +8,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/load"
 	"vrpview/internal/route"
+	"vrpview/ui/internal/paint"
 )
 
 // Solution is a verified solution, with what the tabs look up in it.
@@ -25,6 +26,8 @@ type Solution struct {
 	stopOf []int32
 	// Driven has the index of each route that is not empty.
 	Driven []int
+	// Inks has the colour of each route.
+	Inks []paint.Ink
 }
 
 func (w *Workspace) newSolution(loaded *load.Solution, name string, sourceIndex int) *Solution {
@@ -43,6 +46,7 @@ func (w *Workspace) newSolution(loaded *load.Solution, name string, sourceIndex 
 			}
 		}
 	}
+	s.Inks = w.routeInks(s)
 	return s
 }
 

@@ -11,7 +11,6 @@ import (
 	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
-	"vrpview/ui/internal/plot"
 )
 
 // Workspace is a file being explored. It is made in the background, so that no key has to
@@ -30,10 +29,7 @@ type Workspace struct {
 	// Columns are the node values that the file gives.
 	Columns []field.Column
 
-	// Points has longitude across for GEO. Bulk is their area without the Outliers, and Extent the area with them.
-	Points       plot.Points
-	Bulk, Extent plot.Rect
-	Outliers     []int32
+	Frame
 
 	// Feasibility is empty until the search in the background has ended.
 	Feasibility

@@ -224,7 +224,7 @@ func (p *filterParser) text() (rowTest, error) {
 	needle := strings.Join(parts, ",")
 	test := containing(needle, p.columns)
 	isList := first.kind == wordToken && isSpan(first.text) && !isNumber(needle)
-	if isList && p.columns[0].isNumeric() && !p.table.anyRow(test) {
+	if isList && p.columns[0].isNumeric() && p.columns[0].Contains == nil && !p.table.anyRow(test) {
 		return amongNumbers(p.columns[0], parts, nil)
 	}
 	w := word{test: test, absent: absentText(needle)}

@@ -31,24 +31,50 @@ func (t *Table) Order() Order {
 	return Ascending
 }
 
-// Sort orders the rows by the column under the cursor. Equal rows keep their own order.
+// Sort orders the rows by the column under the cursor, and goes to the first, which the sort was for.
+// Equal rows keep their own order. Back in that order, the cursor stays on its row.
 func (t *Table) Sort(order Order) error {
 	c := t.columns[t.column]
 	if t.Fixed || c.Title == "" || c.Number == nil && c.Text == nil {
 		return errors.New("these rows have a fixed order")
 	}
-	if t.sortBy, t.descending = c, order == Descending; order == Unsorted {
+	t.sortBy, t.descending = c, order == Descending
+	if order == Unsorted {
 		t.sortBy = Column{}
 	}
-	if t.sort(); !t.chosen && t.Len() > 0 { // no row was picked, so the one to see is the first
-		t.cursor, t.wanted = 0, t.rowAt(0)
+	t.sort()
+	if order != Unsorted {
+		t.Move(-t.cursor)
 	}
 	return nil
 }
 
+// PutFirst brings rows to the top, for as long as the table is neither sorted nor restricted.
+func (t *Table) PutFirst(rows []int32) {
+	t.ownOrder = nil
+	if len(rows) > 0 {
+		isFirst := make([]bool, t.size)
+		for _, row := range rows {
+			if !isFirst[row] {
+				t.ownOrder, isFirst[row] = append(t.ownOrder, row), true
+			}
+		}
+		for row, first := range isFirst {
+			if !first {
+				t.ownOrder = append(t.ownOrder, int32(row))
+			}
+		}
+	}
+	t.sort()
+}
+
 func (t *Table) sort() {
 	defer t.applyFilter()
-	if t.sorted = t.subset; t.sortBy.Title == "" {
+	if t.sortBy.Title == "" {
+		t.sorted = t.subset
+		if t.subset == nil {
+			t.sorted = t.ownOrder
+		}
 		return
 	}
 	rows := slices.Clone(t.subset)

@@ -53,14 +53,14 @@ type Table struct {
 	size    int
 	// subset, sorted and shown narrow and order the rows in turn. nil is all, in their own order.
 	subset, sorted, shown []int32
-	sortBy                Column
-	descending            bool
-	filter                filter
+	// ownOrder is that of PutFirst.
+	ownOrder   []int32
+	sortBy     Column
+	descending bool
+	filter     filter
 
 	// wanted is the row last chosen. The cursor returns to it when a filter stops hiding it.
 	wanted, cursor, top, height int
-	// chosen says that the cursor is where it is on purpose.
-	chosen bool
 	// centre says that the cursor has jumped, so that the next view should show both its sides.
 	centre       bool
 	column, left int
@@ -126,7 +126,7 @@ func (t *Table) Page() int { return t.height }
 
 // Select puts the cursor on a row, and reports whether that row is shown.
 func (t *Table) Select(row int) bool {
-	t.wanted, t.chosen = row, t.chosen || row != t.wanted
+	t.wanted = row
 	position := row
 	if t.shown != nil && (t.cursor >= len(t.shown) || int(t.shown[t.cursor]) != row) {
 		position = slices.Index(t.shown, int32(row))
@@ -145,7 +145,7 @@ func (t *Table) Select(row int) bool {
 func (t *Table) Move(by int) {
 	if t.Len() > 0 {
 		t.cursor = max(0, min(t.cursor+by, t.Len()-1))
-		t.wanted, t.chosen = t.rowAt(t.cursor), true
+		t.wanted = t.rowAt(t.cursor)
 	}
 }
 
@@ -199,7 +199,6 @@ func (t *Table) Adopt(old *Table) {
 	}
 	// A filter on a column that is gone is dropped.
 	t.filter, _ = t.parseFilter(old.filter.text)
-	t.chosen = old.chosen
 	t.wanted, t.top = max(0, min(old.wanted, t.size-1)), old.top
 	t.sort()
 }

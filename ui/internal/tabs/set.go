@@ -101,6 +101,14 @@ func (s *Set) shareFilter() {
 	}
 }
 
+// NodeColumnNames are those that FilterNodes knows.
+func (s *Set) NodeColumnNames() []string {
+	if rows := s.tabs[homeOf(ofNodes)].Rows(); rows != nil {
+		return rows.FilterNames()
+	}
+	return nil
+}
+
 // FilterNodes sets the shared filter from the map, which highlights the result.
 func (s *Set) FilterNodes(text string) error {
 	home := homeOf(ofNodes)

@@ -6,9 +6,10 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
 )
 
-// Blue is for text, since it reads on light and on dark backgrounds. Cyan is for drawings.
+// Blue is for text, and cyan for drawings.
 const (
 	Accent  = paint.Blue
 	Heading = paint.Bold | paint.Blue
@@ -20,8 +21,10 @@ var (
 	SeverityGlyphs = [...]string{"", model.Note: "·", model.Warning: "▲", model.Error: "✖"}
 	SeverityInks   = [...]paint.Ink{paint.Plain, model.Note: paint.Blue, model.Warning: paint.Yellow, model.Error: paint.Red}
 	VerdictInks    = [...]paint.Ink{model.Loads: paint.Green, model.Misreads: paint.Yellow, model.Refuses: paint.Red}
-	// Palette tells classes apart, and runs from cold to warm. Red is kept for faults.
-	Palette = [...]paint.Ink{paint.Blue, paint.Cyan, paint.Green, paint.Yellow, paint.Magenta}
+	// Scale runs from cold to warm, in hues that stay apart with 16 colours.
+	Scale = [...]paint.Ink{paint.Hue(0), paint.Hue(4), paint.Hue(2), paint.Hue(1), paint.Hue(3)}
+	// Conflict marks a node that is part of the proof that there is no solution.
+	Conflict = plot.Glyph{Char: '◆', Ink: paint.Red | paint.Bold}
 )
 
 func SeverityMark(s model.Severity) paint.Line { return paint.Text(SeverityGlyphs[s], SeverityInks[s]) }

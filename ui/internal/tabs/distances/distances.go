@@ -2,6 +2,7 @@
 package distances
 
 import (
+	"cmp"
 	"sort"
 	"strconv"
 	"strings"
@@ -10,7 +11,9 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/internal/phrase"
+	"vrpview/internal/route"
 	"vrpview/model"
+	"vrpview/ui/internal/chart"
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
@@ -26,8 +29,12 @@ type distances struct {
 	to, first, count int
 	// quartiles part the shades, so that an outlier cannot flatten them.
 	quartiles []float64
-	cellWidth int
-	summary   string
+	// cellWidth includes the decimals.
+	cellWidth, decimals int
+	summary             string
+	// rounding is never empty.
+	rounding route.Rounding
+	chart.SideMap
 }
 
 // shades run from near to far. Their glyphs stand in where there is no colour.
@@ -40,7 +47,7 @@ func New(w *state.Workspace) tab.Tab {
 		return tab.NewEmpty(w, "No distances", "EDGE_WEIGHT_SECTION would fill this tab, "+
 			"or NODE_COORD_SECTION with an EDGE_WEIGHT_TYPE such as EUC_2D. Tab 7 says why neither could be used.")
 	}
-	t := &distances{Base: tab.Base{Workspace: w}, count: 1}
+	t := &distances{Base: tab.Base{Workspace: w}, count: 1, rounding: cmp.Or(w.Rounding(), route.None)}
 	t.survey()
 	t.findQuartiles()
 	t.Table = table.New(w.Instance.Size, t.columns())
@@ -58,8 +65,16 @@ func (t *distances) severity(from int) model.Severity {
 	return t.Marks.InCell(0, model.Position{Line: t.Instance.Matrix.Position(from, (from+1)%t.Instance.Size).Line})
 }
 
-// at is the entry as written, so that a fault on the diagonal shows.
+// at is a distance under the rounding.
 func (t *distances) at(from, to int) float64 {
+	if from == to || t.rounding == route.None {
+		return t.unrounded(from, to)
+	}
+	return t.rounding.Distance(t.Instance, from, to)
+}
+
+// unrounded is the entry as written, so that a fault on the diagonal shows.
+func (t *distances) unrounded(from, to int) float64 {
 	if t.isGiven() {
 		return t.Instance.Matrix.At(from, to)
 	}
@@ -71,7 +86,7 @@ func (t *distances) columns() []table.Column {
 		Style: func(int) (paint.Ink, string) { return paint.Bold, "" }}}
 	for to := t.first; to < t.first+t.count; to++ {
 		columns = append(columns, table.Column{
-			Title: strconv.Itoa(t.Instance.ID(to)), MinWidth: t.cellWidth, Rounded: !t.isGiven(),
+			Title: strconv.Itoa(t.Instance.ID(to)), MinWidth: t.cellWidth, Rounded: !t.isGiven() && t.rounding == route.None,
 			Number: func(from int) float64 { return t.at(from, to) },
 			Style:  func(from int) (paint.Ink, string) { return t.shade(from, to) },
 		})
@@ -117,12 +132,49 @@ func (t *distances) showCell(from, to int) {
 
 func (t *distances) View(width, height int) []paint.Line {
 	const gutterAndGap = 6
-	t.slide((width - gutterAndGap - max(4, len(strconv.Itoa(t.Instance.ID(t.Instance.Size-1))))) / (t.cellWidth + 2))
-	top := paint.Text(" "+t.summary, paint.Faint).Space(3).Add("near ", paint.Faint)
-	for _, shade := range shades {
-		top = top.Add(string(shade.Char), shade.Ink)
+	margin := gutterAndGap + max(4, len(strconv.Itoa(t.Instance.ID(t.Instance.Size-1))))
+	t.slide((width - margin) / (t.cellWidth + 2))
+	lines := []paint.Line{t.heading(width)}
+	// A small matrix leaves room to show where the two nodes are.
+	mapWidth := width - t.Table.Width() - paint.Gap - 1
+	from, ok := t.Table.Row()
+	if !ok || !t.HasMap() || t.count < t.Instance.Size || mapWidth < 2*chart.LeastWidth || height <= chart.LeastHeight {
+		return append(lines, t.TableView(1, width, height-1)...)
 	}
-	return append([]paint.Line{top.Add(" far", paint.Faint)}, t.TableView(1, width, height-1)...)
+	focus := chart.Focus{Node: from, Set: state.SetOf(t.Facts.NodeName(t.to), []int{t.to})}
+	tableWidth := t.Table.Width()
+	return append(lines, paint.Beside(t.TableView(1, tableWidth, height-1), tableWidth,
+		t.DrawMap(t.Workspace, mapWidth, height-1, focus), height-1)...)
+}
+
+func (t *distances) heading(width int) paint.Line {
+	line := paint.Text(" "+t.summary+", ", paint.Faint).Add(t.roundingName(), paint.Plain)
+	if t.HasRoutes() && t.AskedRounding == "" && t.rounding != route.None {
+		if source := line.Add(", as in "+t.Shown.Name, paint.Faint); source.Width() <= width {
+			line = source
+		}
+	}
+	scale := paint.Line{}.Space(3).Add("near ", paint.Faint)
+	for _, shade := range shades {
+		scale = scale.Add(string(shade.Char), shade.Ink)
+	}
+	scale = scale.Add(" far", paint.Faint)
+	if line.Width()+scale.Width() > width {
+		return line
+	}
+	return line.Join(scale)
+}
+
+func (t *distances) roundingName() string {
+	switch {
+	case t.rounding != route.None:
+		return "rounding " + string(t.rounding)
+	case t.isGiven():
+		return "as written"
+	case t.decimals == 0:
+		return "no further rounding"
+	}
+	return "unrounded"
 }
 
 func (t *distances) Press(k tea.KeyMsg) bool {
@@ -207,8 +259,12 @@ func (t *distances) Caption(int) paint.Line {
 	if t.isGiven() {
 		write = phrase.Number
 	}
-	return paint.Text(t.Facts.NodeName(from)+" to "+t.Facts.NodeName(t.to)+": ", paint.Faint).Add(write(t.at(from, t.to)), paint.Bold).
-		Add("   back: ", paint.Faint).Add(write(t.at(t.to, from)), paint.Plain)
+	there, exactly := t.at(from, t.to), t.unrounded(from, t.to)
+	line := paint.Text(t.Facts.NodeName(from)+" to "+t.Facts.NodeName(t.to)+": ", paint.Faint).Add(write(there), paint.Bold)
+	if write(exactly) != write(there) {
+		line = line.Add(" ("+write(exactly)+" before rounding)", paint.Faint)
+	}
+	return line.Add("   back: ", paint.Faint).Add(write(t.at(t.to, from)), paint.Plain)
 }
 
 func (t *distances) Hints() []key.Binding {

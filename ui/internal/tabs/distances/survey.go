@@ -1,17 +1,19 @@
 package distances
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
 	"strconv"
 
 	"vrpview/internal/phrase"
+	"vrpview/internal/route"
 )
 
 // survey finds the range: exactly where that is cheap, and else from a sample of rows.
 func (t *distances) survey() {
-	const mostPairs = 4 << 20
+	const mostPairs = 1 << 20
 	in, fractional := t.Instance, false
 	low, high := math.Inf(1), 0.0
 	step := 1
@@ -34,7 +36,8 @@ func (t *distances) survey() {
 	low = min(low, high)
 	t.cellWidth = len(phrase.Number(math.Ceil(min(high, 1e9))))
 	if fractional {
-		t.cellWidth += len(".00")
+		t.decimals = cmp.Or(map[route.Rounding]int{route.Dimacs: 1, route.Exact: 3}[t.rounding], 2)
+		t.cellWidth += len(".") + t.decimals
 	}
 	t.cellWidth = max(t.cellWidth, len(strconv.Itoa(in.ID(in.Size-1))))
 	symmetry := "symmetric"

@@ -4,65 +4,99 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/model"
 	"vrpview/ui/internal/chart"
+	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
 	"vrpview/ui/internal/theme"
 )
 
-func (t *mapView) legend(width int) paint.Line {
-	style, line := t.style(), paint.Line{}.Space(1)
-	add := func(glyph string, ink paint.Ink, meaning string) {
-		if entry := paint.Text(glyph, ink).Add(meaning, paint.Faint).Space(2); line.Width()+entry.Width()-2 <= width {
-			line = line.Join(entry)
+// headline says what the map shows beyond the file's own nodes: guessed positions, routes or a conflict.
+func (t *mapView) headline(width int, hasPanel bool) (lines []paint.Line) {
+	if t.Approximate != nil {
+		lines = append(lines, chart.ApproximateLabel(t.Workspace, width))
+	}
+	switch {
+	case t.comparison != nil:
+		const figures = 32 // what a solution takes beside its name
+		nameWidth := max(8, width/2-figures+8)
+		lines = append(lines, t.brief(t.Shown, nameWidth).Add("  against  ", paint.Faint).Join(t.brief(t.Rival, nameWidth)))
+	case t.HasRoutes():
+		lines = append(lines, t.summary(width))
+	}
+	if t.Conflict != nil && !hasPanel {
+		lines = append(lines, chart.ConflictLines(t.Workspace, width, 2)...)
+	}
+	for i := range lines {
+		lines[i] = lines[i].Cut(width)
+	}
+	return paint.Indent(lines, 1)
+}
+
+func (t *mapView) brief(s *state.Solution, nameWidth int) paint.Line {
+	line := paint.Text(paint.ShortenMiddle(s.Name, nameWidth), paint.Bold).Add(" cost ", paint.Faint).Add(details.Cost(s), paint.Plain)
+	if status, ink := details.Status(s.Solution); !s.Audit.Feasible {
+		line = line.Space(1).Add(status, ink)
+	}
+	return line
+}
+
+func (t *mapView) summary(width int) paint.Line {
+	s := t.Shown
+	status, ink := details.Status(s.Solution)
+	figures := paint.Text("  cost ", paint.Faint).Add(details.Cost(s), paint.Plain).Space(2).
+		Add(phrase.Count(len(s.Driven), "route"), paint.Plain).Space(2).Add(status, ink)
+	if s.Found {
+		return paint.Text(s.Name, paint.Bold|paint.Magenta).Add(", not optimised", paint.Magenta).Join(figures)
+	}
+	return paint.Text(paint.ShortenMiddle(s.Name, max(8, width-figures.Width())), paint.Bold).Join(figures)
+}
+
+// legend has a line or, where the symbols need it, two. The classes of a colouring get what room is left.
+func (t *mapView) legend(style chart.Style, width int) []paint.Line {
+	var entries []paint.Line
+	if style.Comparison != nil {
+		entries = style.Comparison.Legend(t.Workspace, max(8, (width-50)/2))
+	}
+	entries = append(entries, t.chart.Legend(t.Workspace)...)
+	remark := func(s string) { entries = append(entries, paint.Text(s, paint.Faint)) }
+	switch {
+	case t.chart.Crowded:
+		remark("zoom in to see all routes")
+	case t.hidesDepotLegs(style):
+		remark("depot legs hidden, D shows")
+	}
+	if t.Instance.Metric == model.Geographic && t.Approximate == nil {
+		remark("longitude across")
+	}
+	c := style.Colouring
+	if c == nil || t.chart.Crowded || c.ByRoute && len(t.Shown.Driven) > t.Painter.Hues() && t.Painter.Coloured() {
+		return flow(entries, width)
+	}
+	// The classes stay together, and may be cut.
+	classes := paint.Text(c.Name+":", theme.Accent)
+	for _, class := range c.Legend(t.Painter) {
+		classes = classes.Space(1).Join(class).Space(1)
+	}
+	return flow(append(entries, classes.Trim()), width)
+}
+
+func (t *mapView) hidesDepotLegs(style chart.Style) bool {
+	return style.Routes && style.Set == nil && !style.DepotLegs
+}
+
+// flow sets entries side by side, in at most two lines.
+func flow(entries []paint.Line, width int) []paint.Line {
+	const mostLines = 2
+	lines := []paint.Line{nil}
+	for _, entry := range entries {
+		last := len(lines) - 1
+		if lines[last] != nil && lines[last].Width()+entry.Width() > width && len(lines) < mostLines {
+			lines, last = append(lines, nil), last+1
 		}
+		lines[last] = lines[last].Join(entry).Space(2)
 	}
-	if set := style.Set; set != nil && style.Colouring == nil {
-		add("o", set.Ink(), " "+set.Name+" ("+phrase.Grouped(len(set.Nodes))+")")
-	} else if set != nil {
-		add(".", paint.Faint, " not in "+set.Name)
+	for i := range lines {
+		lines[i] = lines[i].Trim().Cut(width)
 	}
-	if n := len(t.Outliers); n > 0 && t.chart.Scatter.Visible < t.Instance.Size {
-		add("▸", paint.Yellow|paint.Bold, " "+phrase.Count(n, "outlier")+", f to see")
-	}
-	add("D", paint.Bold, " depot")
-	if t.Marks.Faulty[model.Error] != nil {
-		add("X", paint.Red|paint.Bold, " error")
-	}
-	if t.Marks.Faulty[model.Warning] != nil {
-		add("!", paint.Yellow|paint.Bold, " warning")
-	}
-	switch c := style.Colouring; {
-	case c != nil:
-		name := c.Name
-		if len(c.Legend) > len(theme.Palette) && t.Painter.Coloured() && !c.Lettered {
-			name += " (colours repeat)"
-		}
-		add("", paint.Plain, name+":")
-		line = line.Trim().Space(1)
-		for _, entry := range c.Legend {
-			if line.Width()+len(entry.Meaning)+4 > width {
-				return line.Add("…", paint.Faint)
-			}
-			if t.Painter.Coloured() && !c.Lettered {
-				entry.Char = '●'
-			}
-			add(string(entry.Char), entry.Ink, " "+entry.Meaning)
-		}
-	case t.chart.Braille:
-		add("⠪", theme.Drawn, " clients")
-		if t.chart.IsDense() {
-			add("⣿", paint.Bold, " up to "+phrase.Grouped(t.chart.Scatter.Densest)+" in a cell")
-		}
-	case style.Set != nil:
-	case t.chart.IsDense():
-		add(chart.DensityRamp, theme.Drawn, " 1 to "+phrase.Grouped(t.chart.Scatter.Densest)+" clients")
-	default:
-		add("o", theme.Drawn, " client")
-		if t.chart.Scatter.Densest > 1 {
-			add("*", theme.Drawn, " several")
-		}
-	}
-	if t.Instance.Metric == model.Geographic {
-		add("", paint.Plain, "longitude across")
-	}
-	return line.Trim()
+	return paint.Indent(lines, 1)
 }

@@ -2,6 +2,7 @@
 package nodemap
 
 import (
+	"image"
 	"math"
 	"slices"
 	"strings"
@@ -25,59 +26,102 @@ type mapView struct {
 	frame  plot.Rect
 	moved  bool
 	window plot.View
+	// origin is where the plot stood in the last view.
+	origin image.Point
 
 	colourings []*chart.Colouring
-	// colour counts from 1; 0 is none.
-	colour int
-	dots   chart.Choice
+	// comparison is nil unless two solutions are compared.
+	comparison *chart.Comparison
+	settings
 }
 
-const zoomStep = 1.6
+// settings are the user's choices, which outlast a reload and a change of file.
+type settings struct {
+	// colour names a colouring, or is noColour. If this file has none of that name, it shows its routes.
+	colour          string
+	dots, depotLegs chart.Choice
+}
+
+const (
+	noColour = "none"
+	zoomStep = 1.6
+)
 
 // New returns the tab, or one that says why there is nothing to show.
 func New(w *state.Workspace) tab.Tab {
 	if !w.HasMap() {
 		return tab.NewEmpty(w, "No coordinates", "NODE_COORD_SECTION or DISPLAY_DATA_SECTION would fill this tab, "+
-			"with a row of: id x y. Without them there is no map, but tab 9 shows a matrix.")
+			"with a row of: id x y. So would the distances in an EDGE_WEIGHT_SECTION.")
 	}
 	t := &mapView{Base: tab.Base{Workspace: w}, frame: w.Bulk, colourings: chart.Colourings(w), window: plot.Fit(w.Bulk, 70, 15)}
-	if w.HasRoutes() {
-		t.colour = 1
+	if w.HasRoutes() && w.Rival != nil {
+		t.comparison = chart.Compare(w)
 	}
 	return t
 }
 
-func (t *mapView) style() chart.Style {
-	style := chart.Style{Focus: chart.Focus{Node: t.Node, Set: t.Highlighted}, Dots: t.dots}
-	if t.colour > 0 {
-		style.Colouring = t.colourings[t.colour-1]
+// colouring returns the index of the one in use, or -1.
+func (t *mapView) colouring() int {
+	index := slices.IndexFunc(t.colourings, func(c *chart.Colouring) bool { return c.Name == t.colour })
+	if index < 0 && t.colour != noColour {
+		return slices.IndexFunc(t.colourings, func(c *chart.Colouring) bool { return c.ByRoute })
 	}
-	style.Routes = t.HasRoutes() && t.colour == 1
+	return index
+}
+
+func (t *mapView) style() chart.Style {
+	style := chart.Style{Focus: chart.Focus{Node: t.Node, Set: t.Highlighted}, Dots: t.dots, DepotLegs: t.showsDepotLegs()}
+	if index := t.colouring(); index >= 0 {
+		style.Colouring = t.colourings[index]
+		style.Routes = style.Colouring.ByRoute
+	}
+	if style.Routes && (t.Highlighted != nil || t.comparison != nil) {
+		style.Colouring = nil
+	}
 	if t.Highlighted != nil { // all the routes would drown a highlight
-		if style.Routes {
-			style.Colouring = nil
-		}
 		style.Routes = t.Highlighted.Route >= 0
+	} else if style.Routes {
+		style.Comparison = t.comparison
 	}
 	return style
 }
 
+// showsDepotLegs leaves it to the user once there are so many that they would hide all else.
+func (t *mapView) showsDepotLegs() bool {
+	return t.depotLegs == chart.On || t.depotLegs == chart.Automatic && chart.HasFewRoutes(t.Workspace)
+}
+
 func (t *mapView) View(width, height int) []paint.Line {
-	const roomy = 120
-	mapWidth := width - 1
-	if width >= roomy {
+	const roomy, leastPlot = 120, 4
+	mapWidth, hasPanel := width-1, width >= roomy
+	if hasPanel {
 		mapWidth = width - tab.PaneWidth - paint.Gap + 4
 	}
-	plotWidth, plotHeight := max(1, mapWidth-plot.AxisWidth), max(1, height-plot.AxisHeight-1)
+	lines := t.headline(mapWidth-1, hasPanel)
+	lines = lines[:min(len(lines), max(1, height-plot.AxisHeight-1-leastPlot))]
+	t.origin = image.Pt(plot.AxisWidth, len(lines))
+	if t.Approximate != nil { // such coordinates mean nothing
+		t.origin.X = 0
+	}
+	plotWidth, plotHeight := max(1, mapWidth-t.origin.X), max(1, height-len(lines)-plot.AxisHeight-1)
 	t.window.Width, t.window.Height = plotWidth, plotHeight
 	if !t.moved {
 		t.window = plot.Fit(t.frame, plotWidth, plotHeight)
 	}
-	lines := append(t.chart.Draw(t.Workspace, t.window, t.style()).WithAxes(), t.legend(mapWidth))
-	if width < roomy {
+	style := t.style()
+	picture := t.chart.Draw(t.Workspace, t.window, style)
+	if t.Approximate != nil {
+		lines = append(lines, picture.Lines()...)
+	} else {
+		lines = append(lines, picture.WithAxes()...)
+	}
+	// A second line of legend takes the place of the axis, so that the map keeps still.
+	legend := t.legend(style, mapWidth-1)
+	lines = append(paint.Block(lines, height-len(legend)), legend...)
+	if !hasPanel {
 		return lines
 	}
-	return paint.Beside(lines, mapWidth, tab.CutOff(details.Of(t.Workspace, t.Node, width-mapWidth-paint.Gap-1), height), height)
+	return paint.Beside(lines, mapWidth, t.panel(width-mapWidth-paint.Gap-1, height), height)
 }
 
 var directions = map[string][2]float64{
@@ -97,10 +141,9 @@ func (t *mapView) Press(k tea.KeyMsg) bool {
 	case key.Matches(k, keys.Fit):
 		t.fit()
 	case key.Matches(k, keys.Colour):
-		t.colour = (t.colour + 1) % (len(t.colourings) + 1)
-		if len(t.colourings) == 0 {
-			t.Notice = "The file has no demands, windows, prizes, groups or routes to colour by."
-		}
+		t.nextColouring()
+	case key.Matches(k, keys.DepotLegs):
+		t.toggleDepotLegs()
 	case key.Matches(k, keys.Braille):
 		t.dots = chart.On
 		if t.chart.Braille {
@@ -114,6 +157,28 @@ func (t *mapView) Press(k tea.KeyMsg) bool {
 		return false
 	}
 	return true
+}
+
+func (t *mapView) nextColouring() {
+	next := t.colouring() + 1
+	t.colour = noColour
+	if next < len(t.colourings) {
+		t.colour = t.colourings[next].Name
+	}
+	if len(t.colourings) == 0 {
+		t.Notice = "The file has no demands, windows, prizes, groups or routes to colour by."
+	}
+}
+
+func (t *mapView) toggleDepotLegs() {
+	switch {
+	case !t.HasRoutes():
+		t.Notice = "There are no routes, and so no legs at a depot."
+	case t.showsDepotLegs():
+		t.depotLegs = chart.Off
+	default:
+		t.depotLegs = chart.On
+	}
 }
 
 func (t *mapView) step(direction [2]float64) {
@@ -139,7 +204,7 @@ func (t *mapView) zoom(in bool) {
 }
 
 func (t *mapView) Wheel(rows, column, row int) {
-	x, y := t.window.Point(float64(column-plot.AxisWidth)+0.5, float64(row)+0.5)
+	x, y := t.window.Point(float64(column-t.origin.X)+0.5, float64(row-t.origin.Y)+0.5)
 	t.zoomOn(rows < 0, x, y)
 }
 
@@ -192,10 +257,7 @@ func (t *mapView) Reveal(at state.Spot) bool {
 }
 
 func (t *mapView) Click(x, y int) {
-	if t.chart.Layered == nil || x-plot.AxisWidth >= t.window.Width {
-		return
-	}
-	if node := t.chart.Layered.Pick(x-plot.AxisWidth, y); node >= 0 {
+	if node := t.chart.Pick(x-t.origin.X, y-t.origin.Y); node >= 0 && x-t.origin.X < t.window.Width {
 		t.Node = node
 	}
 }
@@ -214,18 +276,35 @@ func (t *mapView) Adopt(old tab.Tab) {
 	if !ok {
 		return
 	}
-	t.window, t.moved, t.dots = before.window, before.moved, before.dots
-	if before.HasRoutes() == t.HasRoutes() {
-		t.colour = min(before.colour, len(t.colourings))
+	t.settings = before.settings
+	if t.Instance == before.Instance && t.Label() != before.Label() { // other routes were asked for
+		t.colour = ""
+	}
+	// Files on the same ground show the same place, and others the same part of their own area.
+	const alike = 4
+	size, sizeBefore := t.Bulk.Size(), before.Bulk.Size()
+	isAlike := size <= alike*sizeBefore && sizeBefore <= alike*size
+	if t.Bulk == before.Bulk || isAlike && t.Extent.Holds(before.window.X, before.window.Y) {
+		t.window, t.moved = before.window, before.moved
+	} else if before.moved && size > 0 && sizeBefore > 0 {
+		t.window, t.moved = before.window.Carried(before.Bulk, t.Bulk), true
+	}
+	if t.Bulk == before.Bulk {
+		t.frame = before.frame
 	}
 }
 
 func (t *mapView) Caption(width int) paint.Line { return details.Summary(t.Workspace, t.Node, width) }
 
 func (t *mapView) Hints() []key.Binding {
-	hints := []key.Binding{keys.Hint(keys.Step, "step"), keys.Zoom, keys.Hint(keys.Fit, "fit"), keys.Hint(keys.Colour, "colour"),
-		keys.Hint(keys.Braille, "braille"),
-		keys.Pan, keys.Hint(keys.Filter, "filter")}
+	hints := []key.Binding{keys.Hint(keys.Step, "step"), keys.Zoom, keys.Hint(keys.Fit, "fit"), keys.Hint(keys.Colour, "colour")}
+	if t.HasRoutes() {
+		hints = append(hints, keys.DepotLegs)
+	}
+	if !t.Painter.ASCII() {
+		hints = append(hints, keys.Hint(keys.Braille, "braille"))
+	}
+	hints = append(hints, keys.Pan, keys.Hint(keys.Filter, "filter"), keys.Hint(keys.Open, "its row"))
 	if t.Highlighted != nil {
 		return append([]key.Binding{keys.Hint(keys.Back, "clear")}, hints...)
 	}

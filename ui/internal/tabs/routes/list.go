@@ -11,7 +11,6 @@ import (
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
 	"vrpview/ui/internal/table"
-	"vrpview/ui/internal/theme"
 )
 
 // summary is a route with its figures, worked out once so that no key waits for a pass over its stops.
@@ -124,7 +123,7 @@ func (t *routes) listColumns() (columns []table.Column) {
 		})
 	}
 	add("route", func(r *summary) float64 { return float64(r.Number) })
-	columns[0].Style = func(row int) (paint.Ink, string) { return theme.Palette[t.driven[row].index%len(theme.Palette)], "" }
+	columns[0].Style = func(row int) (paint.Ink, string) { return t.Shown.Inks[t.driven[row].index], "" }
 	// A bare number in a filter is a node's id, and not the digits of some distance.
 	columns[0].Contains = func(row int, id []byte) bool {
 		return slices.ContainsFunc(t.driven[row].Stops, stopsAt(t.Workspace, id))

@@ -9,6 +9,7 @@ import (
 	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/model"
+	"vrpview/ui/internal/chart"
 	"vrpview/ui/internal/nodelist"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
@@ -21,6 +22,8 @@ import (
 type windows struct {
 	nodelist.List
 	start, end float64
+	// conflict is the one whose nodes are at the top.
+	conflict *state.NodeSet
 }
 
 // New returns the tab, or one that says why there is nothing to show.
@@ -37,6 +40,7 @@ func New(w *state.Workspace) tab.Tab {
 			slices.Contains([]*field.Field{field.Early, field.Late, field.Service, field.Release}, c.Cell.Field)
 	}
 	t.Build(w, isTime, table.Column{Draw: t.timeline, Heading: t.axis})
+	t.markConflict()
 	return t
 }
 
@@ -68,28 +72,71 @@ func horizon(w *state.Workspace) (start, end float64) {
 
 func (t *windows) View(width, height int) []paint.Line {
 	const roomy = 130
-	if width < roomy {
-		return t.TableView(0, width, height)
+	t.followConflict()
+	tableWidth := width
+	if width >= roomy {
+		tableWidth = width - tab.PaneWidth - paint.Gap - 1
 	}
-	return t.WithPane(width-tab.PaneWidth-paint.Gap-1, width, height, t.DetailPane(t.Highlight(), height))
+	lines := t.banner(tableWidth, height)
+	lines = append(lines, t.TableView(len(lines), tableWidth, height-len(lines))...)
+	if width < roomy {
+		return lines
+	}
+	return paint.Beside(lines, tableWidth, t.DetailPane(t.Highlight(), height)(tab.PaneWidth), height)
+}
+
+// servedAt is when the routes shown start a node's service, or NaN.
+func (t *windows) servedAt(node int) float64 {
+	if !t.HasRoutes() {
+		return math.NaN()
+	}
+	r, stop := t.Shown.Visit(node)
+	if r == nil {
+		return math.NaN()
+	}
+	return r.Stops[stop].Start
 }
 
 // Reveal takes only faults in a time, and leaves the rest of a row to Clients.
 func (t *windows) Reveal(at state.Spot) bool { return at.Word != 0 && t.List.Reveal(at) }
 
-func (t *windows) Caption(int) paint.Line {
-	line := paint.Text("━", theme.Drawn).Add(" window  ", paint.Faint)
-	if t.Instance.Service.Given() {
-		line = line.Add("░", paint.Plain).Add(" service, at the latest  ", paint.Faint)
+// Caption explains the marks of a timeline, the rarest first, as far as there is room.
+func (t *windows) Caption(width int) paint.Line {
+	var line paint.Line
+	add := func(glyph plot.Glyph, meaning string) {
+		if entry := chart.Entry(string(glyph.Char), glyph.Ink, meaning); line.Width()+entry.Width() <= width {
+			line = line.Join(entry).Space(2)
+		}
+	}
+	node, ok := t.Table.Row()
+	if ok && t.InConflict(node) && t.HasDistances() {
+		add(onwardGlyph, "arrival straight from "+t.Facts.NodeName(node))
+	}
+	if ok && !math.IsNaN(t.servedAt(node)) {
+		add(servedGlyph, "served at "+phrase.About(t.servedAt(node)))
+	} else if t.HasRoutes() {
+		add(servedGlyph, "served")
+	}
+	if ok && t.HasDepotDistances() {
+		add(arrivalGlyph, "earliest arrival "+phrase.About(t.EarliestArrival(node)))
 	}
 	if t.Instance.Release.Given() {
-		line = line.Add("▹", paint.Magenta).Add(" release  ", paint.Faint)
+		add(releaseGlyph, "release")
 	}
-	if node, ok := t.Table.Row(); ok && t.HasDepotDistances() {
-		line = line.Add("┊", paint.Green).Add(" earliest arrival ", paint.Faint).Add(phrase.About(t.EarliestArrival(node)), paint.Plain)
+	if t.Instance.Service.Given() {
+		add(serviceGlyph, "latest service")
 	}
-	return line
+	add(plot.Glyph{Char: '━', Ink: theme.Drawn}, "window")
+	return line.Trim()
 }
+
+var (
+	serviceGlyph = plot.Glyph{Char: '░'}
+	releaseGlyph = plot.Glyph{Char: '▹', Ink: paint.Magenta}
+	arrivalGlyph = plot.Glyph{Char: '┊', Ink: paint.Green}
+	servedGlyph  = plot.Glyph{Char: '●', Ink: paint.Bold}
+	onwardGlyph  = plot.Glyph{Char: '»', Ink: paint.Bold}
+)
 
 // cell returns the column for a time. Times beyond the horizon go to its ends.
 func (t *windows) cell(time float64, width int) int {
@@ -122,13 +169,16 @@ func (t *windows) timeline(node, width int) paint.Line {
 	}
 	opens, closes, ink := in.Early.At(node), in.Late.At(node), theme.Drawn
 	severity := max(t.Marks.InCell(0, in.Early.Position(node)), t.Marks.InCell(0, in.Late.Position(node)))
-	if severity > model.Note {
+	switch {
+	case t.InConflict(node):
+		ink = theme.Conflict.Ink
+	case severity > model.Note:
 		ink = theme.SeverityInks[severity]
-	} else if t.Roles[node] == derive.Depot {
+	case t.Roles[node] == derive.Depot:
 		ink = paint.Plain
 	}
 	if service := in.Service.At(node); service > 0 && opens <= closes && closes < t.end {
-		fill(closes, closes+service, plot.Glyph{Char: '░'})
+		fill(closes, closes+service, serviceGlyph)
 	}
 	if opens <= closes {
 		fill(opens, closes, plot.Glyph{Char: '━', Ink: ink})
@@ -142,14 +192,28 @@ func (t *windows) timeline(node, width int) paint.Line {
 		}
 	}
 	if release := in.Release.At(node); release > 0 {
-		point(release, plot.Glyph{Char: '▹', Ink: paint.Magenta})
+		point(release, releaseGlyph)
 	}
 	if t.Roles[node] != derive.Depot && t.HasDepotDistances() {
-		point(t.EarliestArrival(node), plot.Glyph{Char: '┊', Ink: paint.Green})
+		point(t.EarliestArrival(node), arrivalGlyph)
+	}
+	served := t.servedAt(node)
+	fill(served, served, t.markOf(servedGlyph, served, node))
+	if from, ok := t.Table.Row(); ok && from != node && t.InConflict(from) && t.InConflict(node) {
+		point(t.arrivalFrom(from, node), t.markOf(onwardGlyph, t.arrivalFrom(from, node), node))
 	}
 	var runs paint.Runs
 	for _, g := range glyphs {
 		runs.Put(g.Char, g.Ink)
 	}
 	return runs.Line()
+}
+
+// markOf turns a mark red if its time misses the node's window.
+func (t *windows) markOf(glyph plot.Glyph, time float64, node int) plot.Glyph {
+	const noise = 1e-6
+	if time > t.Instance.Late.At(node)+noise {
+		glyph.Ink = theme.SeverityInks[model.Error] | paint.Bold
+	}
+	return glyph
 }

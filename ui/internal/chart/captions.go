@@ -1,0 +1,26 @@
+package chart
+
+import (
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+	"vrpview/ui/internal/theme"
+)
+
+// ApproximateLabel goes with every map whose positions come from the matrix.
+func ApproximateLabel(w *state.Workspace, width int) paint.Line {
+	label := paint.Text("approximate", paint.Yellow|paint.Bold)
+	if long := label.Add(" positions, from the matrix; "+w.Approximate.Fit(), paint.Plain); long.Width() <= width {
+		return long
+	}
+	return paint.Text("approximate", paint.Yellow|paint.Bold).Add(": "+w.Approximate.Fit(), paint.Plain).Cut(width)
+}
+
+// ConflictLines says why the instance is infeasible, in at most so many lines. There must be a conflict.
+func ConflictLines(w *state.Workspace, width, most int) []paint.Line {
+	mark := paint.Text(string(theme.Conflict.Char), theme.Conflict.Ink).Space(1)
+	lines := paint.Hang(mark, "Infeasible: "+w.Answer.Message, paint.Plain, width)
+	if len(lines) > most && most > 0 {
+		lines[most-1] = lines[most-1].Space(1).Join(lines[most].Trim()).Fit(width + 1).Cut(width)
+	}
+	return lines[:max(0, min(most, len(lines)))]
+}

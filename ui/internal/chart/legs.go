@@ -1,0 +1,141 @@
+package chart
+
+import (
+	"iter"
+	"slices"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/internal/route"
+	"vrpview/internal/vocab"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/plot"
+	"vrpview/ui/internal/state"
+)
+
+// legsOf yields the trips that a route makes. An open route does not drive home.
+func legsOf(w *state.Workspace, r *route.Route) iter.Seq2[int, int] {
+	stops := r.Stops
+	if len(stops) > 0 && vocab.ProblemOf(w.Instance.Type).OpenRoutes {
+		stops = stops[:len(stops)-1]
+	}
+	return func(yield func(from, to int) bool) {
+		for i := 1; i < len(stops); i++ {
+			if !yield(stops[i-1].Node, stops[i].Node) {
+				return
+			}
+		}
+	}
+}
+
+// HasFewRoutes reports whether the legs at the depots leave the rest of the routes readable.
+func HasFewRoutes(w *state.Workspace) bool { return w.HasRoutes() && len(w.Shown.Driven) <= 12 }
+
+func isDepotLeg(w *state.Workspace, from, to int) bool {
+	return w.Roles[from] == derive.Depot || w.Roles[to] == derive.Depot
+}
+
+func drawRoute(w *state.Workspace, canvas *plot.Canvas, index int) {
+	for from, to := range legsOf(w, &w.Shown.Audit.Routes[index]) {
+		canvas.Connect(from, to, w.Shown.Inks[index])
+	}
+}
+
+// drawRoutes puts the legs at depots beneath the others.
+func drawRoutes(w *state.Workspace, canvas *plot.Canvas, depotLegs bool) {
+	draw := func(atDepot bool) {
+		for _, index := range w.Shown.Driven {
+			for from, to := range legsOf(w, &w.Shown.Audit.Routes[index]) {
+				if isDepotLeg(w, from, to) == atDepot {
+					canvas.Connect(from, to, w.Shown.Inks[index])
+				}
+			}
+		}
+	}
+	if depotLegs {
+		draw(true)
+	}
+	draw(false)
+}
+
+// leg has one node in each half, so that legs sort fast.
+type leg uint64
+
+func (l leg) ends() (from, to int) { return int(l >> 32), int(uint32(l)) }
+
+// Comparison sorts the legs of two solutions by which of them drive it.
+type Comparison struct {
+	shared, onlyShown, onlyRival []leg
+}
+
+// The colours of a comparison, and the glyphs that stand in for them.
+var (
+	sharedInk, shownInk, rivalInk = paint.Faint, paint.Hue(0), paint.Hue(1)
+	legGlyphs                     = map[paint.Ink]rune{sharedInk: '.', shownInk: '+', rivalInk: '-'}
+)
+
+// Compare compares the solution shown with its rival. The direction of a leg counts only where it changes the distance.
+func Compare(w *state.Workspace) *Comparison {
+	shown, rival := sortedLegs(w, w.Shown), sortedLegs(w, w.Rival)
+	c := &Comparison{}
+	for len(shown) > 0 && len(rival) > 0 {
+		switch {
+		case shown[0] < rival[0]:
+			c.onlyShown, shown = append(c.onlyShown, shown[0]), shown[1:]
+		case shown[0] > rival[0]:
+			c.onlyRival, rival = append(c.onlyRival, rival[0]), rival[1:]
+		default:
+			c.shared, shown, rival = append(c.shared, shown[0]), shown[1:], rival[1:]
+		}
+	}
+	c.onlyShown, c.onlyRival = append(c.onlyShown, shown...), append(c.onlyRival, rival...)
+	return c
+}
+
+func sortedLegs(w *state.Workspace, s *state.Solution) (legs []leg) {
+	isDirected := w.Facts.Asymmetry() != nil
+	for _, index := range s.Driven {
+		for from, to := range legsOf(w, &s.Audit.Routes[index]) {
+			if from > to && !isDirected {
+				from, to = to, from
+			}
+			legs = append(legs, leg(from)<<32|leg(to))
+		}
+	}
+	slices.Sort(legs)
+	return legs
+}
+
+// draw leaves out only shared legs at depots, since a difference must never be hidden.
+func (c *Comparison) draw(w *state.Workspace, canvas *plot.Canvas, depotLegs bool) {
+	connect := func(legs []leg, ink paint.Ink) {
+		for _, l := range legs {
+			from, to := l.ends()
+			if depotLegs || ink != sharedInk || !isDepotLeg(w, from, to) {
+				canvas.Connect(from, to, ink)
+			}
+		}
+	}
+	connect(c.shared, sharedInk)
+	connect(c.onlyRival, rivalInk)
+	connect(c.onlyShown, shownInk)
+}
+
+// Legend counts the legs of each colour.
+func (c *Comparison) Legend(w *state.Workspace, nameWidth int) []paint.Line {
+	entry := func(legs []leg, ink paint.Ink, meaning string) paint.Line {
+		mark := "━"
+		if !w.Painter.Coloured() {
+			mark = string(legGlyphs[ink])
+		}
+		return Entry(mark, ink, phrase.Grouped(len(legs))+" "+meaning)
+	}
+	if len(c.onlyShown)+len(c.onlyRival) == 0 {
+		return []paint.Line{entry(c.shared, sharedInk, "legs, all shared")}
+	}
+	return []paint.Line{
+		entry(c.shared, sharedInk, "legs shared"),
+		entry(c.onlyShown, shownInk, "only in "+paint.ShortenMiddle(w.Shown.Name, nameWidth)),
+		entry(c.onlyRival, rivalInk, "only in "+paint.ShortenMiddle(w.Rival.Name, nameWidth)),
+	}
+}
