@@ -1,0 +1,92 @@
+package feasible
+
+import (
+	"slices"
+
+	"vrpview/internal/feasible/exact"
+)
+
+// proof shows that a pool of vehicles cannot serve some needs, in one of three ways.
+type proof struct {
+	// trials have tried every route.
+	trials []trial
+	// loners are more needs than the pool has vehicles, of which no two can share a route.
+	loners []int
+	// packing outweighs the pool under the weighing.
+	packing  *packing
+	weighing weighing
+
+	// pool is nil for trials. short is how many more vehicles it needs at least.
+	pool  *pool
+	short int
+}
+
+// depth says how hard to look for bounds.
+type depth struct {
+	// loners is how many needs are compared pair by pair, and travel the most nodes for which packing counts travel.
+	loners, travel int
+	// onlyProofs skips what cannot show that the fleet is too small.
+	onlyProofs bool
+}
+
+var (
+	glance   = depth{loners: 100, onlyProofs: true}
+	usual    = depth{loners: 1200, travel: 300}
+	thorough = depth{loners: 4000, travel: 5000, onlyProofs: true}
+)
+
+// bound returns how many vehicles are needed at least, and a proof if one of the pools has fewer.
+func (s *study) bound(pools []*pool, how depth, budget *exact.Budget) (fewest int, found *proof) {
+	note := func(count int, p *proof) {
+		p.short = count - p.pool.count
+		if p.short > 0 && (found == nil || found.pool == p.pool && p.short > found.short) {
+			found = p
+		}
+	}
+	for _, p := range pools {
+		switch {
+		case len(p.needs) == 0 || budget.Cancelled():
+			continue
+		case p.count == 0:
+			fewest = 1
+			note(1, &proof{pool: p, loners: p.needs[:1]})
+			continue
+		}
+		fewest = max(fewest, 1)
+		if len(p.needs) <= p.count && how.onlyProofs {
+			continue
+		}
+		p = without(p, pools[0])
+		for _, k := range s.packings(p, how.travel) {
+			count, w := k.fewest()
+			note(count, &proof{pool: p, packing: k, weighing: w})
+			if count > p.count && len(p.types) > 1 { // another mix of the types may do with fewer
+				count, _ = k.withAnyMix().fewest()
+			}
+			fewest = max(fewest, count)
+		}
+		wanted := min(fewest, p.count)
+		if how.onlyProofs || len(p.types) < len(s.Fleet.Types) {
+			wanted = p.count
+		}
+		if wanted < how.loners {
+			loners := s.loners(p, how.loners, wanted, budget)
+			note(len(loners), &proof{pool: p, loners: loners})
+			fewest = max(fewest, len(loners))
+		}
+	}
+	return fewest, found
+}
+
+// without leaves out the needs that no vehicle can serve, if the first pool has them. They would inflate a bound.
+func without(p, first *pool) *pool {
+	if first.count > 0 || len(first.needs) == 0 || len(first.needs) == len(p.needs) {
+		return p
+	}
+	rest := *p
+	rest.needs = slices.DeleteFunc(slices.Clone(p.needs), func(need int) bool {
+		_, hopeless := slices.BinarySearch(first.needs, need)
+		return hopeless
+	})
+	return &rest
+}

@@ -1,0 +1,226 @@
+package feasible_test
+
+import (
+	"math"
+	"math/bits"
+	"slices"
+
+	"vrpview/internal/route"
+)
+
+// brute enumerates a world under one convention. It shares no code with the product, and prunes nothing but loads.
+type brute struct {
+	*world
+	value, leg func(float64) float64
+	// fewest has, for each set of clients, the fewest vans that visit exactly those.
+	fewest map[uint]int
+}
+
+func newBrute(w *world, rounding route.Rounding) *brute {
+	same := func(v float64) float64 { return v }
+	b := &brute{world: w, value: map[route.Rounding]func(float64) float64{
+		route.None: same, route.TSPLIB: same, route.Round: math.RoundToEven, route.Trunc: math.Trunc,
+		route.Dimacs: func(v float64) float64 { return math.Trunc(10*v) / 10 },
+		route.Exact:  func(v float64) float64 { return math.RoundToEven(1000*v) / 1000 },
+	}[rounding]}
+	b.leg = b.value
+	if rounding == route.TSPLIB {
+		b.leg = func(v float64) float64 { return math.Floor(v + 0.5) }
+	}
+	b.fewest = map[uint]int{0: 0}
+	var sets map[uint]bool
+	for i, v := range w.vans {
+		if i == 0 || v.capacity != w.vans[i-1].capacity || v.home != w.vans[i-1].home || v.reloads != nil || v.allowed != nil {
+			sets = map[uint]bool{}
+			b.extend(v, nil, 0, sets)
+		}
+		next := map[uint]int{}
+		keep := func(set uint, vans int) {
+			if known, ok := next[set]; !ok || vans < known {
+				next[set] = vans
+			}
+		}
+		for served, vans := range b.fewest {
+			keep(served, vans)
+			for set := range sets {
+				if set&served == 0 {
+					keep(set|served, vans+1)
+				}
+			}
+		}
+		b.fewest = next
+	}
+	return b
+}
+
+func (b *brute) extend(v van, visits []int, set uint, sets map[uint]bool) {
+	if !b.carries(v, visits) || !b.isOnTime(v, visits, b.value(b.sites[v.home].opens)) {
+		return
+	}
+	if !sets[set] && set != 0 && b.accepts(v, visits) {
+		sets[set] = true
+	}
+	for node := range b.sites {
+		switch {
+		case node >= b.depots && set>>node&1 == 0:
+			b.extend(v, append(visits, node), set|1<<node, sets)
+		case slices.Contains(v.reloads, node) && len(visits)-bits.OnesCount(set) < v.maxReloads:
+			b.extend(v, append(visits, node), set, sets)
+		}
+	}
+}
+
+func over(sum, limit float64) bool { return sum > limit+1e-9*max(1, limit) }
+
+func (b *brute) distance(from, to int) float64 {
+	if b.matrix != nil {
+		return b.leg(b.matrix[from][to])
+	}
+	dx, dy := b.sites[from].x-b.sites[to].x, b.sites[from].y-b.sites[to].y
+	return b.leg(math.Sqrt(dx*dx + dy*dy))
+}
+
+// trip returns the clients before the first depot.
+func (b *brute) trip(visits []int) []int {
+	if end := slices.IndexFunc(visits, func(node int) bool { return node < b.depots }); end >= 0 {
+		return visits[:end]
+	}
+	return visits
+}
+
+// carries tests what further visits cannot mend: loads, permissions, and the order within a trip.
+func (b *brute) carries(v van, visits []int) bool {
+	trip := b.trip(visits)
+	for d := range b.dimensions {
+		load := 0.0
+		for _, node := range trip {
+			if s := &b.sites[node]; s.pickup+s.delivery == 0 {
+				load += b.value(s.demand[d])
+			}
+		}
+		peak := load
+		for _, node := range trip {
+			if s := &b.sites[node]; s.pickup+s.delivery == 0 {
+				load += b.value(s.backhaul[d]) - b.value(s.demand[d])
+			} else {
+				load += b.value(s.demand[d])
+			}
+			peak = max(peak, load)
+		}
+		if over(peak, b.value(v.capacity[d])) {
+			return false
+		}
+	}
+	collecting := false
+	for i, node := range trip {
+		s := &b.sites[node]
+		switch {
+		case v.allowed != nil && !slices.Contains(v.allowed, node), s.pickup != 0 && !slices.Contains(trip[:i], s.pickup):
+			return false
+		case b.kind != "VRPB" && b.kind != "VRPBTW":
+		case s.backhaul[0] > 0 && i == 0 && b.kind == "VRPB":
+			return false
+		case s.backhaul[0] > 0:
+			collecting = true
+		case collecting && s.demand[0] > 0:
+			return false
+		}
+	}
+	return len(trip) == len(visits) || b.carries(v, visits[len(trip)+1:])
+}
+
+// drive returns when the van is done at its last visit, or +Inf if it misses a window.
+func (b *brute) drive(v van, visits []int, departure float64) float64 {
+	clock, here := departure, v.home
+	for i, node := range visits {
+		if here < b.depots {
+			for _, client := range b.trip(visits[i:]) {
+				clock = max(clock, b.value(b.sites[client].release))
+			}
+		}
+		clock += b.distance(here, node)
+		here = node
+		if s := &b.sites[node]; node >= b.depots {
+			if over(max(clock, b.value(s.opens)), b.value(s.closes)) {
+				return inf
+			}
+			clock = max(clock, b.value(s.opens)) + b.value(s.service)
+		}
+	}
+	return clock
+}
+
+func (b *brute) isOnTime(v van, visits []int, departure float64) bool {
+	return b.drive(v, visits, departure) != inf
+}
+
+// accepts tests a whole route.
+func (b *brute) accepts(v van, visits []int) bool {
+	distance, service, here := 0.0, 0.0, v.home
+	// The best departure is the opening time, or one that reaches some stop just as it closes.
+	opens, closes := b.value(b.sites[v.home].opens), b.value(b.sites[v.home].closes)
+	departures, reloads := []float64{opens}, 0
+	for _, node := range visits {
+		s := &b.sites[node]
+		distance, here = distance+b.distance(here, node), node
+		switch {
+		case node < b.depots:
+			reloads++
+		case s.delivery != 0 && !slices.Contains(visits, s.delivery):
+			return false
+		default:
+			departures = append(departures, b.value(s.closes)-distance-service)
+			service += b.value(s.service)
+		}
+	}
+	back := b.distance(here, v.home)
+	if b.kind == "OVRP" {
+		back = 0
+	}
+	distance += back
+	if !b.carries(v, visits) || reloads > v.maxReloads || over(distance, b.value(b.maxDistance)) || over(distance+service, b.value(b.maxWork)) {
+		return false
+	}
+	return slices.ContainsFunc(append(departures, closes-distance-service), func(departure float64) bool {
+		end := b.drive(v, visits, departure) + back
+		return departure >= opens && !over(end, closes) && !over(end-departure, b.value(b.maxDuration))
+	})
+}
+
+// needs returns the sets of clients that a solution must serve: one of a group, both of a shipment, or a required client.
+func (w *world) needs() (needs [][]int) {
+	for node := w.depots; node < len(w.sites); node++ {
+		s := &w.sites[node]
+		switch {
+		case s.delivery != 0:
+			needs = append(needs, []int{node, s.delivery})
+		case s.pickup == 0 && s.prize == 0 && !slices.ContainsFunc(w.groups, func(g []int) bool { return slices.Contains(g, node) }):
+			needs = append(needs, []int{node})
+		}
+	}
+	return append(needs, w.groups...)
+}
+
+// meets reports whether visiting a set of clients serves some needs, and at most one member of any group.
+func (w *world) meets(set uint, needs [][]int) bool {
+	visited := func(nodes []int) (count int) {
+		for _, node := range nodes {
+			count += int(set >> node & 1)
+		}
+		return count
+	}
+	return !slices.ContainsFunc(needs, func(need []int) bool { return visited(need) == 0 }) &&
+		!slices.ContainsFunc(w.groups, func(group []int) bool { return visited(group) > 1 })
+}
+
+const never = 99
+
+func (b *brute) fewestFor(needs [][]int) int {
+	fewest := never
+	for set, vans := range b.fewest {
+		if b.meets(set, needs) {
+			fewest = min(fewest, vans)
+		}
+	}
+	return fewest
+}

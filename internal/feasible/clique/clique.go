@@ -1,0 +1,128 @@
+// Package clique finds many vertices of a graph that are all joined to one another.
+package clique
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// Graph is undirected, with a row of bits for each vertex.
+type Graph struct{ rows []set }
+
+type set []uint64
+
+// NewGraph returns a graph without edges.
+func NewGraph(vertices int) *Graph {
+	words := (vertices + 63) / 64
+	g, all := &Graph{rows: make([]set, vertices)}, make(set, vertices*words)
+	for v := range g.rows {
+		g.rows[v] = all[v*words:][:words]
+	}
+	return g
+}
+
+// Join adds an edge between two different vertices.
+func (g *Graph) Join(a, b int) {
+	g.rows[a].add(b)
+	g.rows[b].add(a)
+}
+
+func (s set) add(v int)      { s[v/64] |= 1 << (v % 64) }
+func (s set) has(v int) bool { return s[v/64]>>(v%64)&1 != 0 }
+
+func (s set) each(visit func(v int)) {
+	for i, word := range s {
+		for ; word != 0; word &= word - 1 {
+			visit(64*i + bits.TrailingZeros64(word))
+		}
+	}
+}
+
+// Largest returns the largest clique that a tabu search finds in about so many steps, if it has
+// more vertices than wanted. The same graph always gives the same clique.
+func (g *Graph) Largest(wanted, steps int) []int {
+	w := walk{Graph: g, joined: make([]int32, len(g.rows)), degree: make([]int, len(g.rows))}
+	w.tabu, w.inside = make([]int, len(g.rows)), make([]bool, len(g.rows))
+	for v, row := range g.rows {
+		for _, word := range row {
+			w.degree[v] += bits.OnesCount64(word)
+		}
+	}
+	var best []int
+	for move := 1; steps > 0; move++ {
+		if move == 1 || len(w.members) > len(best) {
+			best = slices.Clone(w.members)
+			w.dropBelow(max(wanted, len(best)))
+		}
+		if len(w.candidates) <= max(wanted, len(best)) {
+			break
+		}
+		w.step(move)
+		steps -= len(w.candidates) + 64
+	}
+	if len(best) <= wanted {
+		return nil
+	}
+	return best
+}
+
+// walk goes from clique to clique.
+type walk struct {
+	*Graph
+	members []int
+	inside  []bool
+	// candidates are the vertices with enough edges to be in a larger clique than the best.
+	candidates []int
+	degree     []int
+	// joined counts each vertex's edges to members, and tabu has the move until which it may not come back.
+	joined []int32
+	tabu   []int
+	random uint64
+}
+
+func (w *walk) dropBelow(degree int) {
+	w.candidates = w.candidates[:0]
+	for v := range w.rows {
+		if w.degree[v] >= degree {
+			w.candidates = append(w.candidates, v)
+		}
+	}
+}
+
+func (w *walk) below(n int) int {
+	w.random = w.random*6364136223846793005 + 1442695040888963407
+	return int(w.random>>33) % n
+}
+
+// step takes in the vertex that clashes with the fewest members, and puts those out.
+func (w *walk) step(move int) {
+	chosen, ties := -1, 0
+	for _, v := range w.candidates {
+		if w.inside[v] || w.tabu[v] > move || chosen >= 0 && w.joined[v] < w.joined[chosen] {
+			continue
+		}
+		if chosen < 0 || w.joined[v] > w.joined[chosen] {
+			chosen, ties = v, 0
+		}
+		// Growing, the best-joined vertex leaves the most choice. Swapping, chance keeps the walk from going in circles.
+		ties++
+		growing := int(w.joined[v]) == len(w.members)
+		if growing && w.degree[v] > w.degree[chosen] || !growing && w.below(ties) == 0 {
+			chosen = v
+		}
+	}
+	if chosen < 0 {
+		return
+	}
+	kept := w.members[:0]
+	for _, member := range w.members {
+		if w.rows[chosen].has(member) {
+			kept = append(kept, member)
+			continue
+		}
+		w.inside[member], w.tabu[member] = false, move+5+w.below(10)
+		w.rows[member].each(func(v int) { w.joined[v]-- })
+	}
+	w.members, w.inside[chosen] = append(kept, chosen), true
+	w.rows[chosen].each(func(v int) { w.joined[v]++ })
+}

@@ -1,0 +1,76 @@
+package feasible
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
+	"vrpview/internal/phrase"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+const mendFirst = "mend what the findings report first"
+
+// doubt says why nothing can be claimed about an instance. The message is empty if it is fully understood.
+func doubt(f *derive.Facts) (message, help string) {
+	meaning := vocab.ProblemOf(f.Type)
+	loads := max(len(f.Demand), len(f.Backhaul))
+	switch {
+	case f.Size == 0 || len(f.Depots) == 0:
+		return "no nodes or no depot could be read", mendFirst
+	case f.Uncertain:
+		return "the file may mean another problem than the one that was read", mendFirst
+	case meaning.Constraint != "" || meaning.Relaxation != "":
+		return fmt.Sprintf("under TYPE %s %s, which vrpview does not model", f.Type, meaning.Constraint+meaning.Relaxation), ""
+	case len(f.Unverified) > 0:
+		entry := f.Unverified[0]
+		return fmt.Sprintf("%s (line %d) adds to the problem in a way that vrpview does not model",
+			text.Safe(phrase.Shorten(entry.Name, 40)), entry.Line), "remove it, if the rest is what you want to know about"
+	case !f.UsesMatrix() && (!f.UsesCoordinates() || f.X.Values == nil):
+		return "the file gives no distances", mendFirst
+	case f.Fleet.Capacity != nil && loads > 0 && loads != len(f.Fleet.Capacity):
+		return "the loads and the capacities differ in their number of dimensions", mendFirst
+	case !f.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 && !f.Fleet.Battery.Given():
+		return "the number of vehicles could not be read", mendFirst
+	case slices.ContainsFunc(f.Fleet.Allowed, func(row model.NodeList) bool { return row.Line == 0 }):
+		return "a vehicle has no row of allowed clients", mendFirst
+	}
+	if message = badValue(f); message != "" {
+		return message, mendFirst
+	}
+	return "", ""
+}
+
+// badValue describes the first value that is unreadable, or negative where that has no meaning.
+func badValue(f *derive.Facts) string {
+	isDelivery := make([]bool, f.Size)
+	for _, pair := range f.Pairs {
+		isDelivery[pair.Delivery] = true
+	}
+	for _, c := range field.Given(f.Instance, field.All...) {
+		if c.Field.Quantity == field.Coordinate && f.UsesMatrix() {
+			continue
+		}
+		signed := !c.Field.IsMagnitude() || isPrice(c.Field)
+		values, first := c.Values, 0
+		if values == nil {
+			values, first = []float64{c.Default}, -1
+		}
+		for i, v := range values {
+			switch {
+			case math.IsNaN(v):
+				return f.ValueName(c, first+i) + " could not be read"
+			case v < 0 && !signed && (c.Field != field.Demand || !isDelivery[i]):
+				return f.ValueName(c, first+i) + " is negative"
+			}
+		}
+	}
+	if f.UsesMatrix() && slices.ContainsFunc(f.Matrix.Values, func(v float64) bool { return v < 0 || math.IsNaN(v) }) {
+		return "the matrix has a distance that is negative or could not be read"
+	}
+	return ""
+}

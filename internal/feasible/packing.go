@@ -1,0 +1,313 @@
+package feasible
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"vrpview/internal/feasible/exact"
+	"vrpview/internal/phrase"
+)
+
+// packing is something that needs use up and of which vehicles have a limited amount: a load, time or distance.
+type packing struct {
+	*pool
+	// noun names it, as in "a demand of 20". isLoad tells loads from time and distance.
+	noun   string
+	isLoad bool
+	// sizes has a whole number for each of the pool's needs, and bins an entry for each of its types.
+	sizes []float64
+	bins  []bin
+}
+
+// bin is a number of vehicles that each hold a size on each of their trips.
+type bin struct {
+	size, trips float64
+	count       int
+}
+
+// packings returns all that a pool's needs use up. Travel counts only in instances of up to so many nodes.
+func (s *study) packings(p *pool, mostForTravel int) (all []*packing) {
+	add := func(noun string, isLoad bool, size func(node int) float64, holds func(vehicle int) (size, trips float64)) {
+		k := &packing{pool: p, noun: noun, isLoad: isLoad}
+		for _, t := range p.types {
+			size, trips := holds(t.Vehicle(0))
+			if math.IsInf(size, 1) {
+				return
+			}
+			k.bins = append(k.bins, bin{math.Floor(exact.Allow(size)), trips, t.Count})
+		}
+		k.sizes = make([]float64, len(p.needs))
+		for i, need := range p.needs {
+			k.sizes[i] = s.sizeOf(need, size)
+		}
+		all = append(all, k)
+	}
+	for d := range s.Fleet.Capacity {
+		holds := func(v int) (float64, float64) { return most(s.Fleet.Capacity[d].At(v)), s.trips(v) }
+		// A shipment's room is free again once it is delivered, so it counts for nothing.
+		load := func(node int) (deliver, collect float64) {
+			if s.isShipment(node) {
+				return 0, 0
+			}
+			return s.loads(node, d)
+		}
+		if d < len(s.Demand) {
+			add("demand"+s.inDimension(d), true, func(node int) float64 { deliver, _ := load(node); return least(deliver) }, holds)
+		}
+		if d < len(s.Backhaul) {
+			add("backhaul"+s.inDimension(d), true, func(node int) float64 { _, collect := load(node); return least(collect) }, holds)
+		}
+	}
+	if !s.travelBinds {
+		return all
+	}
+	noun, approach := "service time", func(int) float64 { return 0 }
+	if s.Size <= mostForTravel {
+		noun, approach = "time for service and travel", s.shortestApproach
+		add("distance", false, approach, func(v int) (float64, float64) { return most(s.Fleet.MaxDistance.At(v)), 1 })
+	}
+	add(noun, false, func(node int) float64 { return least(s.Service.At(node)) + approach(node) },
+		func(v int) (float64, float64) { return s.workingDay(v), 1 })
+	return all
+}
+
+func (s *study) inDimension(d int) string {
+	if len(s.Fleet.Capacity) == 1 {
+		return ""
+	}
+	return fmt.Sprintf(" in dimension %d", d+1)
+}
+
+// sizeOf counts the smallest member of a group, and both stops of a shipment.
+func (s *study) sizeOf(need int, size func(node int) float64) float64 {
+	own := size(need)
+	if s.isShipment(need) {
+		return own + size(int(s.PartnerOf()[need]))
+	}
+	if s.isGroup(need) {
+		for _, member := range s.groupOf(need).Clients[1:] {
+			own = min(own, size(member))
+		}
+	}
+	return own
+}
+
+// shortestApproach is the shortest leg by which a node can be reached.
+func (s *study) shortestApproach(node int) float64 {
+	shortest := math.Inf(1)
+	for from := range s.Size {
+		if from != node {
+			shortest = min(shortest, s.Distance(from, node))
+		}
+	}
+	return least(shortest)
+}
+
+// workingDay is the most time that a vehicle has for travel and service.
+func (s *study) workingDay(vehicle int) float64 {
+	hours := 0.0
+	for _, home := range s.homes(vehicle) {
+		hours = max(hours, exact.Allow(most(s.Late.At(home)))-least(s.Early.At(home)))
+	}
+	return min(hours, most(s.Fleet.MaxDuration.At(vehicle)), most(s.Fleet.MaxWork.At(vehicle)))
+}
+
+// weighing turns sizes into weights, such that whatever fits in a bin by size also does by weight.
+// Bin packing knows these as dual feasible functions. The zero weighing changes nothing.
+type weighing struct {
+	// largest is the size of the largest bin.
+	largest float64
+	// With parts, a size weighs how many whole (parts+1)-ths of a bin it exceeds. A bin holds at most parts.
+	parts float64
+	// With small, sizes below it weigh nothing, and those that leave less room than it weigh a whole bin.
+	small float64
+}
+
+func (w weighing) of(size float64) float64 {
+	switch {
+	case w.parts > 0:
+		return math.Floor(size * (w.parts + 1) / (w.largest + 1))
+	case w.small == 0 || size > w.largest:
+		return size
+	case size < w.small:
+		return 0
+	case size > w.largest-w.small:
+		return w.largest
+	}
+	return size
+}
+
+// weighings returns those worth trying, the plainest first.
+func (k *packing) weighings() []weighing {
+	all := []weighing{{}}
+	largest := slices.MaxFunc(k.bins, func(a, b bin) int { return cmp.Compare(a.size, b.size) }).size
+	const exactUpTo, mostNeeds, mostKinds = 1e9, 50_000, 24
+	if largest > exactUpTo || len(k.sizes) > mostNeeds {
+		return all
+	}
+	sizes := slices.Compact(slices.Sorted(slices.Values(k.sizes)))
+	step := 1 + len(sizes)/mostKinds
+	for parts := 1.0; parts <= 6; parts++ {
+		all = append(all, weighing{largest: largest, parts: parts})
+	}
+	for i := 0; i < len(sizes); i += step {
+		switch size := sizes[i]; {
+		case size > largest/2 && size <= largest:
+			all = append(all, weighing{largest: largest, small: min(largest-size+1, math.Floor(largest/2))})
+		case size > 0 && size < largest/7 && size > largest/1000:
+			all = append(all, weighing{largest: largest, parts: math.Floor(largest / size)})
+		}
+	}
+	return all
+}
+
+// fewest returns a bound on the vehicles, and the weighing that gives it. Beyond the pool, it counts further
+// vehicles of the roomiest type.
+func (k *packing) fewest() (fewest int, by weighing) {
+	for _, w := range k.weighings() {
+		weight := 0.0
+		for _, size := range k.sizes {
+			weight += w.of(size)
+		}
+		if count := k.vehiclesFor(weight, w); count > fewest {
+			fewest, by = count, w
+		}
+	}
+	return fewest, by
+}
+
+// withAnyMix has as many vehicles of each type as there are needs.
+func (k *packing) withAnyMix() *packing {
+	mix := *k
+	mix.bins = slices.Clone(k.bins)
+	for i := range mix.bins {
+		mix.bins[i].count = len(k.needs)
+	}
+	return &mix
+}
+
+func (b bin) room(w weighing) float64 {
+	if w.of(b.size) == 0 {
+		return 0
+	}
+	return w.of(b.size) * b.trips
+}
+
+func (k *packing) room(w weighing) (room float64) {
+	for _, b := range k.bins {
+		room += b.room(w) * float64(b.count)
+	}
+	return room
+}
+
+func (k *packing) vehiclesFor(weight float64, w weighing) (count int) {
+	const exactUpTo = 1 << 52
+	if weight == 0 || weight > exactUpTo {
+		return 0
+	}
+	bins := slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.room(w), a.room(w)) })
+	for _, b := range bins {
+		if weight <= b.room(w)*float64(b.count) {
+			return count + max(1, int(math.Ceil(weight/b.room(w))))
+		}
+		weight, count = weight-b.room(w)*float64(b.count), count+b.count
+	}
+	// No plan needs more vehicles than there are needs, unless one of them fits nowhere.
+	return count + int(max(1, min(math.Ceil(weight/bins[0].room(w)), float64(len(k.needs)-count))))
+}
+
+// overflows returns two packings of some of the needs, which outweigh the pool but would not without any one:
+// first of as few as possible, and then of the lightest, which are easier to pack once one is gone.
+func (k *packing) overflows(w weighing) [2]*packing {
+	order := make([]int, len(k.sizes))
+	total, room := 0.0, k.room(w)
+	for i, size := range k.sizes {
+		order[i], total = i, total+w.of(size)
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(k.sizes[a], k.sizes[b]), b-a) })
+	var parts [2]*packing
+	for i := range parts {
+		part := *k
+		part.pool, part.sizes = &pool{types: k.types, count: k.count}, nil
+		weight := total
+		for _, index := range order {
+			if own := w.of(k.sizes[index]); weight-own > room {
+				weight -= own
+			} else {
+				part.needs, part.sizes = append(part.needs, k.needs[index]), append(part.sizes, k.sizes[index])
+			}
+		}
+		parts[i] = &part
+		slices.Reverse(order)
+	}
+	return parts
+}
+
+// fitsWithoutSmallest tries to pack all but the smallest size, filling one bin after another as full as it can.
+// If that works, it works without any other size too.
+func (k *packing) fitsWithoutSmallest(budget *exact.Budget) bool {
+	sizes := slices.Sorted(slices.Values(k.sizes))[1:]
+	slices.Reverse(sizes)
+	for _, b := range slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.size, a.size) }) {
+		for trip := 0.0; trip < b.trips*float64(b.count) && len(sizes) > 0; trip++ {
+			f := filling{sizes: sizes, steps: 20_000, left: math.Inf(1)}
+			f.try(0, b.size)
+			if len(f.best) == 0 || !budget.Spend(20_000-f.steps+len(sizes)) {
+				break
+			}
+			for _, i := range slices.Backward(f.best) {
+				sizes = slices.Delete(sizes, i, i+1)
+			}
+		}
+	}
+	return len(sizes) == 0
+}
+
+// filling looks for the sizes, in descending order, that leave the least room in a bin.
+type filling struct {
+	sizes        []float64
+	chosen, best []int
+	left         float64
+	steps        int
+}
+
+func (f *filling) try(from int, room float64) {
+	if room < f.left {
+		f.left, f.best = room, slices.Clone(f.chosen)
+	}
+	first, _ := slices.BinarySearchFunc(f.sizes[from:], room, func(size, room float64) int { return cmp.Compare(room, size) })
+	for i := from + first; i < len(f.sizes) && f.left > 0 && f.steps > 0; i++ {
+		f.steps--
+		if i == from+first || f.sizes[i] != f.sizes[i-1] {
+			f.chosen = append(f.chosen, i)
+			f.try(i+1, room-f.sizes[i])
+			f.chosen = f.chosen[:len(f.chosen)-1]
+		}
+	}
+}
+
+// explainPacking says why the needs of a packing are too much for its pool.
+func (s *study) explainPacking(k *packing, w weighing) string {
+	total, who, vehicles := 0.0, s.nameAll(k.needs), s.namePool(k.pool)
+	for _, size := range k.sizes {
+		total += size
+	}
+	room := k.room(weighing{})
+	switch {
+	case total > room && k.isLoad:
+		return fmt.Sprintf("%s have a %s of %s in all, but %s can carry %s", who, k.noun, phrase.Number(total), vehicles,
+			phrase.Number(room))
+	case total > room:
+		return fmt.Sprintf("%s take a %s of at least %s in all, but %s can give %s", who, k.noun, phrase.Number(total), vehicles,
+			phrase.Number(room))
+	case w.parts > 0 && w.of(slices.Max(k.sizes)) == 1:
+		return fmt.Sprintf("%s each have a %s of %s or more, so a limit of %s leaves room for %s of them, and %s for %s",
+			who, k.noun, phrase.Number(slices.Min(k.sizes)), phrase.Number(w.largest), phrase.Number(w.parts), vehicles,
+			phrase.Number(k.room(w)))
+	}
+	return fmt.Sprintf("%s have a %s of %s in all, in pieces of %s to %s, and no packing fits these into the %s of %s",
+		who, k.noun, phrase.Number(total), phrase.Number(slices.Min(k.sizes)), phrase.Number(slices.Max(k.sizes)),
+		phrase.Number(room), vehicles)
+}

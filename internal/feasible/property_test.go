@@ -1,0 +1,161 @@
+package feasible_test
+
+import (
+	"flag"
+	"fmt"
+	"slices"
+	"testing"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/feasible"
+	"vrpview/internal/route"
+)
+
+var (
+	worlds    = flag.Uint64("worlds", 700, "how many made-up instances to compare with brute force")
+	firstSeed = flag.Uint64("seed", 0, "the seed of the first")
+)
+
+// truth is a world enumerated under every convention.
+type truth struct {
+	*world
+	under map[route.Rounding]*brute
+}
+
+func enumerate(w *world) truth {
+	t := truth{w, map[route.Rounding]*brute{}}
+	for _, rounding := range route.Roundings {
+		t.under[rounding] = newBrute(w, rounding)
+	}
+	return t
+}
+
+func (t truth) fewestFor(needs [][]int) int {
+	fewest := never
+	for _, b := range t.under {
+		fewest = min(fewest, b.fewestFor(needs))
+	}
+	return fewest
+}
+
+// needsIn returns the needs that make up a conflict, or nil if it has only part of one.
+func (t truth) needsIn(conflict []int) [][]int {
+	needs := slices.DeleteFunc(t.needs(), func(need []int) bool { return !slices.Contains(conflict, need[0]) })
+	if !slices.Equal(slices.Sorted(slices.Values(slices.Concat(needs...))), conflict) {
+		return nil
+	}
+	return needs
+}
+
+func TestAnswersAgreeWithBruteForce(t *testing.T) {
+	seen := map[string]int{}
+	for seed := *firstSeed; seed < *firstSeed+*worlds; seed++ {
+		w := invent(seed)
+		in, truth := read(t, w.String()), enumerate(w)
+		asked := append([]route.Rounding{"", ""}, route.Roundings...)[seed%8]
+		answer := feasible.Decide(t.Context(), in, feasible.Options{Rounding: asked})
+		if fault := truth.judge(answer, asked); fault != "" {
+			t.Errorf("seed %d, rounding %q: %s\n%+v\n%s", seed, asked, fault, answer, w)
+		}
+
+		fewest, conflicts := feasible.AsIfLarge(in, func(node int) bool { return (seed>>node)&3 != 0 })
+		if quick := feasible.QuickProof(derive.New(in)); quick.Status == feasible.Infeasible {
+			conflicts = append(conflicts, quick.Conflict)
+		}
+		if least := truth.fewestFor(w.needs()); fewest > least {
+			t.Errorf("seed %d: the bound is %d, but %d vehicles are enough\n%s", seed, fewest, least, w)
+		}
+		for _, conflict := range conflicts {
+			if truth.fewestFor(truth.needsIn(conflict)) != never {
+				t.Errorf("seed %d: nodes %v are called a conflict, but can be served\n%s", seed, conflict, w)
+			}
+		}
+		if t.Failed() {
+			return
+		}
+		for feature, has := range map[string]bool{
+			"": true, "shipments": w.shipments, "reloads": w.vans[0].reloads != nil, "a matrix": w.matrix != nil, "groups": w.groups != nil,
+		} {
+			if has {
+				seen[answer.Status.String()+" "+feature]++
+			}
+		}
+	}
+	t.Log(seen)
+	for _, feature := range []string{"shipments", "reloads", "a matrix", "groups"} {
+		if min(seen["feasible "+feature], seen["infeasible "+feature]) < 20 {
+			t.Errorf("too few worlds with %s: %v", feature, seen)
+		}
+	}
+}
+
+// judge says what is wrong with an answer.
+func (t truth) judge(a feasible.Answer, asked route.Rounding) string {
+	fewest := t.fewestFor(t.needs())
+	if a.Fewest > fewest {
+		return fmt.Sprintf("%d vehicles are enough", fewest)
+	}
+	if asked == "" {
+		asked = route.None
+	}
+	failsUnder := func(r route.Rounding) bool { return t.under[r].fewestFor(t.needs()) == never }
+	switch {
+	case a.DependsOnRounding && (fewest == never || !slices.ContainsFunc(route.Roundings, failsUnder)):
+		return "the rounding makes no difference"
+	case a.Status == feasible.Infeasible:
+		return t.judgeConflict(a)
+	case a.Status == feasible.Feasible && failsUnder(asked):
+		return "there are no routes under that rounding"
+	case a.Status == feasible.Feasible && !a.DependsOnRounding && t.scenery == 0 && slices.ContainsFunc(route.Roundings, failsUnder):
+		return "it depends on the rounding"
+	case a.Status == feasible.Feasible:
+		return t.judgeRoutes(a)
+	case a.DependsOnRounding && failsUnder(asked), t.scenery > 0:
+		return ""
+	}
+	return "a small instance is not decided"
+}
+
+func (t truth) judgeRoutes(a feasible.Answer) string {
+	var set uint
+	for i, r := range a.Solution.Routes {
+		var visits []int
+		for _, visit := range r.Visits {
+			if visit.Node >= t.depots && set>>visit.Node&1 != 0 {
+				return "a client is visited twice"
+			}
+			visits, set = append(visits, visit.Node), set|1<<visit.Node
+		}
+		if i > 0 && r.Number <= a.Solution.Routes[i-1].Number || !t.under[a.Rounding].accepts(t.vans[r.Number-1], visits) {
+			return fmt.Sprintf("route %d, %v, cannot be driven", r.Number, visits)
+		}
+	}
+	if !t.meets(set, t.needs()) || a.Used != len(a.Solution.Routes) {
+		return "the routes do not serve the clients"
+	}
+	return ""
+}
+
+func (t truth) judgeConflict(a feasible.Answer) string {
+	needs := t.needsIn(a.Conflict)
+	if t.fewestFor(needs) != never {
+		return "the conflict can be served"
+	}
+	if !a.Minimal && t.scenery == 0 {
+		return "the conflict is not called minimal"
+	}
+	for i := range needs {
+		if a.Minimal && t.fewestFor(slices.Delete(slices.Clone(needs), i, i+1)) == never {
+			return fmt.Sprintf("the conflict does not need %v", needs[i])
+		}
+	}
+	var extra, like int
+	if n, _ := fmt.Sscanf(a.Help, "add %d vehicle like vehicle %d", &extra, &like); n == 2 || len(t.vans) == 1 && n == 1 {
+		grown := *t.world
+		grown.vans = slices.Concat(t.vans, slices.Repeat([]van{t.vans[max(0, like-1)]}, extra))
+		if enumerate(&grown).fewestFor(t.needs()) == never {
+			return "the further vehicles are not enough"
+		}
+	}
+	return ""
+}

@@ -1,0 +1,178 @@
+package feasible
+
+import (
+	"math"
+	"slices"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/feasible/reach"
+	"vrpview/internal/field"
+	"vrpview/internal/route"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// study is an instance with what the proofs need to know about it. Its methods are for one goroutine,
+// except those in routes.go.
+type study struct {
+	*derive.Facts
+	meaning vocab.Problem
+	// needs are what every solution serves, each named by one node: a required client, the first
+	// member of a group, or the pickup of a shipment.
+	needs []int
+	// travelBinds says that a route can be too long or too late, and whole that only distances can be fractions.
+	travelBinds, whole bool
+	reloads            bool
+	detours            *detours
+}
+
+func newStudy(facts *derive.Facts) *study {
+	s := &study{Facts: facts, meaning: vocab.ProblemOf(facts.Type), whole: facts.Scale == 1}
+	fleet := &s.Fleet
+	s.travelBinds = s.Late.Given() || fleet.MaxDistance.Given() || fleet.MaxDuration.Given() || fleet.MaxWork.Given()
+	s.reloads = slices.ContainsFunc(fleet.ReloadDepots, func(list model.NodeList) bool { return len(list.Nodes) > 0 })
+	for _, m := range s.Magnitudes() {
+		if m.Fractional && !isPrice(m.Field) {
+			s.whole = false
+		}
+	}
+	isDelivery := make([]bool, s.Size)
+	for _, pair := range s.Pairs {
+		isDelivery[pair.Delivery] = true
+	}
+	s.needs = make([]int, 0, s.Size)
+	for node, role := range s.Roles() {
+		if role == derive.Required && !isDelivery[node] || role == derive.Alternative && s.groupOf(node).Clients[0] == node {
+			s.needs = append(s.needs, node)
+		}
+	}
+	s.detours = newDetours(s)
+	return s
+}
+
+// withEffectiveFleet gives a single vehicle to a type of problem that implies one.
+func withEffectiveFleet(facts *derive.Facts) *derive.Facts {
+	if facts.Fleet.Limited || facts.Fleet.Size == 0 || !vocab.ProblemOf(facts.Type).OneVehicle || facts.LineOf(vocab.Vehicles) != 0 {
+		return facts
+	}
+	in := *facts.Instance
+	in.Fleet.Size, in.Fleet.Limited, in.Fleet.Types = 1, true, []model.VehicleType{{Count: 1}}
+	return derive.New(&in)
+}
+
+// isPrice reports whether a field changes only what a solution costs.
+func isPrice(f *field.Field) bool {
+	return f == field.Prize || f == field.FixedCost || f == field.UnitCost
+}
+
+func (s *study) isGroup(need int) bool { return s.Roles()[need] == derive.Alternative }
+
+func (s *study) groupOf(node int) *model.Group { return &s.Groups[s.GroupOf()[node]] }
+
+func (s *study) isShipment(node int) bool { return len(s.Pairs) > 0 && s.PartnerOf()[node] >= 0 }
+
+// appendMembers appends the nodes of a need. A shipment's pickup comes first.
+func (s *study) appendMembers(nodes []int, need int) []int {
+	switch {
+	case s.isGroup(need):
+		return append(nodes, s.groupOf(need).Clients...)
+	case s.isShipment(need):
+		return append(nodes, need, int(s.PartnerOf()[need]))
+	}
+	return append(nodes, need)
+}
+
+// nodesOf returns the members of some needs, ascending.
+func (s *study) nodesOf(needs []int) (nodes []int) {
+	for _, need := range needs {
+		nodes = s.appendMembers(nodes, need)
+	}
+	slices.Sort(nodes)
+	return nodes
+}
+
+// visits counts the stops that some needs take.
+func (s *study) visits(needs ...int) int {
+	count := len(needs)
+	for _, need := range needs {
+		if s.isShipment(need) {
+			count++
+		}
+	}
+	return count
+}
+
+// homes returns the depots at which a vehicle may be based. Where the file does not say, a solver may take any.
+func (s *study) homes(vehicle int) []int {
+	if s.Fleet.Depot.Given() {
+		return []int{int(s.Fleet.Depot.At(vehicle))}
+	}
+	return s.Depots
+}
+
+func (s *study) allows(vehicle, node int) bool {
+	allowed, restricted := s.Fleet.AllowedClients(vehicle)
+	_, listed := slices.BinarySearch(allowed, node)
+	return listed || !restricted
+}
+
+// loads returns what a visit brings from the depot and what it takes on, as written.
+// A shipment's delivery takes on a negative load.
+func (s *study) loads(node, dimension int) (deliver, collect float64) {
+	if dimension < len(s.Demand) {
+		deliver = s.Demand[dimension].At(node)
+	}
+	if s.isShipment(node) {
+		return 0, deliver
+	}
+	if dimension < len(s.Backhaul) {
+		collect = s.Backhaul[dimension].At(node)
+	}
+	return deliver, collect
+}
+
+// roundingMatters reports whether routes that hold under one convention can fail under another.
+func (s *study) roundingMatters() bool { return s.travelBinds || !s.whole || s.Fleet.Battery.Given() }
+
+// proofRoundings are the conventions under which a proof must be made for it to hold under all.
+// The first gives the figures of a message.
+func (s *study) proofRoundings() []route.Rounding {
+	if s.whole { // no convention makes a distance shorter than this one
+		return []route.Rounding{route.Trunc}
+	}
+	return route.Roundings
+}
+
+// canProve rules out the odd instances that the proofs do not model. Routes may still be found for them.
+func (s *study) canProve() bool {
+	if s.Scale < 1 || s.Scale != math.Trunc(s.Scale) {
+		return false
+	}
+	for _, pair := range s.Pairs {
+		if s.Roles()[pair.Pickup] != derive.Required || s.Roles()[pair.Delivery] != derive.Required {
+			return false
+		}
+		for d := range s.Demand {
+			if s.Demand[d].At(pair.Pickup) != -s.Demand[d].At(pair.Delivery) {
+				return false
+			}
+		}
+	}
+	if len(s.Groups) == 0 {
+		return true
+	}
+	grouped := make([]bool, s.Size)
+	for _, group := range s.Groups {
+		for _, client := range group.Clients {
+			if grouped[client] || s.IsDepot(client) {
+				return false
+			}
+			grouped[client] = true
+		}
+	}
+	return true
+}
+
+// least and most read a need and a limit to the advantage of the fleet, under any convention.
+func least(v float64) float64 { return reach.Lenient.Need(v) }
+func most(v float64) float64  { return reach.Lenient.Limit(v) }

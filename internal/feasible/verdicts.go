@@ -1,0 +1,150 @@
+package feasible
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"vrpview/internal/feasible/exact"
+	"vrpview/internal/phrase"
+	"vrpview/internal/route"
+)
+
+// Trying routes under every convention takes too long beyond this many nodes.
+const mostReverified = 20_000
+
+func (d *decision) feasible(ctx context.Context, found *routes) Answer {
+	// Routes that hold as written are costed as is usual, if they hold that way too.
+	if d.Rounding == "" && found.rounding != d.usualRounding() && d.Size <= mostReverified {
+		if usual := d.verify(found.solution, d.usualRounding()); usual != nil {
+			found = usual
+		}
+	}
+	used := len(found.solution.Routes)
+	a := Answer{Status: Feasible, Used: used, Solution: found.solution, Rounding: found.rounding, Cost: found.cost}
+	switch {
+	case len(d.needs) == 0:
+		a.Message = "no client is required"
+		return a
+	case used == 1:
+		a.Message = "1 vehicle serves every required client"
+	default:
+		a.Message = phrase.Count(used, "vehicle") + " serve every required client"
+	}
+	if d.RoutesOnly {
+		return a
+	}
+	budget := exact.NewBudget(ctx, d.exactBudget())
+	a.Fewest = d.fewest
+	if d.isSmall() && a.Fewest < used {
+		a.Fewest = max(a.Fewest, d.fewestExactly(d.needs, false, budget.Another(d.exactBudget())))
+	}
+	switch {
+	case a.Fewest == used && used > 1:
+		a.Message += ", and no fewer can"
+	case a.Fewest > 1:
+		a.Message += fmt.Sprintf(", and at least %s are needed", phrase.Grouped(a.Fewest))
+	}
+	d.noteRounding(&a, budget)
+	return a
+}
+
+// noteRounding says under which conventions the routes fail, and whether all others do too.
+func (d *decision) noteRounding(a *Answer, budget *exact.Budget) {
+	if !d.roundingMatters() {
+		return
+	}
+	if d.Size > mostReverified {
+		a.Message += "; the routes hold " + under(a.Rounding)
+		return
+	}
+	failing := slices.DeleteFunc(slices.Clone(route.Roundings), func(r route.Rounding) bool {
+		return r == a.Rounding || d.verify(a.Solution, r) != nil
+	})
+	var without []route.Rounding
+	if d.isSmall() {
+		_, without = d.byRounding(failing, budget)
+	}
+	switch {
+	case len(without) > 0:
+		a.DependsOnRounding = true
+		a.Message += fmt.Sprintf("; that depends on the rounding: it holds %s, but no routes exist %s", under(a.Rounding), under(without...))
+	case len(failing) > 0:
+		a.Message += fmt.Sprintf("; the routes hold %s, but not under every rounding", under(a.Rounding))
+	}
+}
+
+func under(roundings ...route.Rounding) string {
+	var names []string
+	for _, r := range roundings {
+		names = append(names, string(r))
+	}
+	return "under --round " + phrase.Join(names, "or")
+}
+
+func (d *decision) infeasible(ctx context.Context, p *proof) Answer {
+	budget := exact.NewBudget(ctx, proofMilliseconds)
+	c := d.conflictOf(p, budget)
+	a := Answer{Status: Infeasible, Conflict: d.nodesOf(c.needs), Minimal: c.minimal, Message: c.message}
+	if d.RoutesOnly {
+		a.Help = d.leastRemedy(c, p.short)
+		return a
+	}
+	a.Fewest = d.fewest
+	if d.isSmall() {
+		a.Fewest = max(a.Fewest, d.fewestExactly(d.needs, true, budget.Another(explainMilliseconds)))
+	}
+	short := p.short
+	if d.Fleet.Limited && len(d.Fleet.Types) == 1 && len(c.needs) > 1 {
+		a.Fewest = max(a.Fewest, d.Fleet.Size+max(1, short))
+	}
+	if len(c.needs) > 1 && a.Fewest > d.Fleet.Size+1 {
+		short = max(short, a.Fewest-d.Fleet.Size)
+		a.Message += fmt.Sprintf("; all clients together need at least %s", phrase.Count(a.Fewest, "vehicle"))
+	}
+	a.Help = d.remedy(ctx, c, short, d.roundings[0])
+	return a
+}
+
+// depends is the answer where no routes exist under the convention asked for, but some do under another.
+func (d *decision) depends(ctx context.Context, o outcome) Answer {
+	a := Answer{DependsOnRounding: true}
+	if !d.RoutesOnly {
+		a.Fewest = max(d.fewest, d.fewestExactly(d.needs, false, exact.NewBudget(ctx, firstMilliseconds)))
+	}
+	if !slices.Contains(o.without, d.roundings[0]) {
+		o.without = append(o.without, d.roundings[0])
+	}
+	a.Message = fmt.Sprintf("it depends on the rounding: routes exist %s, and provably none %s", under(o.with...), under(o.without...))
+	a.Help = "choose your solver's convention with --round, or leave the limits some room"
+	return a
+}
+
+func (d *decision) unknown(ctx context.Context, h *hunt) Answer {
+	a := Answer{Fewest: d.fewest, LeftOut: h.best.LeftOut, Help: "allow more time, or add vehicles"}
+	if h.best.Solution != nil {
+		a.Used = len(h.best.Solution.Routes)
+	}
+	switch {
+	case h.rejected:
+		a.Message, a.Help = "the routes that were found did not pass the verifier", ""
+	case a.Used == 0 && errors.Is(ctx.Err(), context.Canceled):
+		a.Message, a.Help, a.LeftOut = "the search was stopped before it had any routes", "", nil
+	case len(a.LeftOut) == 0:
+		a.Message, a.Help = "time ran out before the search had any routes", "allow more time"
+	default:
+		var ids []int
+		for _, node := range a.LeftOut {
+			ids = append(ids, d.ID(node))
+		}
+		a.Message = fmt.Sprintf("the best attempt used %s and left out %s", phrase.Count(a.Used, "vehicle"), nameIDs("client", ids))
+		if a.Used < d.Fleet.Size && len(d.Fleet.Types) == 1 {
+			a.Help = "allow more time"
+		}
+	}
+	if a.Fewest > 1 {
+		a.Message = fmt.Sprintf("at least %s are needed; %s", phrase.Count(a.Fewest, "vehicle"), a.Message)
+	}
+	return a
+}
