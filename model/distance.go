@@ -1,11 +1,15 @@
 package model
 
-import "math"
+import (
+	"math"
+	"strings"
+)
 
 // Metric says how distances are given. Travel time equals distance.
 type Metric string
 
-// The metrics, named as in EDGE_WEIGHT_TYPE. The empty Metric gives no distances.
+// The metrics of TSPLIB95 and the commonest of LKH-3, named as in EDGE_WEIGHT_TYPE.
+// Distance knows the rest of LKH-3's too. The empty Metric gives no distances.
 const (
 	Explicit     Metric = "EXPLICIT"
 	Euclidean    Metric = "EUC_2D"
@@ -21,9 +25,12 @@ const (
 	Geographic   Metric = "GEO"
 )
 
-// Distance returns the length of the direct trip between two nodes, or NaN if the file
-// does not give it. It is rounded only where the metric is defined that way: FLOOR_2D,
-// CEIL_2D, EXACT_2D, ATT and GEO.
+// OnGlobe reports whether x is a latitude and y a longitude.
+func (m Metric) OnGlobe() bool { return strings.HasPrefix(string(m), "GEO") }
+
+// Distance returns the length of the direct trip between two nodes, or NaN if the file does
+// not give it. It is not rounded under EXPLICIT, EUC, MAN, MAX and TOR. The other metrics are
+// defined by their rounding, to steps of 1/Scale.
 func (in *Instance) Distance(from, to int) float64 {
 	switch {
 	case from == to:
@@ -34,48 +41,51 @@ func (in *Instance) Distance(from, to int) float64 {
 		return math.NaN()
 	}
 	dx, dy := in.X.Values[from]-in.X.Values[to], in.Y.Values[from]-in.Y.Values[to]
-	// The conversions forbid fused multiply-add, which would make rounding differ by processor.
-	square := float64(dx*dx) + float64(dy*dy)
-	if in.Metric == Euclidean {
-		return math.Sqrt(square)
+	switch {
+	case in.Metric == Euclidean:
+		return math.Sqrt(square(dx) + square(dy))
+	case in.Metric.OnGlobe():
+		return in.globeDistance(from, to)
 	}
 	dz := 0.0
-	if in.Metric == Euclidean3D || in.Metric == Manhattan3D || in.Metric == Maximum3D {
+	if !strings.HasSuffix(string(in.Metric), "_2D") && in.Metric != PseudoEuclid {
 		dz = in.Z.At(from) - in.Z.At(to)
 	}
+	return in.length(math.Abs(dx), math.Abs(dy), math.Abs(dz))
+}
+
+// square's conversion forbids fused multiply-add, which would make rounding differ by processor.
+func square(v float64) float64 { return float64(v * v) }
+
+func (in *Instance) length(dx, dy, dz float64) float64 {
+	squares := square(dx) + square(dy) + square(dz)
 	switch in.Metric {
 	case Euclidean3D:
-		return math.Sqrt(square + float64(dz*dz))
-	case Floor:
-		return math.Floor(math.Sqrt(square)*in.Scale) / in.Scale
-	case Ceiling:
-		return math.Ceil(math.Sqrt(square)*in.Scale) / in.Scale
-	case Exact:
-		return math.Round(math.Sqrt(square)*in.Scale) / in.Scale
+		return math.Sqrt(squares)
+	case Floor, "FLOOR_3D":
+		return in.inSteps(math.Floor, math.Sqrt(squares))
+	case Ceiling, "CEIL_3D":
+		return in.inSteps(math.Ceil, math.Sqrt(squares))
+	case Exact, "EXACT_3D":
+		return in.inSteps(math.Round, math.Sqrt(squares))
 	case Manhattan, Manhattan3D:
-		return math.Abs(dx) + math.Abs(dy) + math.Abs(dz)
+		return dx + dy + dz
 	case Maximum, Maximum3D:
-		return max(math.Abs(dx), math.Abs(dy), math.Abs(dz))
+		return max(dx, dy, dz)
 	case PseudoEuclid:
-		return math.Ceil(math.Sqrt(square/10)*in.Scale) / in.Scale
-	case Geographic:
-		return in.greatCircle(from, to)
+		return in.inSteps(math.Ceil, math.Sqrt(squares/10))
+	case "TOR_2D", "TOR_3D":
+		shorterWay := func(d float64) float64 { return min(d, in.GridSize-d) }
+		return math.Sqrt(square(shorterWay(dx)) + square(shorterWay(dy)) + square(shorterWay(dz)))
+	case "XRAY1": // the time for three motors, of which the first turns full circle
+		return in.inSteps(math.Round, 100*max(min(dx, math.Abs(dx-360)), dy, dz))
+	case "XRAY2":
+		return in.inSteps(math.Round, 100*max(min(dx, math.Abs(dx-360))/1.25, dy/1.5, dz/1.15))
 	}
 	return math.NaN()
 }
 
-func (in *Instance) greatCircle(from, to int) float64 {
-	const earthRadius = 6378.388
-	latFrom, latTo := radians(in.X.Values[from]), radians(in.X.Values[to])
-	q1 := math.Cos(radians(in.Y.Values[from]) - radians(in.Y.Values[to]))
-	q2, q3 := math.Cos(latFrom-latTo), math.Cos(latFrom+latTo)
-	cosine := max(-1, min(1, ((1+q1)*q2-(1-q1)*q3)/2))
-	return math.Trunc(earthRadius*math.Acos(cosine) + 1)
-}
-
-// radians reads degrees.minutes. TSPLIB95 says to round the degrees, but its published
-// tour lengths need truncation, and this short value of pi.
-func radians(v float64) float64 {
-	degrees := math.Trunc(v)
-	return 3.141592 * (degrees + 5*(v-degrees)/3) / 180
+func (in *Instance) inSteps(round func(float64) float64, d float64) float64 {
+	scale := max(1, in.Scale)
+	return round(d*scale) / scale
 }

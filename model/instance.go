@@ -43,6 +43,8 @@ type Instance struct {
 	Metric Metric
 	// Scale multiplies distances and times before they are rounded.
 	Scale float64
+	// GridSize is the side of the square whose opposite edges meet, under TOR_2D and TOR_3D.
+	GridSize float64
 	// Matrix is nil unless the file gives one. Only the Explicit metric uses it.
 	Matrix *Matrix
 

@@ -31,12 +31,30 @@ type Outline struct {
 	// ByPosition says that references count rows from 1, whatever ids the rows have.
 	ByPosition bool
 
+	// Dialects has the line that shows each dialect, or 0.
+	Dialects [dialectCount]int32
+
+	// Excused are the findings that were dropped because an unknown dialect could explain them. Solvers still stumble on them.
+	Excused []model.Finding
 	// Findings are the reader's own, in file order. They hold for every solver.
 	Findings []model.Finding
 
 	// Lines finds a line of the text by its number.
 	Lines func() *text.Lines
 }
+
+// Dialect is a known way in which a VRPLIB file means more than its sections' names say.
+type Dialect uint8
+
+// The dialects.
+const (
+	Electric Dialect = iota
+	VehicleKinds
+	TypedBackhauls
+	WindowsInDemands
+	NamedNodes // a name follows each node's coordinates
+	dialectCount
+)
 
 // New returns the outline of a text that is yet to be read.
 func New(decoded text.Decoded) *Outline {

@@ -61,6 +61,20 @@ func (l *List) mark(index int, at model.Place) {
 // Findings returns the findings in the order in which they were added.
 func (l *List) Findings() []model.Finding { return l.findings }
 
+// Remove takes out the findings that match, and returns them. Those that are added later start a new count.
+func (l *List) Remove(matches func(model.Finding) bool) (removed []model.Finding) {
+	var kept []model.Finding
+	for _, f := range l.findings {
+		if matches(f) {
+			removed = append(removed, f)
+		} else {
+			kept = append(kept, f)
+		}
+	}
+	l.findings, l.tallies = kept, nil
+	return removed
+}
+
 // Has reports whether the rule has a finding.
 func (l *List) Has(r *Rule) bool {
 	return slices.ContainsFunc(l.findings, func(f model.Finding) bool { return f.Rule == r.Name })

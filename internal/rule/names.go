@@ -41,13 +41,27 @@ var (
 		Name: "unknown-limit", Severity: model.Warning,
 		Summary: "an unknown key that looks like a constraint",
 		Explanation: `Its name has MAX, LIMIT or VEHICLE in it and its value is a number, but neither vrpview nor any known
-			solver applies it. Express it with a known key, or remove it.`,
+			solver applies it. If it is a constraint, restate it with a known key.`,
 	})
 	UnknownSection = Define(Rule{
 		Name: "unknown-section", Severity: model.Warning,
 		Summary: "a section that no known reader uses",
-		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor any known solver reads them. If they
-			hold a constraint, the solver will not know of it. Express it with a known section, or remove it.`,
+		Explanation: `Its rows are kept and shown in the source, but neither vrpview nor any known solver reads them. Unless its
+			name shows that it only describes, nothing is proved and no solution is verified. If it holds a constraint, restate
+			that with a known section.`,
+	})
+	UnknownDialect = Define(Rule{
+		Name: "unknown-dialect", Severity: model.Warning, Ambiguous: true,
+		Summary: "a TYPE, key or section that could give the data another meaning",
+		Explanation: `Variants of the format count nodes differently, leave rows out, or let routes do more. So vrpview
+			reports no missing row, broken pair or infeasibility, and verifies no solution. A word that is not a number is
+			still an error. Use a program made for the variant, or correct the name if it is a slip.`,
+	})
+	NotVerified = Define(Rule{
+		Name: "not-verified", Severity: model.Note,
+		Summary: "a part of the problem that vrpview knows, but does not model",
+		Explanation: `Draft limits, precedences, colours, fixed edges and the like are listed in Specs and shown in the
+			source. Routes that suit the rest may still break them, so no solution is called feasible. Nothing needs to change.`,
 	})
 	RepeatedName = Define(Rule{
 		Name: "repeated-name", Severity: model.Error, Ambiguous: true,
@@ -86,7 +100,7 @@ var (
 	NotAnInstance = Define(Rule{
 		Name: "not-an-instance", Severity: model.Error,
 		Summary: "a file that is empty, or in another format",
-		Explanation: `vrpview reads VRPLIB, TSPLIB95 and Solomon instances. For anything else it says what the file seems to
-			be, and nothing more. Convert the file, or pass a solution with --solution.`,
+		Explanation: `vrpview reads VRPLIB and its dialects, and the layouts of Solomon, Li & Lim, Cordeau and Schneider. For
+			anything else it says what the file seems to be, and nothing more. Check the path, or pass a solution with --solution.`,
 	})
 )

@@ -100,7 +100,7 @@ var (
 		Name: "extra-columns", Severity: model.Warning, Ambiguous: true,
 		Summary: "more than two coordinates in a plane",
 		Explanation: `Some sets write "id type x y", others add a value after y. The finding says which two columns vrpview
-			draws, and it proves nothing from them. Keep only x and y.`,
+			draws, and it proves nothing from them. Move the other values to a section of their own.`,
 	})
 	NoNodes = Define(Rule{
 		Name: "no-nodes", Severity: model.Error,

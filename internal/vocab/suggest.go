@@ -12,7 +12,7 @@ func Suggest(name string, section bool) *Term {
 	var best *Term
 	fewest := slips(stem) + 1
 	for _, t := range All {
-		if t.IsSection() != section {
+		if t.IsSection() != section || t.Dialect {
 			continue
 		}
 		for i, spelling := range t.spellings() {

@@ -25,6 +25,10 @@ type Term struct {
 	Shape Shape
 	// Descriptive says that the term has no effect on the problem.
 	Descriptive bool
+	// Unmodelled says that the term is part of the problem, but that the model has no place for it.
+	Unmodelled bool
+	// Dialect says that the term is rare, so that an unknown name is not taken for a misspelling of it.
+	Dialect bool
 	// Columns names the values after the id. Loads says that the one column may repeat.
 	Columns []string
 	Loads   bool
@@ -55,7 +59,7 @@ var (
 	Type      = define(Term{Name: "TYPE"})
 	Dimension = define(Term{Name: "DIMENSION", Shape: Number, Aliases: words("DIM NODES NUM_NODES SIZE")})
 	Vehicles  = define(Term{Name: "VEHICLES", Shape: Number, Absent: "one for each client",
-		Aliases: words("TRUCKS NUM_VEHICLES NUMBER_OF_VEHICLES NB_VEHICLES N_VEHICLES MAX_VEHICLES VEHICLE_COUNT FLEET FLEET_SIZE SALESMEN")})
+		Aliases: words("TRUCKS NUM_VEHICLES NUMBER_OF_VEHICLES NB_VEHICLES N_VEHICLES MAX_VEHICLES VEHICLE_COUNT FLEET FLEET_SIZE")})
 	Capacity = define(Term{Name: "CAPACITY", Shape: Number, Absent: "unconstrained",
 		Aliases: words("CAP VEHICLE_CAPACITY VEHICLES_CAPACITY MAX_CAPACITY MAX_LOAD")})
 	ServiceTime = define(Term{Name: "SERVICE_TIME", Shape: Number, Absent: "0", Aliases: words("SERVICE SERVICE_DURATION")})
@@ -117,12 +121,13 @@ var (
 	FixedCosts = define(Term{Name: "VEHICLES_FIXED_COST_SECTION", Shape: VehicleRows, Columns: words("cost"), Twin: FixedCost})
 	UnitCosts  = define(Term{Name: "VEHICLES_UNIT_DISTANCE_COST_SECTION", Shape: VehicleRows, Columns: words("cost"),
 		Twin: UnitCost})
-	FixedEdges = define(Term{Name: "FIXED_EDGES_SECTION", Shape: Stream})
+	FixedEdges = define(Term{Name: "FIXED_EDGES_SECTION", Shape: Stream, Unmodelled: true})
 	Depots     = define(Term{Name: "DEPOT_SECTION", Shape: Stream, Absent: "the first node", Relaxes: true})
 )
 
 // Metrics lists the values of EDGE_WEIGHT_TYPE that say what the distances are.
-var Metrics = words("EUC_2D EXPLICIT FLOOR_2D CEIL_2D EXACT_2D EUC_3D MAN_2D MAN_3D MAX_2D MAX_3D ATT GEO")
+var Metrics = words("EUC_2D EXPLICIT FLOOR_2D CEIL_2D EXACT_2D EUC_3D MAN_2D MAN_3D MAX_2D MAX_3D ATT GEO " +
+	"FLOOR_3D CEIL_3D EXACT_3D GEOM GEO_MEEUS GEOM_MEEUS TOR_2D TOR_3D XRAY1 XRAY2")
 
 // Format is the name of the layout that these terms belong to.
 const Format = "VRPLIB"
@@ -139,9 +144,10 @@ func init() {
 	for _, t := range All {
 		byName[t.Name], firstWords[firstWord(t.Name)] = t, true
 	}
+	byName["SALESMEN"], firstWords["SALESMEN"] = Vehicles, true
 }
 
-// Find returns the term with exactly this name, or nil.
+// Find returns the term with exactly this name, or nil. SALESMEN is another name for VEHICLES.
 func Find(name string) *Term { return byName[name] }
 
 // Begins reports whether text starts with the first word of some term, in any case.
@@ -156,6 +162,9 @@ func firstWord(name string) string {
 
 // IsSection tells sections from keys.
 func (t *Term) IsSection() bool { return t.Shape > Number }
+
+// IsBare reports whether the term is a section whose name lacks _SECTION.
+func (t *Term) IsBare() bool { return t.IsSection() && !strings.HasSuffix(t.Name, Suffix) }
 
 // Stem is the name without _SECTION.
 func (t *Term) Stem() string { return strings.TrimSuffix(t.Name, Suffix) }

@@ -4,6 +4,7 @@ package build
 
 import (
 	"bytes"
+	"slices"
 
 	"vrpview/internal/field"
 	"vrpview/internal/outline"
@@ -22,7 +23,7 @@ type Builder struct {
 	// Err is for a file past the limits.
 	Err error
 
-	IsDepot map[int]bool
+	IsDepot, IsStation map[int]bool
 	// Closed says that the file ends where it should, or that its early end has been reported.
 	Closed bool
 }
@@ -32,7 +33,7 @@ func New(decoded text.Decoded) *Builder {
 	o := outline.New(decoded)
 	o.Nodes = outline.Numbering{Kind: model.AboutNode, Noun: "node"}
 	o.Vehicles = outline.Numbering{Kind: model.AboutVehicle, Noun: "vehicle"}
-	return &Builder{Outline: o, In: field.NewInstance(), Scanner: rows.NewScanner(o), IsDepot: map[int]bool{}}
+	return &Builder{Outline: o, In: field.NewInstance(), Scanner: rows.NewScanner(o), IsDepot: map[int]bool{}, IsStation: map[int]bool{}}
 }
 
 // Doubt records a finding after which the file may mean another problem than the one read.
@@ -65,6 +66,16 @@ func (b *Builder) AddBlock(h outline.Header, raw string, line int32) *outline.Bl
 func (b *Builder) AddDepot(node int) {
 	b.In.Depots = append(b.In.Depots, node)
 	b.IsDepot[node] = true
+}
+
+// Clients counts the nodes that are neither depots nor stations.
+func (b *Builder) Clients() int { return b.In.Size - len(b.In.Depots) - len(b.In.Stations) }
+
+// MarkUnverified records that a block adds to the problem in a way that the model does not hold.
+func (b *Builder) MarkUnverified(block *outline.Block) {
+	if !slices.ContainsFunc(b.In.Unverified, func(e model.Entry) bool { return e.Line == block.Line }) {
+		b.In.Unverified = append(b.In.Unverified, b.In.Entries[block.Entry])
+	}
 }
 
 // LastLine returns the number of the last line that is not empty.

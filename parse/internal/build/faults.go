@@ -48,7 +48,7 @@ func (b *Builder) describeFault(block *outline.Block, f outline.Fault) (message,
 		columns := phrase.Count(len(scan.Words([]byte(word), block.Commas)), "column")
 		return fmt.Sprintf("this row of %s has %s instead of %d", block.Name, columns, block.Width+1), help
 	case outline.TrailingText:
-		return phrase.Quote(word) + " follows the values, and is skipped", "delete it, or move it to a line of its own that starts with #"
+		return phrase.Quote(word) + " follows the values, and is skipped", "move it to a line of its own that starts with #"
 	}
 	return fmt.Sprintf("%s in %s is not a row, and is skipped; columns are read by position", phrase.Quote(word), block.Name),
 		"start the line with #, or delete it"

@@ -8,6 +8,7 @@ import (
 	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -51,7 +52,7 @@ func (b *Builder) Match(t *outline.Table, owners outline.Numbering) {
 		t.Owners.IDs = own
 	}
 	startsInStep := t.IDs.Len == 0 || t.IDs.First == t.Owners.IDs.First
-	if t.IDs.Len < size && b.EndsFile(t.Block) && t.IDs.All == nil && startsInStep {
+	if t.IDs.Len < size-len(b.rowless(t)) && b.EndsFile(t.Block) && t.IDs.All == nil && startsInStep {
 		b.ReportCutOff(t.Block, t.IDs.Len, size, "rows")
 	}
 	b.ReportFaults(t.Block, t.Faults)
@@ -74,6 +75,14 @@ func (b *Builder) Match(t *outline.Table, owners outline.Numbering) {
 	if t.IDs.Len < size && !t.CutOff {
 		b.reportMissingRows(t)
 	}
+}
+
+// rowless returns the owners that need no row in a table: stations have coordinates alone.
+func (b *Builder) rowless(t *outline.Table) map[int]bool {
+	if t.Owners.Kind != model.AboutNode || t.Term == vocab.Coordinates {
+		return nil
+	}
+	return b.IsStation
 }
 
 func (b *Builder) rejectRow(t *outline.Table, row int) {
@@ -108,9 +117,12 @@ func (b *Builder) reportMissingRows(t *outline.Table) {
 	owners := t.Owners
 	var missing []int
 	for owner, row := range t.RowOf {
-		if row < 0 {
+		if row < 0 && !b.rowless(t)[owner] {
 			missing = append(missing, owner)
 		}
+	}
+	if missing == nil {
+		return
 	}
 	// The row after the gap shows best where the missing one belongs.
 	line := t.Line
@@ -126,7 +138,7 @@ func (b *Builder) reportMissingRows(t *outline.Table) {
 		help += ", depots too"
 	}
 	b.Found.Add(rule.MissingRow, rule.About(owners.Kind, missing[0], model.Position{Line: line}),
-		fmt.Sprintf("%s has %s of %s rows: none for %s %s", t.Name, phrase.Grouped(t.IDs.Len), phrase.Grouped(owners.Size()), noun,
+		fmt.Sprintf("%s has %s of %s rows: none for %s %s", t.Name, phrase.Grouped(t.IDs.Len), phrase.Grouped(max(owners.Size()-len(b.rowless(t)), t.IDs.Len+1)), noun,
 			phrase.Runs(missing, owners.IDs.At, 4)), help)
 }
 

@@ -25,7 +25,7 @@ func findBlocks(b *build.Builder) {
 	var open *outline.Block
 	var bodyFrom, unknown, orphans int
 	var firstOrphan int32
-	end := len(b.Text)
+	end, hasKinds := len(b.Text), false
 	for number, at := range headerCandidates(b.Text, func() bool { return open != nil }) {
 		next := text.LineEnd(b.Text, at)
 		line, rest := string(bytes.TrimRight(b.Text[at:next], "\r\n")), b.Text[next:]
@@ -41,6 +41,12 @@ func findBlocks(b *build.Builder) {
 			break
 		}
 		h, isHeader := readHeader(line, open, rest)
+		hasKinds = hasKinds || h.Term == vocab.VehicleKinds
+		if hasKinds {
+			if bare, ok := readKindHeader(line); ok {
+				h, isHeader = bare, true
+			}
+		}
 		if isHeader && h.Term == nil {
 			unknown++
 			isHeader = unknown <= mostUnknownNames
@@ -113,7 +119,9 @@ func isCutName(line string) bool {
 	if len(line) < 3 || line[0] > 'Z' || line[1] > '_' {
 		return false
 	}
-	return slices.ContainsFunc(vocab.All, func(t *vocab.Term) bool { return t.IsSection() && t.Name != line && strings.HasPrefix(t.Name, line) })
+	return slices.ContainsFunc(vocab.All, func(t *vocab.Term) bool {
+		return t.IsSection() && !t.Dialect && t.Name != line && strings.HasPrefix(t.Name, line)
+	})
 }
 
 // reportTitle reports a line above the sections that is no key. "CAPACTY 60" was meant as one.

@@ -3,6 +3,7 @@ package vrplib
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 
 	"vrpview/internal/outline"
@@ -37,7 +38,8 @@ func reportReversedHeading(b *build.Builder, t *outline.Table) {
 func takeCoordinates(b *build.Builder, t *outline.Table, columns []model.Column) {
 	in := b.In
 	in.X, in.Y = columns[0], columns[1]
-	inSpace, computed := strings.HasSuffix(string(in.Metric), "_3D"), in.Metric != model.Explicit
+	inSpace := strings.HasSuffix(string(in.Metric), "_3D") || strings.HasPrefix(string(in.Metric), "XRAY")
+	computed := in.Metric != model.Explicit
 	coordinateType := b.Used[vocab.CoordinateType]
 	declaresThree := !computed && coordinateType != nil && coordinateType.Choice() == "THREED_COORDS"
 	switch {
@@ -46,6 +48,9 @@ func takeCoordinates(b *build.Builder, t *outline.Table, columns []model.Column)
 			"add z, or choose a 2D type")
 	case (inSpace || declaresThree) && len(columns) == 3:
 		in.Z = columns[2]
+	case len(columns) == 3 && areBackhaulKinds(b, columns[0].Values):
+		b.Dialects[outline.TypedBackhauls] = columns[0].First.Line
+		in.X, in.Y = columns[1], columns[2]
 	case len(columns) > 2:
 		if isCategory(columns[0].Values) && !isCategory(columns[2].Values) {
 			in.X, in.Y = columns[1], columns[2]
@@ -53,7 +58,26 @@ func takeCoordinates(b *build.Builder, t *outline.Table, columns []model.Column)
 		in.Uncertain = in.Uncertain || computed
 		b.Found.Add(rule.ExtraColumns, rule.Line(in.X.First.Line),
 			fmt.Sprintf("the rows of %s have %s after the id; columns %d and %d are taken for x and y", t.Name,
-				phrase.Count(len(columns), "value"), in.X.First.Word, in.Y.First.Word), "keep only id, x and y")
+				phrase.Count(len(columns), "value"), in.X.First.Word, in.Y.First.Word), "if the other values matter, move them to a section of their own")
+	}
+}
+
+// hasWindowsInDemands reports whether the rows are: id demand opening closing service. Four kinds of load would have four capacities.
+func hasWindowsInDemands(b *build.Builder, t *outline.Table) bool {
+	others := []*vocab.Term{vocab.Windows, vocab.ServiceTimes, vocab.Shipments, vocab.Capacities}
+	return t.Term == vocab.Demand && len(t.Columns) == 4 && strings.Contains(b.In.Type, "TW") && !slices.ContainsFunc(others, b.Has)
+}
+
+// acceptNodeNames lets text follow the coordinates, where nearly every row has some.
+func acceptNodeNames(b *build.Builder, tables []*outline.Table) {
+	for _, t := range tables {
+		if t.Term != vocab.Coordinates || len(t.Faults) < max(3, t.IDs.Len*9/10) {
+			continue
+		}
+		others := slices.DeleteFunc(slices.Clone(t.Faults), func(f outline.Fault) bool { return f.Kind == outline.TrailingText })
+		if len(t.Faults)-len(others) >= t.IDs.Len*9/10 {
+			b.Dialects[outline.NamedNodes], t.Faults = int32(t.Lines.First), others
+		}
 	}
 }
 

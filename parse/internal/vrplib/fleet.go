@@ -50,6 +50,14 @@ func readFleet(b *build.Builder, depotsAreSound bool) {
 		}
 	}
 	readFieldKeys(b, model.AboutVehicle)
+	if len(tables) == 0 {
+		readVehicleKinds(b)
+	} else if key := b.Used[vocab.VehicleKinds]; key != nil {
+		b.Doubt(rule.RepeatedName, key.NamePlace(), fmt.Sprintf("the fleet is given by kinds here, and by rows in %s (line %d)", tables[0].Name, tables[0].Line),
+			"describe the fleet in one way")
+	}
+	limitTheClock(b.In)
+	requireConsumption(b)
 	fleet.Types = field.VehicleTypes(b.In)
 }
 
@@ -57,14 +65,14 @@ func readFleet(b *build.Builder, depotsAreSound bool) {
 func (r fleetReader) settleVehicles(tables []*outline.Table) {
 	fleet := &r.In.Fleet
 	declared, key := keyCount(r.Builder, vocab.Vehicles), r.Used[vocab.Vehicles]
-	rows, clients := build.SettleSize(declared, tables, 0), r.In.Size-len(r.In.Depots)
+	rows, clients := build.SettleSize(declared, tables, 0), r.Clients()
 	ids, shownBy := build.SettleIDs(rows, tables)
 	r.Vehicles.IDs, r.Vehicles.Declared = ids, declared
 	r.ReportNumbering(r.Vehicles, shownBy)
 	switch {
 	case rows > 0:
 		fleet.Size, fleet.Limited = rows, true
-	case declared > 0:
+	case declared > 0 && !vocab.ProblemOf(r.In.Type).FewestVehicles:
 		fleet.Size, fleet.Limited = declared, true
 	default:
 		fleet.Size = clients

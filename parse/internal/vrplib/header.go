@@ -55,6 +55,18 @@ func readHeader(line string, open *outline.Block, rest []byte) (outline.Header, 
 	return full, hasColon && !isRow
 }
 
+// readKindHeader reads the bare names that follow VEHICLE_KINDS. Elsewhere they are misspellings or headings.
+func readKindHeader(line string) (outline.Header, bool) {
+	from := len(line) - len(strings.TrimLeftFunc(line, scan.IsPadding))
+	ends := nameEnds(line, from)
+	if len(ends) == 0 {
+		return outline.Header{}, false
+	}
+	h := cutHeader(line, from, ends[len(ends)-1])
+	h.Term, h.Section = vocab.Find(h.Name), true
+	return h, h.Term != nil && h.Term.IsBare()
+}
+
 func trimColon(s string) string {
 	for _, colon := range colons {
 		s = strings.TrimPrefix(s, colon)
@@ -92,8 +104,12 @@ func cutHeader(line string, from, to int) outline.Header {
 	valueFrom := len(line) - len(value)
 	value = strings.TrimRightFunc(value, scan.IsPadding)
 	name := outline.Canonical(line[from:to])
+	term := vocab.Find(name)
+	if term != nil && term.IsBare() {
+		term = nil // see readKindHeader
+	}
 	return outline.Header{
-		Name: name, Term: vocab.Find(name), Value: value,
+		Name: name, Term: term, Value: value,
 		NameSpan: scan.Span{From: from, To: to}, ValueSpan: scan.Span{From: valueFrom, To: valueFrom + len(value)},
 	}
 }
@@ -110,6 +126,9 @@ func asSection(h outline.Header, open *outline.Block, rest []byte) (outline.Head
 	}
 	h.Term = vocab.Find(h.Name + vocab.Suffix)
 	meant := h.Term
+	if meant != nil && meant.Dialect {
+		h.Term, meant = nil, nil
+	}
 	if meant == nil {
 		meant = vocab.Suggest(h.Name, true)
 	} else {

@@ -28,8 +28,14 @@ func readDescription(b *build.Builder) {
 	if key := b.Used[vocab.Name]; key != nil {
 		b.In.Name = key.Value
 	}
-	if key := b.Used[vocab.Type]; key != nil && key.Value != "" {
-		b.In.Type = strings.ToUpper(strings.Fields(key.Value)[0])
+}
+
+// readType comes before all else, since some names mean something only under certain types.
+func readType(b *build.Builder) {
+	for _, key := range b.Blocks {
+		if words := strings.Fields(key.Value); key.Term == vocab.Type && len(words) > 0 {
+			b.In.Type = strings.ToUpper(words[0])
+		}
 	}
 }
 
@@ -40,10 +46,11 @@ func reportJoinedKey(b *build.Builder, key *outline.Block) {
 		return
 	}
 	term := vocab.Find(match[1])
-	if term == nil || term.Descriptive || b.Used[term] != nil || b.Used[vocab.Find(term.Name+vocab.Suffix)] != nil {
+	if term == nil || term.Descriptive || term.Dialect || b.Used[term] != nil || b.Used[vocab.Find(term.Name+vocab.Suffix)] != nil {
 		return
 	}
 	key.Meant, b.Misspelt[term] = term, true
+	b.MarkUnverified(key)
 	b.Found.Add(rule.JoinedKeys, key.ValuePlace(), fmt.Sprintf("%s is part of %s here, so it is not read", term.Name, key.Name),
 		"put it on a line of its own")
 }

@@ -88,6 +88,26 @@ func dropTerminator(s *outline.Stream) {
 	}
 }
 
+// markPrecedences makes an impossible trip of each -1 that says "the other node comes first". Some
+// of these matrices start with the number of nodes.
+func markPrecedences(b *build.Builder, s *outline.Stream) {
+	if s == nil || len(s.Values) == 0 || !vocab.ProblemOf(b.In.Type).Precedences {
+		return
+	}
+	if n := s.Values[0]; n*n == float64(len(s.Values)-1) {
+		s.Values = s.Values[1:]
+		for i, start := range s.LineStarts {
+			s.LineStarts[i] = max(0, start-1)
+		}
+		b.In.Entries[s.Entry].Rows--
+	}
+	for i, v := range s.Values {
+		if v == -1 {
+			s.Values[i] = math.Inf(1)
+		}
+	}
+}
+
 func readMatrix(b *build.Builder, s *outline.Stream) {
 	if s == nil {
 		return

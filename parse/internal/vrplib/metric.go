@@ -15,13 +15,17 @@ import (
 
 func readMetric(b *build.Builder) {
 	in, key, weights, coordinates := b.In, b.Used[vocab.WeightType], b.Used[vocab.Weights], b.Used[vocab.Coordinates]
+	format := b.Used[vocab.WeightFormat]
 	switch {
 	case key != nil && slices.Contains(vocab.Metrics, key.Choice()):
 		in.Metric = model.Metric(key.Choice())
+	case key != nil && key.Choice() == special:
 	case key != nil:
 		reportUnknownChoice(b, key, vocab.Metrics)
 	case weights != nil:
 		in.Metric = model.Explicit
+	case format != nil && slices.Contains(vocab.Metrics, format.Choice()): // a slip in well-known electric files
+		in.Metric = model.Metric(format.Choice())
 	case coordinates != nil:
 		in.Metric, in.Uncertain = model.Euclidean, true
 	}
@@ -31,12 +35,18 @@ func readMetric(b *build.Builder) {
 	if weights != nil && coordinates != nil && in.Metric != model.Explicit && in.Metric != "" {
 		b.Doubt(rule.MatrixIgnored, weights.NamePlace(),
 			fmt.Sprintf("this matrix is not used, because EDGE_WEIGHT_TYPE is %s (line %d)", in.Metric, key.Line),
-			"write EDGE_WEIGHT_TYPE : EXPLICIT, or delete the matrix")
+			"write EDGE_WEIGHT_TYPE : EXPLICIT if the matrix is meant")
 	}
 	if scale := keyCount(b, vocab.Scale); scale > 0 {
 		in.Scale = float64(scale)
-	} else if in.Metric == model.Exact {
+	} else if strings.HasPrefix(string(in.Metric), "EXACT") {
 		in.Scale = 1000
+	}
+	if strings.HasPrefix(string(in.Metric), "TOR") {
+		in.GridSize = 1e6
+		if key := b.Used[vocab.GridSize]; key != nil {
+			in.GridSize = keyNumber(b, key)
+		}
 	}
 }
 
@@ -47,6 +57,9 @@ func requireDistances(b *build.Builder) {
 		need, other, otherType = other, need, model.Euclidean
 	} else if !b.In.X.Given() {
 		b.In.Metric = "" // display coordinates must not pass for real ones
+	}
+	if key := b.Used[vocab.WeightType]; b.Used[vocab.EdgeData] != nil || key != nil && key.Choice() == special {
+		return
 	}
 	if b.Used[need] != nil || b.Misspelt[need] || rule.Any(b.Found.Findings(), rule.UnknownWeightType, rule.FileCutOff, rule.RowsOutsideSection) {
 		return

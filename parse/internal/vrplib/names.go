@@ -3,6 +3,7 @@ package vrplib
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"vrpview/internal/outline"
@@ -20,6 +21,9 @@ const keepOne = "keep one of them"
 func settleNames(b *build.Builder) {
 	sections := map[string]*outline.Block{}
 	for _, block := range b.Blocks {
+		if isLikelierMisspelt(b, block) {
+			block.Term = nil
+		}
 		if block.Section && block.Term != nil && block.HasNumericValue() {
 			b.Doubt(rule.NumbersAfterName, block.ValuePlace(), phrase.Quote(block.Value)+" after "+block.Name+" is not read",
 				"put the name on a line of its own")
@@ -51,10 +55,21 @@ func settleNames(b *build.Builder) {
 		if twin := sections[block.Name+vocab.Suffix]; twin != nil && !block.Section && (twin.Term == nil || twin.Term.Twin == nil) {
 			b.Found.Add(rule.RedundantName, block.NamePlace(), fmt.Sprintf("%s is both a key and a section (line %d)", block.Name, twin.Line), keepOne)
 		}
-		if block.Section && (b.Used[block.Term] != block || block.Term == vocab.FixedEdges) {
+		if block.Section && (b.Used[block.Term] != block || block.Term == vocab.TourIDs || isUnmodelled(b, block)) {
 			b.Skip(block)
 		}
 	}
+}
+
+// isLikelierMisspelt reports whether a rare name, such as GROUP_SECTION, stands for a common one in a file of an ordinary type.
+func isLikelierMisspelt(b *build.Builder, block *outline.Block) bool {
+	if block.Term == nil || !block.Term.Dialect || !block.Term.Unmodelled || !block.Section {
+		return false
+	}
+	problem := vocab.ProblemOf(b.In.Type)
+	return problem.Constraint+problem.Relaxation == "" && slices.ContainsFunc(vocab.All, func(t *vocab.Term) bool {
+		return slices.Contains(t.Aliases, block.Term.Stem())
+	})
 }
 
 // reportRepeat keeps the last of two keys, and the first of two sections unless that is empty.

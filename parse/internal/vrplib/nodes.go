@@ -15,11 +15,20 @@ import (
 // settleNodes decides how many nodes there are, and their ids.
 func settleNodes(b *build.Builder, tables []*outline.Table, weights *outline.Stream) {
 	declared, key := keyCount(b, vocab.Dimension), b.Used[vocab.Dimension]
+	if declared > 0 {
+		declared = countStationsIn(b, declared, tables)
+	}
 	b.Nodes.Declared = declared
 	size := build.SettleSize(declared, tables, nodesOfMatrix(b, weights, len(tables) > 0))
+	if edges := b.Used[vocab.EdgeData]; size == 0 && edges != nil && declared <= len(edges.Body) {
+		size = declared // a graph has no row for each node
+	}
 	ids, shownBy := build.SettleIDs(size, tables)
 	b.SetNodes(ids)
-	b.ReportNumbering(b.Nodes, shownBy)
+	acceptNodeNames(b, tables)
+	if b.Dialects[outline.NamedNodes] == 0 { // ids beside names come from a register, and skip numbers
+		b.ReportNumbering(b.Nodes, shownBy)
+	}
 	switch {
 	case size == 0:
 		b.In.Uncertain = true
@@ -36,6 +45,7 @@ func readNodes(b *build.Builder, tables []*outline.Table) {
 	for _, t := range tables {
 		reportReversedHeading(b, t)
 		columns := b.Columns(t, b.Nodes)
+		fillStationRows(b, t, columns)
 		switch {
 		case in.Size == 0: // a column without values would still claim to be given
 		case t.Term == vocab.Coordinates:
@@ -44,6 +54,9 @@ func readNodes(b *build.Builder, tables []*outline.Table) {
 			display = columns
 		case t.Term == vocab.Shipments:
 			shipments = columns
+		case hasWindowsInDemands(b, t):
+			b.Dialects[outline.WindowsInDemands] = columns[0].First.Line
+			in.Demand, in.Early, in.Late, in.Service = columns[:1], columns[1], columns[2], columns[3]
 		default:
 			field.Assign(in, t.Term, columns)
 		}
@@ -54,11 +67,12 @@ func readNodes(b *build.Builder, tables []*outline.Table) {
 	}
 	readFieldKeys(b, model.AboutNode)
 	readBackhaulList(b)
+	readTypedBackhauls(b)
 	if shipments != nil {
 		readShipments(b, shipments)
 	}
 	hasErrors := slices.ContainsFunc(b.Found.Findings(), func(f model.Finding) bool { return f.Severity == model.Error })
-	if in.Size == len(in.Depots) && !hasErrors {
+	if b.Clients() == 0 && !hasErrors {
 		b.Doubt(rule.NoNodes, rule.Line(0), "the file has no client", "add rows for the clients")
 	}
 }

@@ -3,6 +3,8 @@ package vrplib
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
@@ -15,8 +17,11 @@ import (
 func readShipments(b *build.Builder, columns []model.Column) {
 	in := b.In
 	demand, opens, closes, service, pickups, deliveries := columns[0], columns[1], columns[2], columns[3], columns[4], columns[5]
-	overrule(b, &in.Early, opens)
-	overrule(b, &in.Late, closes)
+	// Types without windows fill their columns with zeros.
+	if strings.Contains(in.Type, "TW") || slices.ContainsFunc(closes.Values, func(v float64) bool { return v != 0 }) {
+		overrule(b, &in.Early, opens)
+		overrule(b, &in.Late, closes)
+	}
 	overrule(b, &in.Service, service)
 	if in.Demand == nil {
 		in.Demand = make([]model.Column, 1)
@@ -28,6 +33,25 @@ func readShipments(b *build.Builder, columns []model.Column) {
 	}
 	overrule(b, &in.Demand[0], demand)
 	b.PairUp(b.Used[vocab.Shipments], &pickups, &deliveries)
+}
+
+// limitTheClock closes the depots at DISTANCE, under the types where that counts waiting too.
+func limitTheClock(in *model.Instance) {
+	limit, mayWait := in.Fleet.MaxWork, slices.ContainsFunc(in.Early.Values, func(opens float64) bool { return opens > 0 })
+	if !vocab.ProblemOf(in.Type).WaitingCounts || !limit.Given() || !mayWait {
+		return
+	}
+	late := in.Late
+	late.Values, late.Lines = slices.Clone(late.Values), make([]int32, in.Size)
+	for node := range late.Lines {
+		late.Lines[node] = in.Late.Position(node).Line
+	}
+	for _, depot := range in.Depots {
+		if limit.Default < late.Values[depot] {
+			late.Values[depot], late.Lines[depot] = limit.Default, limit.First.Line
+		}
+	}
+	in.Late = late
 }
 
 // overrule replaces a column, and reports if that changes a value.

@@ -16,7 +16,8 @@ var instanceStart = regexp.MustCompile(`(?im)^\W*(DIMENSION\W+\d|NODE_COORD_SECT
 
 // Recognise tells an instance from other text. Read also takes files that are too broken for that.
 func Recognise(head []byte) bool {
-	return instanceStart.Match(head) && !bytes.Contains(head, []byte("TOUR_SECTION"))
+	isTour := bytes.Contains(head, []byte(vocab.TourIDs.Name)) && !bytes.Contains(head, []byte(vocab.WeightType.Name))
+	return instanceStart.Match(head) && !isTour
 }
 
 // Read outlines the keys and sections, and then reads them in the order in which they depend on each other.
@@ -28,6 +29,7 @@ func Read(b *build.Builder) {
 	}
 	b.In.Format = vocab.Format
 	b.ReportDamage()
+	readType(b)
 	settleNames(b)
 	readDescription(b)
 	readMetric(b)
@@ -38,20 +40,27 @@ func Read(b *build.Builder) {
 		return
 	}
 	dropTerminator(weights)
+	markPrecedences(b, weights)
 	settleNodes(b, tables, weights)
 	depotsAreSound := readDepots(b, tables)
+	readStations(b)
 	readNodes(b, tables)
 	readMatrix(b, weights)
 	readGroups(b)
 	readFleet(b, depotsAreSound)
+	readUnmodelled(b)
 	b.ReportStyles()
+	excuseUnknownDialect(b)
 }
 
 // readTables reads all sections of one shape, and leaves out those with no usable row.
 func readTables(b *build.Builder, shape vocab.Shape) []*outline.Table {
 	var tables []*outline.Table
 	for _, block := range b.Blocks {
-		if block.Term == nil || block.Term.Shape != shape || b.Used[block.Term] != block || isBackhaulList(block) {
+		if block.Term == nil || block.Term.Shape != shape || b.Used[block.Term] != block {
+			continue
+		}
+		if isBackhaulList(block) || block.Term == vocab.Demand && isUnmodelled(b, block) {
 			continue
 		}
 		if t := b.ReadTable(block); t != nil {
@@ -63,24 +72,15 @@ func readTables(b *build.Builder, shape vocab.Shape) []*outline.Table {
 
 // describeForeign says what a file is, if its outline shows that it is no instance.
 func describeForeign(b *build.Builder) (message, help string) {
-	isInstance := false
+	isInstance, isTour := false, false
 	for _, block := range b.Blocks {
-		kind := ""
-		if block.Term == vocab.Type {
-			kind = outline.Canonical(block.Value)
-		}
-		switch {
-		case block.Name == "TOUR_SECTION" || kind == "TOUR":
-			return "this is a TSPLIB tour, not an instance", foreign.SolutionHelp
-		case kind == "HCP":
-			return "this is a TSPLIB Hamiltonian cycle problem, which has no distances", foreign.ConvertHelp
-		case kind == "SOP":
-			return "this is a TSPLIB sequential ordering problem, whose matrix holds precedences", foreign.ConvertHelp
-		case block.Term != nil && block.Section, block.Term == vocab.Dimension, block.Term == vocab.WeightType:
-			isInstance = true
-		}
+		isTour = isTour || block.Term == vocab.TourIDs || block.Term == vocab.Type && block.Choice() == "TOUR"
+		isInstance = isInstance || block.Term != nil && block.Section || block.Term == vocab.Dimension || block.Term == vocab.WeightType
 	}
-	if isInstance {
+	switch {
+	case isTour && !b.Has(vocab.Coordinates) && !b.Has(vocab.Weights):
+		return "this is a TSPLIB tour, not an instance", foreign.SolutionHelp
+	case isInstance:
 		return "", ""
 	}
 	return foreign.ByLines(text.Head(b.Text))

@@ -1,0 +1,111 @@
+package vrplib
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/scan"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+	"vrpview/parse/internal/build"
+)
+
+// meaningfulName matches the keys of variants in which routes may do more than ours, or the same numbers mean something else.
+var meaningfulName = regexp.MustCompile(`TRIPS?(_|$)|RELOAD|SPLIT|PERIOD|(^|_)DAYS|OPEN_|OPTIONAL|DRONE|TRAILER|SPEED|VELOCITY|SATELLITE|` +
+	`STATION|ECHELON|COMPARTMENT|COMMODIT|PRODUCTS|BATTERY|ENERGY|FUEL|SCENARIO|CLUSTERS|(^|_)SETS$|KNAPSACK|TMAX|BUDGET`)
+
+// excusable are the rules that take a file to mean what VRPLIB means. A word that is no number is wrong in any dialect.
+var excusable = []*rule.Rule{
+	rule.UnknownKey, rule.UnknownLimit, rule.UnknownSection, rule.MisspeltName, rule.RepeatedName, rule.RedundantName, rule.StrayText,
+	rule.NumbersAfterName, rule.RowsOutsideSection, rule.MissingKey, rule.BadCount, rule.CountMismatch, rule.MissingRow, rule.BadID, rule.RepeatedID,
+	rule.IDGap, rule.MixedNumbering, rule.ColumnCount, rule.ExtraColumns, rule.InlineComment, rule.NoNodes, rule.NoDistances, rule.UnknownWeightType,
+	rule.MatrixSize, rule.MatrixShape, rule.MatrixIgnored, rule.UnknownNode, rule.ListedTwice, rule.NoDepot, rule.NotADepot, rule.DepotInGroup,
+	rule.ClientInTwoGroups, rule.BrokenPair,
+}
+
+// excuseUnknownDialect gives one warning in place of the findings that an unknown TYPE, key or section could explain.
+func excuseUnknownDialect(b *build.Builder) {
+	var clues []*outline.Block
+	var names []string
+	for _, block := range b.Blocks {
+		if !mayChangeMeaning(b, block) {
+			continue
+		}
+		b.MarkUnverified(block)
+		clues, names = append(clues, block), append(names, block.Name)
+		if block.Term == vocab.Type {
+			names[len(names)-1] = "TYPE " + phrase.Shorten(b.In.Type, 40)
+		}
+	}
+	if clues == nil {
+		return
+	}
+	b.In.Uncertain = true
+	isExcused := func(f model.Finding) bool { return slices.Contains(excusable, rule.Of(f)) || isShapeFault(b, f) }
+	hasExcusedError := slices.ContainsFunc(b.Found.Findings(), func(f model.Finding) bool { return f.Severity == model.Error && isExcused(f) })
+	if len(clues) == 1 && clues[0].Section && !hasExcusedError {
+		return // its own warning says all
+	}
+	b.Excused = b.Found.Remove(isExcused)
+	const mostNames = 5
+	if len(names) > mostNames {
+		names = append(names[:mostNames-1], fmt.Sprint(len(names)-mostNames+1, " more names"))
+	}
+	b.Found.Add(rule.UnknownDialect, clues[0].NamePlace(),
+		fmt.Sprintf("vrpview does not know what %s would mean here, so it cannot tell whether the file is complete or can be solved", phrase.Join(names, "or")),
+		"use a program made for this variant; the tabs show the parts that look like VRPLIB")
+}
+
+// mayChangeMeaning reports whether a block is not understood, and could give the rest of the file another meaning.
+func mayChangeMeaning(b *build.Builder, block *outline.Block) bool {
+	switch {
+	case block == b.Used[vocab.Type]:
+		problem := vocab.ProblemOf(b.In.Type)
+		if !problem.Known {
+			return !vocab.IsMistypedType(b.In.Type)
+		}
+		return problem.Needs != nil && !b.Has(problem.Needs) && !b.Misspelt[problem.Needs] && !b.Found.Has(rule.FileCutOff)
+	case block.Term == vocab.Stations:
+		return b.Used[vocab.StationList] == nil && !b.Misspelt[vocab.StationList] && block.Value != "0" && !b.Found.Has(rule.FileCutOff)
+	case block.Term != nil || harmlessName.MatchString(block.Name):
+		return false
+	case block.Section:
+		return block.Meant == nil
+	}
+	return block.Meant == nil && (meaningfulName.MatchString(block.Name) || explainsCount(b, block))
+}
+
+// explainsCount reports whether a key's value is the number of rows that a section has, lacks or has too many of.
+// A row that is missing between others is lost in any case.
+func explainsCount(b *build.Builder, key *outline.Block) bool {
+	v, _ := scan.Number([]byte(key.Value))
+	count, ok := scan.Whole(v)
+	if !ok || count < 1 {
+		return false
+	}
+	declared := cmp.Or(b.Nodes.Declared, b.In.Size)
+	return slices.ContainsFunc(b.Blocks, func(block *outline.Block) bool {
+		t := block.Table
+		if t == nil || t.Term.Shape != vocab.NodeRows || t.IDs.All != nil || t.IDs.Len == declared {
+			return false
+		}
+		return count == t.IDs.Len || count == max(declared-t.IDs.Len, t.IDs.Len-declared)
+	})
+}
+
+// isShapeFault reports whether a finding is about several numbers in a key, or a last section that is short.
+func isShapeFault(b *build.Builder, f model.Finding) bool {
+	block := b.BlockAt(f.Line)
+	switch {
+	case block == nil:
+		return false
+	case rule.Of(f) == rule.BadNumber:
+		return !block.Section && scan.CountNumbers([]byte(block.Value)) > 1
+	}
+	return rule.Of(f) == rule.FileCutOff && block.CutOff && b.Damage == nil
+}
