@@ -16,10 +16,10 @@ func BenchmarkMillion(b *testing.B) {
 	if err != nil {
 		b.Fatal(err)
 	}
-	var solution strings.Builder // 20 routes, whatever they break
+	var solution strings.Builder // routes of 50 clients, whatever they break
 	for visit := 1; visit < doc.Instance.Size; visit++ {
-		if visit%50_000 == 1 {
-			fmt.Fprintf(&solution, "\nRoute #%d:", visit/50_000+1)
+		if visit%50 == 1 {
+			fmt.Fprintf(&solution, "\nRoute #%d:", visit/50+1)
 		}
 		fmt.Fprint(&solution, " ", visit)
 	}

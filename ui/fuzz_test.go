@@ -81,7 +81,7 @@ func checkWriters(t *testing.T, doc *load.Document) {
 		!json.Valid([]byte(report.JSON(doc))) {
 		t.Fatal("invalid JSON:", err, exported.String())
 	}
-	written, notes, _ := export.VRPLIB(doc)
+	written, notes, _ := doc.Export()
 	for _, output := range []string{report.Summary(doc), report.GitHub(doc), report.JSON(doc), exported.String(), string(written), strings.Join(notes, "\n")} {
 		requireText(t, output)
 	}

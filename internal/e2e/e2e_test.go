@@ -118,7 +118,7 @@ func TestMendingAFile(t *testing.T) {
 	}
 	term := run(t, []string{"EDITOR=" + editor}, binary, path)
 	term.expect("", "PyVRP refuses")
-	term.expect("!!", "did you mean 10?")
+	term.expect("!", "[2 Clients]")
 	term.expect("e", "Reloaded: 1 fixed, 0 new")
 	term.expect("", "[2 Clients]")
 
@@ -146,5 +146,16 @@ func TestExploringAPipe(t *testing.T) {
 func TestAMissingFileGetsOneLine(t *testing.T) {
 	if out, status := run(t, nil, binary, "missing.vrp").end(""); status != 2 || out != "vrpview: missing.vrp: no such file or directory\r\n" {
 		t.Errorf("exit status %d, %q", status, out)
+	}
+}
+
+// The program leads its own session here, as a tmux pane's command does, so the system drops the stop signal.
+func TestSuspendingWithoutAShell(t *testing.T) {
+	term := run(t, nil, binary, "../../testdata/harbour.vrp")
+	term.expect("", "[1 Specs]")
+	term.expect("\x1a", "no shell here")
+	term.expect("2", "[2 Clients]")
+	if _, status := term.end("q"); status != 0 {
+		t.Errorf("exit status %d", status)
 	}
 }

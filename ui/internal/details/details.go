@@ -123,9 +123,7 @@ func visitOf(w *state.Workspace, s *state.Solution, node int) string {
 func surroundings(w *state.Workspace, node int) (facts []Fact) {
 	if r, stop := w.Shown.Visit(node); r != nil {
 		facts = append(facts, Fact{"between", w.Facts.NodeName(r.Stops[stop-1].Node) + " and " + w.Facts.NodeName(r.Stops[stop+1].Node)})
-		at := state.NodeSpot(node, r.Stops[stop].At)
-		at.Source = w.Shown.SourceIndex
-		if Spelling(w, at) != "" {
+		if w.Shown.CountsFromZero {
 			facts = append(facts, Fact{"written", fmt.Sprintf("as visit %d, counting from 0", node)})
 		}
 	}

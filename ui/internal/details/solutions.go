@@ -3,7 +3,6 @@ package details
 import (
 	"fmt"
 	"math"
-	"strconv"
 
 	"vrpview/internal/feasible"
 	"vrpview/internal/load"
@@ -79,16 +78,11 @@ func Comparison(w *state.Workspace, width int) []paint.Line {
 	return lines
 }
 
-// Spelling explains how a solution's file writes a node, if that is not by its id. It is empty otherwise.
+// Spelling explains how a solution's file writes the node at a spot, if that is not by its id. It is empty otherwise.
 func Spelling(w *state.Workspace, at state.Spot) string {
-	const mostWords = 10_000 // finding a word takes a pass over its line
 	node, ok := at.Node()
-	if !ok || at.Source < 1 || at.Word == 0 || at.Word > mostWords {
+	if !ok || at.Source < 1 || at.Word == 0 || !w.Solutions[at.Source-1].CountsFromZero || node == w.Instance.ID(node) {
 		return ""
 	}
-	written := w.Solutions[at.Source-1].Excerpt(at.Position, 20).Marked
-	if written != strconv.Itoa(node) || node == w.Instance.ID(node) {
-		return ""
-	}
-	return fmt.Sprintf("visit %s is %s, since solutions count the nodes from 0", written, w.Facts.NodeName(node))
+	return fmt.Sprintf("visit %d is %s, since solutions count the nodes from 0", node, w.Facts.NodeName(node))
 }

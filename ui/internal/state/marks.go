@@ -64,8 +64,8 @@ type Marks struct {
 	Faulty [model.Error + 1][]int32
 	// OfOther has the same for the vehicles and groups that have any mark.
 	OfOther map[Subject]model.Severity
-	// shownSource is the solution whose marks count for those.
-	shownSource int
+	// firstAbout and nextAbout chain the marks of each node. They hold indices into All, plus 1, so 0 ends a chain.
+	firstAbout, nextAbout []int32
 }
 
 type Subject struct {
@@ -95,15 +95,16 @@ func gatherMarks(doc *load.Document) Marks {
 func (w *Workspace) rateSubjects() {
 	m := &w.Marks
 	*m = Marks{All: m.All, OfNode: make([]model.Severity, w.Instance.Size), OfOther: map[Subject]model.Severity{}}
-	if w.Shown != nil {
-		m.shownSource = w.Shown.SourceIndex
+	if len(m.All) > 0 {
+		m.firstAbout, m.nextAbout = make([]int32, w.Instance.Size), make([]int32, len(m.All))
 	}
-	for _, mark := range m.All {
-		if !m.isShown(&mark) {
+	for i, mark := range slices.Backward(m.All) {
+		if mark.Source != 0 && (w.Shown == nil || mark.Source != w.Shown.SourceIndex) {
 			continue
 		}
 		if node, ok := mark.Node(); ok {
 			m.OfNode[node] = max(m.OfNode[node], mark.Finding.Severity)
+			m.firstAbout[node], m.nextAbout[i] = int32(i+1), m.firstAbout[node]
 		} else if about := (Subject{mark.Kind, int(mark.Index)}); mark.Kind != 0 {
 			m.OfOther[about] = max(m.OfOther[about], mark.Finding.Severity)
 		}
@@ -114,8 +115,6 @@ func (w *Workspace) rateSubjects() {
 		}
 	}
 }
-
-func (m *Marks) isShown(mark *Mark) bool { return mark.Source == 0 || mark.Source == m.shownSource }
 
 // From returns the index of the first mark on or after a line.
 func (m *Marks) From(source int, line int32) int {
@@ -131,6 +130,14 @@ func (m *Marks) OnLine(source int, line int32) []Mark {
 	return m.All[m.From(source, line):m.From(source, line+1)]
 }
 
+// OnWord returns the marks at exactly a position, the worst first.
+func (m *Marks) OnWord(source int, at model.Position) []Mark {
+	marks := m.OnLine(source, at.Line)
+	from := sort.Search(len(marks), func(i int) bool { return marks[i].Word >= at.Word })
+	to := sort.Search(len(marks), func(i int) bool { return marks[i].Word > at.Word })
+	return marks[from:to]
+}
+
 // InCell returns the worst severity of the marks on a word, or on its whole line.
 func (m *Marks) InCell(source int, at model.Position) (worst model.Severity) {
 	for _, mark := range m.OnLine(source, at.Line) {
@@ -142,31 +149,28 @@ func (m *Marks) InCell(source int, at model.Position) (worst model.Severity) {
 }
 
 // AboutNode returns a node's first few marks.
-func (m *Marks) AboutNode(node int) []Mark {
+func (m *Marks) AboutNode(node int) (found []Mark) {
 	const most = 8
-	var found []Mark
-	for i := 0; m.OfNode[node] != 0 && i < len(m.All) && len(found) < most; i++ {
-		if mark := &m.All[i]; int(mark.Index) == node && mark.Kind == model.AboutNode && m.isShown(mark) {
-			found = append(found, *mark)
-		}
+	if m.OfNode[node] == 0 {
+		return nil
+	}
+	for link := m.firstAbout[node]; link != 0 && len(found) < most; link = m.nextAbout[link-1] {
+		found = append(found, m.All[link-1])
 	}
 	return found
 }
 
-// At returns the mark that best explains a spot: one on its word, its line, or its node.
+// At returns the mark that best explains a spot: the worst on its word, or else on its line, or else about its node.
 func (m *Marks) At(s Spot) (best Mark, found bool) {
-	candidates := m.OnLine(s.Source, s.Line)
+	candidates := m.OnWord(s.Source, s.Position)
+	if len(candidates) == 0 {
+		candidates = m.OnLine(s.Source, s.Line)
+	}
 	if node, ok := s.Node(); ok && len(candidates) == 0 {
 		candidates = m.AboutNode(node)
 	}
-	rank := func(c Mark) int {
-		if c.Position == s.Position {
-			return int(model.Error) + int(c.Finding.Severity)
-		}
-		return int(c.Finding.Severity)
-	}
 	for _, c := range candidates {
-		if !found || rank(c) > rank(best) {
+		if !found || c.Finding.Severity > best.Finding.Severity {
 			best, found = c, true
 		}
 	}

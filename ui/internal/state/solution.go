@@ -3,6 +3,7 @@ package state
 import (
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 
 	"vrpview/internal/derive"
@@ -20,6 +21,8 @@ type Solution struct {
 	Found bool
 	// SourceIndex is that of its file among the workspace's Sources, or -1.
 	SourceIndex int
+	// CountsFromZero says that the file writes a node as its index, which is not its id.
+	CountsFromZero bool
 	// RouteOf has the index of each node's route, or -1. It is nil if there are no routes.
 	RouteOf []int32
 	// stopOf has the index of each node's stop on that route.
@@ -47,6 +50,10 @@ func (w *Workspace) newSolution(loaded *load.Solution, name string, sourceIndex 
 		}
 	}
 	s.Inks = w.routeInks(s)
+	if !s.Found && s.Driven != nil {
+		first := s.Audit.Routes[s.Driven[0]].Stops[1]
+		s.CountsFromZero = first.Node != w.Instance.ID(first.Node) && s.Excerpt(first.At, 20).Marked == strconv.Itoa(first.Node)
+	}
 	return s
 }
 

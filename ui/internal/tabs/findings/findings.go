@@ -29,6 +29,14 @@ type findings struct {
 	tab.Base
 	chart.SideMap
 	all []state.Mark
+	// lastExcerpt is kept, since finding a word takes a pass over its line, and a line may be a whole route.
+	lastExcerpt    []paint.Line
+	lastExcerptFor excerptKey
+}
+
+type excerptKey struct {
+	mark           state.Mark
+	context, width int
 }
 
 // New returns the tab, or one that says why there is nothing to show.
@@ -118,7 +126,10 @@ func (t *findings) explain(m state.Mark, width, height int) []paint.Line {
 	if room-len(explanation) >= 2 {
 		bottom, room = append(bottom, explanation...), room-len(explanation)
 	}
-	return slices.Concat(top, t.excerpt(m, max(0, min(room/2, 8)), width), bottom)
+	if want := (excerptKey{m, max(0, min(room/2, 8)), width}); want != t.lastExcerptFor {
+		t.lastExcerpt, t.lastExcerptFor = t.excerpt(m, want.context, width), want
+	}
+	return slices.Concat(top, t.lastExcerpt, bottom)
 }
 
 func (t *findings) excerpt(m state.Mark, context, width int) (lines []paint.Line) {

@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"vrpview/internal/phrase"
-	"vrpview/internal/rule"
 	"vrpview/model"
 	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/paint"
@@ -38,14 +37,15 @@ func (s *schedule) fit(width int) {
 	}
 }
 
-func (s *schedule) severity(row int) (worst model.Severity) {
+func (s *schedule) severity(row int) model.Severity {
 	stop := s.route.Stops[row]
-	for _, m := range s.w.Marks.OnLine(s.w.Shown.SourceIndex, stop.At.Line) {
-		if m.Position == stop.At && (m.Word > 0 || row == len(s.route.Stops)-1) {
-			worst = max(worst, m.Finding.Severity)
-		}
+	if stop.At.Word == 0 && row < len(s.route.Stops)-1 { // a mark on the whole route goes on its return
+		return 0
 	}
-	return worst
+	if marks := s.w.Marks.OnWord(s.w.Shown.SourceIndex, stop.At); len(marks) > 0 {
+		return marks[0].Finding.Severity
+	}
+	return 0
 }
 
 // columns leaves the times to the drawing and the caption, unless the window is wide.
@@ -119,8 +119,7 @@ func (s *schedule) facts(row int) (facts []details.Fact) {
 	if in.Late.Given() {
 		add("window", phrase.Number(in.Early.At(stop.Node))+" to "+phrase.Number(in.Late.At(stop.Node)))
 	}
-	at := state.Spot{Place: rule.About(model.AboutNode, stop.Node, stop.At), Source: s.w.Shown.SourceIndex}
-	if details.Spelling(s.w, at) != "" {
+	if s.w.Shown.CountsFromZero && stop.At.Word > 0 {
 		add("in the file", fmt.Sprintf("visit %d (from 0)", stop.Node))
 	}
 	add("leg", phrase.About(stop.Leg))

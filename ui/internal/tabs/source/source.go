@@ -233,12 +233,9 @@ func (t *source) Caption(int) (line paint.Line) {
 
 // numbering explains a solution's numbers, by its first visit.
 func (t *source) numbering(s *state.Solution) string {
-	if len(s.Driven) > 0 {
-		first := s.Audit.Routes[s.Driven[0]].Stops[1]
-		at := state.Spot{Place: rule.About(model.AboutNode, first.Node, first.At), Source: s.SourceIndex}
-		if details.Spelling(t.Workspace, at) != "" {
-			return fmt.Sprintf("Routes count the nodes from 0: visit %d is %s.", first.Node, t.Facts.NodeName(first.Node))
-		}
+	if !s.CountsFromZero {
+		return "The solutions follow the instance."
 	}
-	return "The solutions follow the instance."
+	node := s.Audit.Routes[s.Driven[0]].Stops[1].Node
+	return fmt.Sprintf("Routes count the nodes from 0: visit %d is %s.", node, t.Facts.NodeName(node))
 }
