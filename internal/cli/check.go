@@ -1,100 +1,206 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
-	"io"
 	"os"
 
 	"github.com/spf13/cobra"
 
+	"vrpview/internal/feasible"
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/report"
+	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/model"
 )
 
+// reportFormat is a value of check's --format.
+type reportFormat string
+
+const (
+	textReport   reportFormat = "text"
+	jsonReport   reportFormat = "json"
+	csvReport    reportFormat = "csv"
+	githubReport reportFormat = "github"
+	// summaryReport is what the explorer prints when it has no terminal.
+	summaryReport reportFormat = "summary"
+)
+
+var reportWriters = map[reportFormat]func(report.File) string{
+	textReport: report.File.Text, jsonReport: report.File.JSON, csvReport: report.File.CSV,
+	githubReport: report.File.GitHub, summaryReport: report.File.Summary,
+}
+
 type checker struct {
 	loadFlags
-	format, solver string
-	strict         bool
+	format           reportFormat
+	strict, mustLoad bool
+	// searcher is nil without --feasible.
+	searcher *searcher
 }
 
 func newCheckCommand() *cobra.Command {
-	c := checker{format: "text"}
+	c := checker{format: textReport}
+	var decides bool
+	var limit timeLimit
 	cmd := &cobra.Command{
-		Use:   "check FILE|DIR...",
-		Short: "Report what is wrong with instances",
-		Long: `Report what is wrong with instances, and what ` + load.DefaultSolver.Title() + ` would do with them.
-Folders are searched for instances, and - is standard input.
+		Use:   "check FILE|DIR... [SOLUTION...]",
+		Short: "Report what is wrong with instances and their solutions",
+		Long: `Report what is wrong with instances and their solutions, what a solver would do
+with them, and on request whether they can be solved at all. Folders are searched
+for instances, and - is standard input.
 
 Exit status: 0 no errors, 1 errors, 2 wrong usage or a file that cannot be opened.`,
-		Example: "  vrpview check north.vrp\n  vrpview check --strict --format github instances/\n  vrpview check north.vrp --solution north.sol",
-		Args:    takes("a file or a folder", 1, -1),
+		Example: `  vrpview check north.vrp --feasible
+  vrpview check north.vrp best.sol mine.sol
+  vrpview check instances/ --solutions results/ --format csv
+  vrpview check instances/ --strict --solver hgs --format github`,
+		Args: takes("a file or a folder", 1, -1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			paths, options, worst, err := c.resolve(cmd, args)
+			if cmd.Flags().Changed("time-limit") && !decides {
+				return usageError(cmd, errors.New("--time-limit goes with --feasible"))
+			}
+			in, err := c.resolve(cmd, args)
 			if err != nil {
 				return err
 			}
-			options.Solver = load.FindSolver(c.solver)
-			writers := map[string]func(*load.Document) string{"text": report.Text, "json": report.JSON, "github": report.GitHub}
-			return max(worst, c.print(paths, options, writers[c.format]))
+			c.mustLoad = c.solver != ""
+			if decides {
+				searcher, stop := newSearcher(limit, feasible.Options{Rounding: route.Rounding(c.round)})
+				defer stop()
+				c.searcher = searcher
+			}
+			return c.run(in)
 		},
 	}
 	c.addTo(cmd)
-	addChoice(cmd, &c.format, "format", "form of the report", "text", "json", "github")
-	addChoice(cmd, &c.solver, "solver", "also fail unless this solver loads the file correctly", solverNames()...)
-	cmd.Flags().BoolVar(&c.strict, "strict", false, "also fail on warnings")
+	addChoice(cmd, (*string)(&c.format), "format", "form of the report",
+		string(textReport), string(jsonReport), string(csvReport), string(githubReport))
+	addSolver(cmd, &c.solver, "show this solver's warnings, and fail unless it loads the file")
+	cmd.Flags().BoolVar(&c.strict, "strict", false, "also fail on warnings, and on missing or unmatched results")
+	cmd.Flags().BoolVar(&decides, "feasible", false, "search for routes or a proof that there are none; fail unless feasible")
+	addTimeLimit(cmd, &limit)
 	return cmd
 }
 
-func solverNames() (names []string) {
-	for _, s := range load.Solvers {
-		names = append(names, s.Name())
-	}
-	return names
+// checked is what is kept of one file.
+type checked struct {
+	report string
+	// score is nil without --solutions.
+	score  *results.Score
+	status status
+	err    error
 }
 
-// print writes a report for each file, and returns the worst status.
-func (c *checker) print(paths []string, options load.Options, write func(*load.Document) string) status {
-	type outcome struct {
-		report string
-		status status
-		err    error
+// run writes a report for each file and then what concerns them all, and returns the worst status.
+func (c *checker) run(in *inputs) status {
+	out := &reportWriter{holdsBack: c.format == jsonReport && c.resultsFolder != ""}
+	if c.format == csvReport && len(in.entries) > 0 {
+		out.write(report.CSVHeading)
 	}
-	worst, failed := passed, 0
-	for o := range load.Each(paths, options, func(_ string, doc *load.Document, err error) outcome {
-		switch {
-		case err != nil:
-			return outcome{status: unusable, err: err}
-		case doc.SolutionErr != nil:
-			return outcome{write(doc), unusable, doc.SolutionErr}
+	worst, failed := in.worst, 0
+	var scores []results.Score
+	digest := func(i int, doc *load.Document, err error) checked { return c.check(in.entries[i], doc, err) }
+	for file := range load.Each(in.paths(), c.options(), digest) {
+		out.write(file.report)
+		if out.err != nil {
+			break
 		}
-		return outcome{report: write(doc), status: c.judge(doc)}
-	}) {
-		if _, err := io.WriteString(os.Stdout, o.report); err != nil {
-			complain(err)
-			return unusable
+		if file.err != nil {
+			complain(file.err)
 		}
-		if o.err != nil {
-			complain(o.err)
+		if file.score != nil {
+			scores = append(scores, *file.score)
 		}
-		worst = max(worst, o.status)
-		if o.status != passed {
+		worst = max(worst, file.status)
+		if file.status != passed {
 			failed++
 		}
 	}
-	if len(paths) > 1 && c.format == "text" {
-		fmt.Printf("\n%s checked, %s failed.\n", phrase.Count(len(paths), "file"), phrase.Grouped(failed))
+	c.conclude(out, in, scores, failed)
+	if out.err != nil {
+		complain(out.err)
+		return unusable
+	}
+	if c.strict && len(in.unmatched) > 0 {
+		return max(worst, faulty)
 	}
 	return worst
 }
 
-func (c *checker) judge(doc *load.Document) status {
-	tally := doc.Tally()
-	failsStrictly := c.strict && tally[model.Warning] > 0
-	failsSolver := c.solver != "" && doc.Verdict != model.Loads
-	if tally[model.Error] > 0 || failsStrictly || failsSolver {
+func (c *checker) check(entry results.Entry, doc *load.Document, err error) checked {
+	if err != nil {
+		return c.unopened(entry, err)
+	}
+	file := report.File{Document: doc.OpenSolutions(entry.Solutions())}
+	if c.searcher != nil {
+		file.Answer = c.searcher.decide(file.Document)
+	}
+	if c.resultsFolder != "" {
+		file.Reference = results.Find(file.Document, entry.Reference)
+		score, measured := results.Measure(file.Document, entry)
+		file.Score, file.Document = &score, measured
+	}
+	result := checked{score: file.Score, status: c.judge(file), err: file.SolutionErr}
+	// The table says all there is to say about a file that is in order.
+	isInTable := file.Score != nil && c.isForPeople() && file.Answer == nil && result.status == passed && file.Tally()[model.Warning] == 0
+	if !isInTable {
+		result.report = reportWriters[c.format](file)
+	}
+	return result
+}
+
+func (c *checker) unopened(entry results.Entry, err error) checked {
+	result := checked{status: unusable, err: err}
+	if c.resultsFolder != "" {
+		result.score = new(results.Unopened(entry))
+	}
+	if c.format == csvReport {
+		result.report = report.UnopenedCSV(entry.Path, result.score)
+	}
+	return result
+}
+
+func (c *checker) judge(file report.File) status {
+	tally := file.Tally()
+	lacksResult := file.Score != nil && file.Score.Best == nil
+	switch {
+	case file.SolutionErr != nil:
+		return unusable
+	case tally[model.Error] > 0,
+		c.strict && (tally[model.Warning] > 0 || lacksResult),
+		c.mustLoad && file.Verdict != model.Loads,
+		file.Answer != nil && file.Answer.Status != feasible.Feasible:
 		return faulty
 	}
 	return passed
+}
+
+func (c *checker) isForPeople() bool { return c.format == textReport || c.format == summaryReport }
+
+// conclude writes the totals. They go to standard error where a program reads the report.
+func (c *checker) conclude(out *reportWriter, in *inputs, scores []results.Score, failed int) {
+	var totals string
+	if len(in.entries) > 1 && c.isForPeople() {
+		totals = fmt.Sprintf("%s checked, %s failed.\n", phrase.Count(len(in.entries), "file"), phrase.Grouped(failed))
+	}
+	totals += report.PassedOver(in.passedOver.Solutions, in.passedOver.Others)
+	if len(scores) > 0 {
+		summary := results.Summarise(scores)
+		totals += report.BenchmarkSummary(summary, in.unmatched)
+		if c.isForPeople() {
+			out.writeParagraph(report.Benchmark(scores))
+		}
+		if out.held != "" {
+			out.held = report.AddSummary(out.held, summary, in.unmatched)
+		}
+	}
+	out.flush()
+	if c.isForPeople() {
+		out.writeParagraph(totals)
+	} else if out.err == nil {
+		fmt.Fprint(os.Stderr, totals)
+	}
 }

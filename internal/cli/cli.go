@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"os"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -31,7 +30,7 @@ func Run(args []string) int {
 	root.SilenceErrors, root.SilenceUsage = true, true
 	root.SetVersionTemplate("vrpview {{.Version}}\n")
 	root.SetFlagErrorFunc(usageError)
-	root.AddCommand(newCheckCommand(), newExportCommand(), newExplainCommand())
+	root.AddCommand(newCheckCommand(), newExportCommand(), newDiffCommand(), newExplainCommand())
 	root.SetArgs(args)
 	err := root.Execute()
 	if s, ok := errors.AsType[status](err); ok {
@@ -57,31 +56,18 @@ func usageError(cmd *cobra.Command, err error) error {
 // takes checks the number of arguments. most is -1 for any number.
 func takes(what string, least, most int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least || most >= 0 && len(args) > most {
+		switch {
+		case len(args) < least && isPiped(os.Stdin):
+			return usageError(cmd, fmt.Errorf("give %s, or - to read what is piped in", what))
+		case len(args) < least || most >= 0 && len(args) > most:
 			return usageError(cmd, errors.New("give "+what))
 		}
 		return nil
 	}
 }
 
-// choice is a flag that takes one of a few words.
-type choice struct {
-	value   *string
-	options []string
-}
-
-func addChoice(cmd *cobra.Command, value *string, name, usage string, options ...string) {
-	cmd.Flags().Var(choice{value, options}, name, usage+": "+strings.Join(options, ", "))
-	cobra.CheckErr(cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(options, cobra.ShellCompDirectiveNoFileComp)))
-}
-
-func (c choice) String() string { return *c.value }
-func (choice) Type() string     { return "name" }
-
-func (c choice) Set(value string) error {
-	if !slices.Contains(c.options, value) {
-		return errors.New("choose from " + strings.Join(c.options, ", "))
-	}
-	*c.value = value
-	return nil
+// isPiped is true for a redirected file too, but not for a terminal or /dev/null.
+func isPiped(f *os.File) bool {
+	info, err := f.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice == 0
 }

@@ -1,73 +1,149 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"vrpview/internal/export"
+	"vrpview/internal/feasible"
 	"vrpview/internal/load"
+	"vrpview/internal/phrase"
 	"vrpview/internal/report"
+	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/internal/rule"
+	"vrpview/internal/svg"
 	"vrpview/internal/text"
 	"vrpview/model"
 )
 
+// exportFormat is a value of export's --format.
+type exportFormat struct {
+	name  string
+	write func(*exporter, *load.Document) error
+	// flags are those of formatFlags that it takes.
+	flags []string
+	// isSolution lets it replace the solution beside the instance.
+	isSolution bool
+}
+
+var (
+	formatFlags   = []string{"round", "time-limit", "solution"}
+	exportFormats = []exportFormat{
+		{name: "json", write: (*exporter).json},
+		{name: "vrplib", write: (*exporter).vrplib},
+		{name: "sol", write: (*exporter).routes, flags: []string{"round", "time-limit"}, isSolution: true},
+		{name: "svg", write: (*exporter).picture, flags: []string{"round", "solution"}},
+	}
+)
+
+type exporter struct {
+	format, output, solver, round string
+	solutions                     []string
+	limit                         timeLimit
+}
+
 func newExportCommand() *cobra.Command {
-	var format, output string
+	var e exporter
 	cmd := &cobra.Command{
-		Use:   "export FILE --format json|vrplib",
-		Short: "Write an instance as JSON, or as VRPLIB that " + load.DefaultSolver.Title() + " loads",
-		Long: `Write an instance as JSON, or as VRPLIB that ` + load.DefaultSolver.Title() + ` loads correctly.
+		Use:   "export FILE --format json|vrplib|sol|svg",
+		Short: "Write an instance for a solver, as JSON or as a picture, or write feasible routes",
+		Long: `Write an instance in another form.
+
+  vrplib  the form that a solver loads (` + load.DefaultSolver.Title() + `, unless --solver names another)
+  json    all values, with the defaults filled in
+  sol     feasible routes, if the search finds any; they are not optimised
+  svg     a picture, with the routes of --solution
 
 Standard error says what was changed or cannot be expressed. A file that can be read
-in more than one way is not written as VRPLIB. The input is never overwritten.`,
-		Example: "  vrpview export C101.txt --format vrplib -o C101.vrp\n  vrpview export north.vrp --format json",
-		Args:    takes("one file", 1, 1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			if format == "" {
-				return usageError(cmd, errors.New("give --format json or --format vrplib"))
-			}
-			if isSameFile(args[0], output) {
-				return load.Describe(output, errors.New("this is the input, which is never overwritten"))
-			}
-			doc, err := load.Open(args[0], load.Options{})
-			if err != nil {
-				return err
-			}
-			if format == "json" {
-				err = exportJSON(doc, output)
-			} else {
-				err = exportVRPLIB(doc, output)
-			}
-			if err == nil && doc.Tally()[model.Error] > 0 {
-				return faulty
-			}
-			return err
-		},
+in more than one way is not written as VRPLIB. No input is ever overwritten.`,
+		Example: `  vrpview export C101.txt --format vrplib --solver lkh -o C101.vrp
+  vrpview export north.vrp --format sol -o start.sol
+  vrpview export north.vrp --format svg --solution best.sol -o north.svg`,
+		Args: takes("one file", 1, 1),
+		RunE: func(cmd *cobra.Command, args []string) error { return e.run(cmd, args[0]) },
 	}
-	addChoice(cmd, &format, "format", "form to write", "json", "vrplib")
-	cmd.Flags().StringVarP(&output, "output", "o", "", "write to this `file` instead of standard output")
+	addChoice(cmd, &e.format, "format", "form to write", exportFormatNames()...)
+	cmd.Flags().StringVarP(&e.output, "output", "o", "", "write to this `file` instead of standard output")
+	addSolver(cmd, &e.solver, "solver to write VRPLIB for")
+	addRound(cmd, &e.round, "rounding of the routes")
+	cmd.Flags().StringArrayVar(&e.solutions, "solution", nil, "draw the routes of this `file`")
+	addTimeLimit(cmd, &e.limit)
 	return cmd
 }
 
-// exportJSON writes all that could be read, and shows where that took a decision.
-func exportJSON(doc *load.Document, output string) error {
-	for _, f := range doc.Findings {
-		if f.Severity == model.Error || rule.Of(f).Ambiguous {
-			fmt.Fprint(os.Stderr, report.Finding(&doc.Source, f))
+func exportFormatNames() (names []string) {
+	for _, format := range exportFormats {
+		names = append(names, format.name)
+	}
+	return names
+}
+
+func (e *exporter) run(cmd *cobra.Command, path string) error {
+	format, err := e.chooseFormat(cmd)
+	if err != nil {
+		return usageError(cmd, err)
+	}
+	inputs := append([]string{path}, e.solutions...)
+	if err := readsStdinOnce(cmd, inputs); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(inputs, func(input string) bool { return isSameFile(input, e.output) }) {
+		return load.Describe(e.output, errors.New("this is an input, which is never overwritten"))
+	}
+	if e.output != "" && !format.isSolution && isSameFile(results.Reference(path), e.output) {
+		return load.Describe(e.output, errors.New("this is the instance's solution, which is never overwritten with another format"))
+	}
+	doc, err := load.Open(path, load.Options{Solutions: e.solutions, Rounding: route.Rounding(e.round), Solver: load.FindSolver(e.solver)})
+	if err != nil {
+		return err
+	}
+	if doc.SolutionErr != nil {
+		return doc.SolutionErr
+	}
+	if err := format.write(e, doc); err != nil {
+		return err
+	}
+	if doc.Tally()[model.Error] > 0 {
+		return faulty
+	}
+	return nil
+}
+
+func (e *exporter) chooseFormat(cmd *cobra.Command) (exportFormat, error) {
+	at := slices.Index(exportFormatNames(), e.format)
+	if at < 0 {
+		return exportFormat{}, errors.New("give --format " + phrase.Join(exportFormatNames(), "or"))
+	}
+	format := exportFormats[at]
+	for _, flag := range formatFlags {
+		if cmd.Flags().Changed(flag) && !slices.Contains(format.flags, flag) {
+			return format, fmt.Errorf("--%s does not go with --format %s", flag, format.name)
 		}
 	}
+	if len(e.solutions) > 1 {
+		return format, errors.New("a picture shows one --solution")
+	}
+	return format, nil
+}
+
+// json writes all that could be read.
+func (e *exporter) json(doc *load.Document) error {
+	printDoubts(doc)
 	if doc.Instance.Size == 0 {
 		return faulty
 	}
-	return writeTo(output, func(w io.Writer) error { return export.JSON(w, doc.Instance) })
+	return writeTo(e.output, func(w io.Writer) error { return export.JSON(w, doc.Instance) })
 }
 
-func exportVRPLIB(doc *load.Document, output string) error {
+func (e *exporter) vrplib(doc *load.Document) error {
 	data, notes, err := doc.Export()
 	if refusal, ok := errors.AsType[*load.Refusal](err); ok {
 		for _, f := range refusal.Findings {
@@ -75,14 +151,74 @@ func exportVRPLIB(doc *load.Document, output string) error {
 		}
 	}
 	if err != nil {
-		complain(load.Describe(doc.Path, err))
-		return faulty
+		return refuse(doc.Path, err)
 	}
-	for _, note := range notes {
-		fmt.Fprintf(os.Stderr, "%s: %s\n", text.Safe(doc.Path), note)
+	printNotes(doc.Path, notes)
+	return e.write(data)
+}
+
+func (e *exporter) routes(doc *load.Document) error {
+	searcher, stop := newSearcher(e.limit, feasible.Options{Rounding: route.Rounding(e.round), RoutesOnly: true})
+	answer := searcher.decide(doc)
+	stop()
+	printDoubts(doc)
+	if answer.Status != feasible.Feasible {
+		fmt.Fprint(os.Stderr, report.Feasibility(doc, answer))
+		return refuse(doc.Path, errors.New("not written, because no routes were found"))
 	}
-	return writeTo(output, func(w io.Writer) error {
+	data, notes, err := doc.ExportRoutes(answer.Solution, answer.Rounding)
+	if err != nil {
+		return refuse(doc.Path, err)
+	}
+	printNotes(doc.Path, notes)
+	return e.write(data)
+}
+
+func (e *exporter) picture(doc *load.Document) error {
+	printDoubts(doc)
+	options := svg.Options{Title: cmp.Or(doc.Instance.Name, filepath.Base(doc.Path))}
+	for _, s := range doc.Solutions {
+		if s.State() == load.NotRead {
+			return refuse(s.Path, errors.New("not drawn, because the solution was not read"))
+		}
+		options.Plan = s.Audit.Plan
+		if s.State() != load.Feasible {
+			options.Remark = string(s.State())
+		}
+	}
+	data, err := svg.Draw(doc.Instance, options)
+	if err != nil {
+		return refuse(doc.Path, err)
+	}
+	return e.write(data)
+}
+
+func (e *exporter) write(data []byte) error {
+	return writeTo(e.output, func(w io.Writer) error {
 		_, err := w.Write(data)
 		return err
 	})
+}
+
+// refuse says why nothing is written.
+func refuse(path string, err error) status {
+	complain(load.Describe(path, err))
+	return faulty
+}
+
+// printDoubts shows the errors, and where reading took a decision.
+func printDoubts(doc *load.Document) {
+	for _, source := range doc.Sources() {
+		for _, f := range source.Findings {
+			if f.Severity == model.Error || rule.Of(f).Ambiguous {
+				fmt.Fprint(os.Stderr, report.Finding(source, f))
+			}
+		}
+	}
+}
+
+func printNotes(path string, notes []string) {
+	for _, note := range notes {
+		fmt.Fprintf(os.Stderr, "%s: %s\n", text.Safe(path), note)
+	}
 }

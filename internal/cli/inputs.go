@@ -2,57 +2,171 @@ package cli
 
 import (
 	"errors"
+	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
 
 	"vrpview/internal/load"
+	"vrpview/internal/results"
 	"vrpview/internal/route"
 )
 
 // loadFlags are those that exploring and checking share.
 type loadFlags struct {
-	solution, round string
-	ignore          []string
+	solutions, ignore            []string
+	resultsFolder, round, solver string
 }
 
 func (f *loadFlags) addTo(cmd *cobra.Command) {
-	var roundings []string
-	for _, r := range route.Roundings {
-		roundings = append(roundings, string(r))
-	}
-	cmd.Flags().StringVar(&f.solution, "solution", "", "verify this .sol or .tour `file` against the instance")
-	addChoice(cmd, &f.round, "round", "rounding for the solution, found from its cost if not given", roundings...)
+	cmd.Flags().StringArrayVar(&f.solutions, "solution", nil, "verify this `file` of routes; repeat it to compare several")
+	cmd.Flags().StringVar(&f.resultsFolder, "solutions", "", "verify the results in this `folder`, and compare them with the best known")
+	cobra.CheckErr(cmd.MarkFlagDirname("solutions"))
+	addRound(cmd, &f.round, "rounding, found from a solution's cost if not given")
 	cmd.Flags().StringSliceVar(&f.ignore, "ignore", nil, "leave out the findings of these `rules`, separated by commas")
 	cobra.CheckErr(cmd.RegisterFlagCompletionFunc("ignore", completeRules))
 }
 
-// resolve returns the files that the arguments name. It reports those that cannot be
-// opened, and goes on with the rest.
-func (f *loadFlags) resolve(cmd *cobra.Command, args []string) (paths []string, options load.Options, worst status, err error) {
+func (f *loadFlags) options() load.Options {
+	return load.Options{Rounding: route.Rounding(f.round), Ignore: f.ignore, Solver: load.FindSolver(f.solver)}
+}
+
+// inputs are the files that a command line names.
+type inputs struct {
+	entries []results.Entry
+	// given are the arguments, less the solutions.
+	given []string
+	// passedOver are the files in the given folders that are not instances.
+	passedOver load.Found
+	// unmatched are the results that belong to no instance.
+	unmatched []string
+	// worst is unusable if an argument could not be opened.
+	worst status
+}
+
+func (in *inputs) paths() []string {
+	paths := make([]string, len(in.entries))
+	for i, entry := range in.entries {
+		paths[i] = entry.Path
+	}
+	return paths
+}
+
+// resolve finds the instances, and the solutions of each. It reports arguments that cannot be opened, and goes on with the rest.
+func (f *loadFlags) resolve(cmd *cobra.Command, args []string) (*inputs, error) {
+	f.solutions = slices.DeleteFunc(f.solutions, func(path string) bool { return path == "" })
+	if err := f.validate(cmd, args); err != nil {
+		return nil, err
+	}
+	in := &inputs{}
+	var solutions []string
+	for i, arg := range args {
+		if isSolutionArgument(i, arg) {
+			solutions = append(solutions, arg)
+		} else {
+			in.search(arg)
+		}
+	}
+	if f.resultsFolder != "" {
+		if len(f.solutions)+len(solutions) > 0 {
+			return nil, usageError(cmd, errors.New("give single solutions or --solutions, not both"))
+		}
+		return in, in.matchResults(f.resultsFolder)
+	}
+	if in.worst == passed || len(in.entries) > 0 { // a mistyped instance is not replaced by one beside the solution
+		in.placeSolutions(solutions)
+	}
+	if len(f.solutions) > 0 && len(in.entries) > 1 {
+		return nil, usageError(cmd, errors.New("--solution goes with one instance; for a folder of results, use --solutions"))
+	}
+	if len(in.entries) == 1 {
+		in.entries[0].Results = append(in.entries[0].Results, f.solutions...)
+	}
+	return in, nil
+}
+
+func (f *loadFlags) validate(cmd *cobra.Command, args []string) error {
 	for _, name := range f.ignore {
 		if _, err := findRule(name); err != nil {
-			return nil, options, unusable, err
+			return err
 		}
 	}
-	all := append(slices.Clone(args), f.solution)
-	if first := slices.Index(all, load.Stdin); first >= 0 && slices.Contains(all[first+1:], load.Stdin) {
-		return nil, options, unusable, usageError(cmd, errors.New("standard input can be read only once"))
+	return readsStdinOnce(cmd, slices.Concat(args, f.solutions))
+}
+
+func readsStdinOnce(cmd *cobra.Command, paths []string) error {
+	if first := slices.Index(paths, load.Stdin); first >= 0 && slices.Contains(paths[first+1:], load.Stdin) {
+		return usageError(cmd, errors.New("standard input can be read only once"))
 	}
-	for _, arg := range args {
-		found, err := load.Expand(arg)
-		paths = append(paths, found...)
-		if err != nil {
-			complain(err)
-			worst = unusable
+	return nil
+}
+
+// isSolutionArgument goes by content. A pipe in first place is the instance, so that nothing waits for it here.
+func isSolutionArgument(position int, arg string) bool {
+	if _, err := os.Stat(arg); err != nil && arg != load.Stdin {
+		return false
+	}
+	if position == 0 {
+		return arg != load.Stdin && load.KindOf(arg) == load.SolutionFile
+	}
+	return load.KindOfGiven(arg) == load.SolutionFile
+}
+
+func (in *inputs) search(arg string) {
+	found, err := load.Search(arg)
+	if err != nil {
+		complain(err)
+		in.worst = unusable
+	}
+	in.given = append(in.given, arg)
+	for _, path := range found.Instances {
+		in.entries = append(in.entries, results.Entry{Path: path})
+	}
+	in.passedOver.Solutions = append(in.passedOver.Solutions, found.Solutions...)
+	in.passedOver.Others = append(in.passedOver.Others, found.Others...)
+}
+
+// placeSolutions gives solutions to the one instance, or else to those that they are named after, given or beside them.
+// One that has no instance is checked as a file of its own, which says what it seems to be.
+func (in *inputs) placeSolutions(solutions []string) {
+	switch {
+	case len(solutions) == 0:
+		return
+	case len(in.entries) == 0:
+		in.addInstancesBeside(solutions)
+	}
+	if len(in.entries) == 1 {
+		in.entries[0].Results = solutions
+		return
+	}
+	var strays []string
+	in.entries, strays = results.Assign(in.paths(), solutions)
+	for _, path := range strays {
+		in.entries, in.given = append(in.entries, results.Entry{Path: path}), append(in.given, path)
+	}
+}
+
+func (in *inputs) addInstancesBeside(solutions []string) {
+	for _, solution := range solutions {
+		instance := results.InstanceBeside(solution)
+		if instance != "" && !slices.Contains(in.given, instance) {
+			in.entries, in.given = append(in.entries, results.Entry{Path: instance}), append(in.given, instance)
 		}
 	}
-	if f.solution != "" && len(paths) > 1 {
-		return nil, options, unusable, usageError(cmd, errors.New("--solution goes with one instance"))
+}
+
+func (in *inputs) matchResults(folder string) (err error) {
+	in.entries, in.unmatched, err = results.Match(in.paths(), folder)
+	if info, statErr := os.Stat(folder); err != nil && statErr == nil && info.IsDir() { // only a part of it is unreadable
+		complain(err)
+		in.worst, err = unusable, nil
 	}
-	options = load.Options{Rounding: route.Rounding(f.round), Ignore: f.ignore}
-	if f.solution != "" {
-		options.Solutions = []string{f.solution}
+	used := map[string]bool{}
+	for _, entry := range in.entries {
+		for _, path := range entry.Solutions() {
+			used[path] = true
+		}
 	}
-	return paths, options, worst, nil
+	in.passedOver.Solutions = slices.DeleteFunc(in.passedOver.Solutions, func(path string) bool { return used[path] })
+	return err
 }

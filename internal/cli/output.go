@@ -4,8 +4,10 @@ import (
 	"crypto/rand"
 	"errors"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 
 	"github.com/natefinch/atomic"
 
@@ -22,29 +24,85 @@ func isSameFile(input, output string) bool {
 	return err == nil && outErr == nil && out.Mode().IsRegular() && os.SameFile(in, out)
 }
 
-// writeTo writes to standard output, or replaces a file whole or not at all.
+// writeTo writes to standard output, or through a link, device or pipe. It replaces a plain file whole or not at all.
 func writeTo(path string, write func(io.Writer) error) error {
 	if path == "" || path == "-" {
 		return write(os.Stdout)
 	}
-	if err := replaceFile(path, write); err != nil {
+	if err := writeFile(path, write); err != nil {
 		return load.Describe(path, err)
 	}
 	return nil
 }
 
-func replaceFile(path string, write func(io.Writer) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
+// descriptor matches the names of files that the shell has opened, once /dev/stdout and /dev/fd are resolved.
+var descriptor = regexp.MustCompile(`^/(dev|proc/[^/]+(/task/\d+)?)/fd/\d+$`)
+
+func writeFile(path string, write func(io.Writer) error) error {
+	path, err := followLinks(path)
+	if err != nil {
+		return err
 	}
-	old, statErr := os.Stat(path)
-	if statErr == nil && !old.Mode().IsRegular() { // a device or pipe must stay what it is
-		file, err := os.OpenFile(path, os.O_WRONLY, 0)
+	old, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return replaceFile(path, nil, write)
+	case err != nil:
+		return err
+	case old.IsDir():
+		return errors.New("is a folder, not a file")
+	case descriptor.MatchString(path):
+		return writeToOpenFile(path, old, write)
+	case !old.Mode().IsRegular():
+		return writeInPlace(path, 0, write)
+	case hasOtherNames(old):
+		return writeInPlace(path, os.O_TRUNC, write)
+	}
+	return replaceFile(path, old, write)
+}
+
+// followLinks returns the path at which a chain of links ends, whether or not a file is there. It stops at a descriptor.
+func followLinks(path string) (string, error) {
+	const mostLinks = 40
+	for range mostLinks {
+		folder, name := filepath.Split(path)
+		folder, err := filepath.EvalSymlinks(folder + ".")
 		if err != nil {
-			return err
+			return "", err
 		}
-		return errors.Join(write(file), file.Close())
+		path = filepath.Join(folder, name)
+		target, err := os.Readlink(path)
+		if err != nil || descriptor.MatchString(path) {
+			return path, nil
+		}
+		path = target
+		if !filepath.IsAbs(target) { // not Join, which would drop a ".." before the link ahead of it is followed
+			path = folder + string(filepath.Separator) + target
+		}
 	}
+	return "", errors.New("too many levels of links")
+}
+
+// writeToOpenFile goes on where the shell's file stands, so that "-o /dev/stdout >> log" keeps the log.
+func writeToOpenFile(path string, info fs.FileInfo, write func(io.Writer) error) error {
+	for _, stream := range []*os.File{os.Stdout, os.Stderr} {
+		if open, err := stream.Stat(); err == nil && os.SameFile(open, info) {
+			return write(stream)
+		}
+	}
+	return writeInPlace(path, os.O_APPEND, write)
+}
+
+func writeInPlace(path string, flag int, write func(io.Writer) error) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|flag, 0)
+	if err != nil {
+		return err
+	}
+	return errors.Join(write(file), file.Close())
+}
+
+// replaceFile keeps the permissions of the old file, which is nil if there is none.
+func replaceFile(path string, old fs.FileInfo, write func(io.Writer) error) error {
 	// os.CreateTemp would leave a new file readable by its owner alone.
 	draft := filepath.Join(filepath.Dir(path), ".vrpview-"+rand.Text())
 	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
@@ -52,7 +110,7 @@ func replaceFile(path string, write func(io.Writer) error) error {
 		return err
 	}
 	defer func() { _ = os.Remove(draft) }() // it is gone already if all went well
-	if statErr == nil {
+	if old != nil {
 		err = file.Chmod(old.Mode().Perm())
 	}
 	if err = errors.Join(err, write(file), file.Sync(), file.Close()); err != nil {

@@ -137,7 +137,7 @@ func TestAnUnreadableValueLeavesASolutionUnverified(t *testing.T) {
 			if err := json.Unmarshal([]byte(report.JSON(doc)), &got); err != nil {
 				t.Fatal(err)
 			}
-			saysUnverified := strings.HasPrefix(report.Solution(s), "unverified")
+			saysUnverified := strings.HasPrefix(report.Solution(s), "not ")
 			if got.Solution.Verified != want || got.Solution.Feasible != want || saysUnverified == want {
 				t.Errorf("got %+v, want both %v:\n%s", got.Solution, want, report.Text(doc))
 			}

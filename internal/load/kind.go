@@ -83,7 +83,7 @@ func kindOf(path string, head []byte) Kind {
 	switch {
 	case namedAsInstance && isInstance:
 		return InstanceFile
-	case isSolution(head):
+	case parse.IsSolution(head):
 		return SolutionFile
 	case namedAsInstance:
 		return InstanceFile
@@ -93,11 +93,6 @@ func kindOf(path string, head []byte) Kind {
 		return SolutionFile
 	}
 	return OtherFile
-}
-
-func isSolution(head []byte) bool {
-	written, _, err := parse.Solution(head)
-	return err == nil && len(written.Routes) > 0
 }
 
 // startsWithOtherText tells a manual, script or log that quotes an instance from the instance itself.

@@ -111,6 +111,9 @@ func newSource(path string, size int, file *parse.File, findings []model.Finding
 	}
 }
 
+// Clients counts the nodes that are neither depots nor stations.
+func Clients(in *model.Instance) int { return max(0, in.Size-len(in.Depots)-len(in.Stations)) }
+
 // Sources returns the instance's file, and then those of the solutions.
 func (d *Document) Sources() []*Source {
 	sources := []*Source{&d.Source}

@@ -15,7 +15,7 @@ const bytesAtOnce = 64 << 20
 
 // Each opens files side by side, and yields what digest makes of each, in the order of the
 // paths. A document lives only as long as its digest runs.
-func Each[T any](paths []string, options Options, digest func(path string, doc *Document, err error) T) iter.Seq[T] {
+func Each[T any](paths []string, options Options, digest func(index int, doc *Document, err error) T) iter.Seq[T] {
 	return func(yield func(T) bool) {
 		ctx, stop := context.WithCancel(context.Background())
 		defer stop()
@@ -23,7 +23,7 @@ func Each[T any](paths []string, options Options, digest func(path string, doc *
 		pending := make(chan chan T, 2*runtime.GOMAXPROCS(0))
 		go func() {
 			defer close(pending)
-			for _, path := range paths {
+			for i, path := range paths {
 				weight, result := weightOf(path), make(chan T, 1)
 				if room.Acquire(ctx, weight) != nil {
 					return
@@ -31,7 +31,7 @@ func Each[T any](paths []string, options Options, digest func(path string, doc *
 				go func() {
 					defer room.Release(weight)
 					doc, err := Open(path, options)
-					result <- digest(path, doc, err)
+					result <- digest(i, doc, err)
 				}()
 				select {
 				case pending <- result:

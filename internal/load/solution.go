@@ -71,7 +71,7 @@ func (d *Document) OpenSolution(path string) (*Solution, error) {
 
 // SolutionFromBytes is OpenSolution for content that is already in memory.
 func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error) {
-	written, file, err := parse.Solution(data)
+	written, file, err := parse.SolutionFor(d.Instance, path, data)
 	if err != nil {
 		return nil, Describe(path, err)
 	}

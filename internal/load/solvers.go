@@ -36,7 +36,7 @@ func (*Refusal) Error() string {
 // Export returns the instance as VRPLIB for the chosen solver, with notes on what changed and on what cannot be expressed.
 func (d *Document) Export() (data []byte, notes []string, err error) {
 	// All findings about the text count here, also those that the user chose to ignore.
-	open := slices.DeleteFunc(slices.Clone(d.File.Findings), func(f model.Finding) bool {
+	open := slices.DeleteFunc(slices.Clone(d.checked.Outline.Findings), func(f model.Finding) bool {
 		return f.Severity != model.Error && !rule.Of(f).Ambiguous
 	})
 	if len(open) > 0 {

@@ -16,22 +16,53 @@ var (
 )
 
 // GitHub writes workflow commands, which GitHub Actions shows as annotations on the lines.
-func GitHub(doc *load.Document) string {
+func GitHub(doc *load.Document) string { return File{Document: doc}.GitHub() }
+
+// GitHub adds whether the instance can be solved, if that was asked.
+func (f File) GitHub() string {
 	var out strings.Builder
-	for _, source := range doc.Sources() {
-		for _, f := range source.Findings {
-			fmt.Fprintf(&out, "::%s file=%s,", githubCommands[f.Severity], escapeProperty.Replace(text.Safe(source.Path)))
-			if f.Line > 0 {
-				fmt.Fprintf(&out, "line=%d,col=%d,", f.Line, source.Excerpt(f.Position, 0).Column)
-			}
-			message := f.Message
-			if len(f.Folded) > 0 {
-				message += "\nalso: " + Folded(f)
-			}
-			fmt.Fprintf(&out, "title=%s::%s\n", f.Rule, escapeData.Replace(message+"\nhelp: "+f.Help))
+	for _, source := range f.Sources() {
+		for _, finding := range source.Findings {
+			out.WriteString(annotation(source, finding))
 		}
 	}
+	if f.Answer != nil {
+		out.WriteString(f.annotateAnswer())
+	}
 	// The fixed start keeps a file's name from being taken for a command.
-	fmt.Fprintf(&out, "checked %s: %s. %s\n", text.Safe(doc.Path), Counts(doc.Tally()), Verdict(doc))
+	fmt.Fprintf(&out, "checked %s: %s. %s\n", text.Safe(f.Path), Counts(f.Tally()), Verdict(f.Document))
+	for _, s := range f.Solutions {
+		fmt.Fprintf(&out, "checked %s: %s.\n", text.Safe(s.Path), Solution(s))
+	}
 	return out.String()
+}
+
+func annotation(source *load.Source, f model.Finding) string {
+	properties := "file=" + escapeProperty.Replace(text.Safe(source.Path))
+	if f.Line > 0 {
+		properties += fmt.Sprintf(",line=%d,col=%d", f.Line, source.Excerpt(f.Position, 0).Column)
+	}
+	message := f.Message
+	if len(f.Folded) > 0 {
+		message += "\nalso: " + Folded(f)
+	}
+	if f.Help != "" {
+		message += "\nhelp: " + f.Help
+	}
+	return fmt.Sprintf("::%s %s,title=%s::%s\n", githubCommands[f.Severity], properties, f.Rule, escapeData.Replace(message))
+}
+
+// annotateAnswer puts a conflict at its first member, and folds the others.
+func (f File) annotateAnswer() string {
+	finding := model.Finding{
+		Rule: "feasibility", Severity: answerSeverities[f.Answer.Status], Message: describeAnswer(f.Answer), Help: f.Answer.Help,
+	}
+	var places []model.Place
+	for _, node := range f.Answer.Conflict {
+		places = append(places, memberPlace(f.Facts, node))
+	}
+	if places != nil {
+		finding.Place, finding.Folded = places[0], places[1:]
+	}
+	return annotation(&f.Source, finding)
 }

@@ -3,18 +3,51 @@ package report
 import (
 	"encoding/json"
 	"math"
+	"strings"
 
+	"vrpview/internal/feasible"
 	"vrpview/internal/load"
+	"vrpview/internal/results"
 	"vrpview/internal/text"
 	"vrpview/model"
 )
 
 type fileJSON struct {
-	File     text.JSONString `json:"file"`
-	Verdict  string          `json:"pyvrp"`
-	Cause    *causeJSON      `json:"pyvrp_cause,omitempty"`
-	Findings []findingJSON   `json:"findings"`
-	Solution *solutionJSON   `json:"solution,omitempty"`
+	File        text.JSONString       `json:"file"`
+	Verdict     string                `json:"pyvrp"`
+	Cause       *causeJSON            `json:"pyvrp_cause,omitempty"`
+	Findings    []findingJSON         `json:"findings"`
+	Solvers     map[string]solverJSON `json:"solvers"`
+	Feasibility *feasibilityJSON      `json:"feasibility,omitempty"`
+	Solution    *solutionJSON         `json:"solution,omitempty"`
+	Solutions   []*solutionJSON       `json:"solutions,omitempty"`
+	*scoreJSON
+}
+
+type scoreJSON struct {
+	Reference *solutionJSON `json:"reference"`
+	Gap       *float64      `json:"gap"`
+}
+
+type solverJSON struct {
+	Verdict string          `json:"verdict"`
+	Line    *int32          `json:"line,omitempty"`
+	Reason  text.JSONString `json:"reason,omitempty"`
+	Rule    string          `json:"rule,omitempty"`
+}
+
+type feasibilityJSON struct {
+	Status            string   `json:"status"`
+	Fewest            int      `json:"fewest_vehicles"`
+	Used              *int     `json:"vehicles_used"`
+	Conflict          []int    `json:"conflict"`
+	Minimal           bool     `json:"minimal"`
+	LeftOut           []int    `json:"left_out"`
+	Cost              *float64 `json:"cost"`
+	Round             string   `json:"round,omitempty"`
+	DependsOnRounding bool     `json:"depends_on_rounding"`
+	Message           string   `json:"message"`
+	Help              string   `json:"help"`
 }
 
 type causeJSON struct {
@@ -42,31 +75,143 @@ type solutionJSON struct {
 	StatedCost *float64        `json:"stated_cost"`
 	Scale      *float64        `json:"scale"`
 	Verified   bool            `json:"verified"`
+	State      load.State      `json:"state"`
+	Vehicles   int             `json:"vehicles"`
+	Gap        *float64        `json:"gap,omitempty"`
 }
 
 // JSON is the report for programs: one object, on one line.
-func JSON(doc *load.Document) string {
+func JSON(doc *load.Document) string { return File{Document: doc}.JSON() }
+
+// JSON adds the feasibility and the score, if they were asked for.
+func (f File) JSON() string {
 	// The two released fields about a solver stay the default solver's, whichever is chosen.
-	judgement := doc.Judgements[load.DefaultSolver]
-	out := fileJSON{File: text.JSONString(doc.Path), Verdict: judgement.Verdict.String(), Findings: []findingJSON{}}
+	judgement := f.Judgements[load.DefaultSolver]
+	out := fileJSON{
+		File: text.JSONString(f.Path), Verdict: judgement.Verdict.String(), Findings: []findingJSON{}, Solvers: solversToJSON(f.Document),
+	}
 	if judgement.Rule != nil {
 		out.Cause = &causeJSON{judgement.Rule.Name, judgement.Line}
 	}
-	for i, source := range doc.Sources() {
-		for _, f := range source.Findings {
-			out.Findings = append(out.Findings, findingToJSON(source, f, i > 0))
+	for i, source := range f.Sources() {
+		for _, finding := range source.Findings {
+			out.Findings = append(out.Findings, findingToJSON(source, finding, i > 0))
 		}
 	}
-	if len(doc.Solutions) > 0 {
-		s := doc.Solutions[len(doc.Solutions)-1]
-		out.Solution = &solutionJSON{
-			Cost: known(s.Audit.Cost, true), Feasible: s.Audit.Feasible, Verified: s.Audit.Verified,
-			Round: string(s.Audit.Rounding), File: text.JSONString(s.Path),
-			StatedCost: known(s.Written.Cost, s.Written.CostLine != 0), Scale: known(s.Audit.Scale, s.Audit.Scale != 0),
+	if f.Answer != nil {
+		out.Feasibility = answerToJSON(f.Instance, f.Answer)
+	}
+	if f.Score != nil {
+		f.addScore(&out)
+		return marshal(out) + "\n"
+	}
+	for _, s := range f.Solutions {
+		out.Solution = solutionToJSON(s.Path, s)
+		out.Solutions = append(out.Solutions, out.Solution)
+	}
+	return marshal(out) + "\n"
+}
+
+func (f File) addScore(out *fileJSON) {
+	out.scoreJSON = &scoreJSON{}
+	if f.Score.Reference != nil {
+		out.Reference = solutionToJSON(f.Score.Reference.Path, f.Reference)
+	}
+	for _, run := range f.Score.Runs {
+		s := solutionToJSON(run.Path, results.Find(f.Document, run.Path))
+		s.Gap = known(run.Gap, true)
+		out.Solutions = append(out.Solutions, s)
+		if run.Path == f.Score.Best.Path {
+			out.Solution, out.Gap = s, s.Gap
 		}
 	}
-	line, _ := json.Marshal(out) // only a number that is not finite could fail, and known leaves none
-	return string(line) + "\n"
+}
+
+func solversToJSON(doc *load.Document) map[string]solverJSON {
+	out := map[string]solverJSON{}
+	for s, judgement := range doc.Judgements {
+		entry := solverJSON{Verdict: judgement.Verdict.String()}
+		if judgement.Rule != nil {
+			entry.Line, entry.Reason, entry.Rule = &judgement.Line, text.JSONString(judgement.Reason), judgement.Rule.Name
+		}
+		out[s.Name()] = entry
+	}
+	return out
+}
+
+func answerToJSON(in *model.Instance, answer *feasible.Answer) *feasibilityJSON {
+	out := &feasibilityJSON{
+		Status: answer.Status.String(), Fewest: answer.Fewest, Conflict: ids(in, answer.Conflict), Minimal: answer.Minimal,
+		LeftOut: ids(in, answer.LeftOut), DependsOnRounding: answer.DependsOnRounding, Message: answer.Message, Help: answer.Help,
+	}
+	if answer.Used > 0 || answer.Status == feasible.Feasible {
+		out.Used = &answer.Used
+	}
+	if answer.Status == feasible.Feasible {
+		out.Cost, out.Round = known(answer.Cost, true), string(answer.Rounding)
+	}
+	return out
+}
+
+func ids(in *model.Instance, nodes []int) []int {
+	out := make([]int, len(nodes))
+	for i, node := range nodes {
+		out[i] = in.ID(node)
+	}
+	return out
+}
+
+// solutionToJSON takes nil for a file that could not be opened.
+func solutionToJSON(path string, s *load.Solution) *solutionJSON {
+	if s == nil {
+		return &solutionJSON{File: text.JSONString(path), State: load.NotRead}
+	}
+	return &solutionJSON{
+		Cost: known(s.Audit.Cost, true), Feasible: s.Audit.Feasible, Verified: s.Audit.Verified, State: s.State(),
+		Round: string(s.Audit.Rounding), File: text.JSONString(path), Vehicles: s.Audit.RoutesInUse(),
+		StatedCost: known(s.Written.Cost, s.Written.CostLine != 0), Scale: known(s.Audit.Scale, s.Audit.Scale != 0),
+	}
+}
+
+type summaryJSON struct {
+	Instances    int               `json:"instances"`
+	Feasible     int               `json:"feasible"`
+	Infeasible   int               `json:"infeasible"`
+	NotVerified  int               `json:"not_verified"`
+	NotRead      int               `json:"not_read"`
+	Missing      []text.JSONString `json:"missing"`
+	Unmatched    []text.JSONString `json:"unmatched"`
+	Gaps         int               `json:"gaps"`
+	MeanGap      *float64          `json:"mean_gap"`
+	WorstGap     *float64          `json:"worst_gap"`
+	Runs         int               `json:"runs"`
+	FeasibleRuns int               `json:"feasible_runs"`
+	MeanRunGap   *float64          `json:"mean_run_gap"`
+}
+
+// AddSummary puts a folder's summary into the last file's object, so that each line stays the report on one file.
+func AddSummary(last string, s results.Summary, unmatched []string) string {
+	summary := marshal(summaryJSON{
+		Instances: s.Instances, Feasible: s.States[load.Feasible], Infeasible: s.States[load.Infeasible],
+		NotVerified: s.States[load.NotVerified], NotRead: s.States[load.NotRead],
+		Missing: pathsToJSON(s.Missing), Unmatched: pathsToJSON(unmatched),
+		Gaps: s.Gaps.Count, MeanGap: known(s.Gaps.Mean(), true), WorstGap: known(s.Gaps.Worst(), true),
+		Runs: s.Runs, FeasibleRuns: s.Runs - s.FailedRuns, MeanRunGap: known(s.RunGaps.Mean(), true),
+	})
+	return strings.TrimSuffix(last, "}\n") + `,"summary":` + summary + "}\n"
+}
+
+func pathsToJSON(paths []string) []text.JSONString {
+	out := make([]text.JSONString, len(paths))
+	for i, path := range paths {
+		out[i] = text.JSONString(path)
+	}
+	return out
+}
+
+func marshal[T fileJSON | summaryJSON](object T) string {
+	line, _ := json.Marshal(object) // only a number that is not finite could fail, and known leaves none
+	return string(line)
 }
 
 func findingToJSON(source *load.Source, f model.Finding, inSolution bool) findingJSON {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -10,6 +11,7 @@ import (
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
 	"vrpview/internal/rule"
+	"vrpview/internal/solver"
 )
 
 const proseWidth = 78
@@ -17,8 +19,12 @@ const proseWidth = 78
 // RuleList has a line for each rule.
 func RuleList() string {
 	var out strings.Builder
+	width := 0
 	for _, r := range rule.All() {
-		fmt.Fprintf(&out, "%-27s %s %s\n", r.Name, severityStyles[r.Severity].Render(fmt.Sprintf("%-7s", r.Severity)), r.Summary)
+		width = max(width, len(r.Name))
+	}
+	for _, r := range rule.All() {
+		fmt.Fprintf(&out, "%-*s %s %s\n", width, r.Name, severityStyles[r.Severity].Render(fmt.Sprintf("%-7s", r.Severity)), r.Summary)
 	}
 	return out.String()
 }
@@ -30,15 +36,29 @@ func Explanation(r *rule.Rule) string {
 		ansi.Wordwrap(consequences(r), proseWidth, ""))
 }
 
-func explain(r *rule.Rule) string { return r.ExplainWith(load.DefaultSolver.Remark(r)) }
+// explain has the remarks of all solvers.
+func explain(r *rule.Rule) string {
+	var remarks []string
+	for _, s := range load.Solvers {
+		remarks = append(remarks, s.Remark(r))
+	}
+	return r.ExplainWith(strings.Join(remarks, " "))
+}
 
 func consequences(r *rule.Rule) string {
 	if route.Concerns(r) {
 		return "It applies to a solution's file."
 	}
-	s := fmt.Sprintf("%s usually %s such a file.", load.DefaultSolver.Title(), load.DefaultSolver.Usually(r))
+	s := solverOf(r)
+	sentence := fmt.Sprintf("%s usually %s such a file.", s.Title(), s.Usually(r))
 	if r.Ambiguous {
-		s += " An export to VRPLIB is refused."
+		sentence += " An export to VRPLIB is refused."
 	}
-	return s
+	return sentence
+}
+
+// solverOf returns the solver that a rule is named after, as in hgs-refuses, or else the default one.
+func solverOf(r *rule.Rule) solver.Solver {
+	first, _, _ := strings.Cut(r.Name, "-")
+	return cmp.Or(load.FindSolver(first), load.DefaultSolver)
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"vrpview/internal/load"
 	"vrpview/internal/rule"
 
 	"github.com/charmbracelet/x/ansi"
@@ -33,12 +34,13 @@ func rulesPage() string {
 
 <!-- Generated from the rules: go test ./internal/report -update -->
 
-` + "`vrpview explain RULE` prints the same text, and `--ignore RULE` drops a rule's findings." + `
+` + "`vrpview explain RULE` prints the same text, and `--ignore RULE` drops a rule's findings.\n" +
+		"Rules that concern one solver are shown only when `--solver` chooses it; the default is " + load.DefaultSolver.Title() + "." + `
 
 | Severity | Meaning |
 |---|---|
 | error | The file contradicts itself, cannot be read in one way only, or provably has no feasible solution |
-| warning | Probably a mistake; or the meaning is clear, but PyVRP will refuse or misread it |
+| warning | Probably a mistake; or not fully understood; or clear, but the chosen solver will refuse or misread it |
 | note | Worth knowing, and common in sound files |
 
 | Rule | Severity | Finds |

@@ -1,4 +1,3 @@
-// Package report writes findings and rules for people, for programs, and for GitHub.
 package report
 
 import (
@@ -10,8 +9,6 @@ import (
 
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
-	"vrpview/internal/route"
-	"vrpview/internal/rule"
 	"vrpview/internal/text"
 	"vrpview/model"
 )
@@ -29,17 +26,26 @@ var (
 	}
 )
 
-// Text is the report for people: each finding with its line and remedy, then the verdict.
-func Text(doc *load.Document) string {
+// Text is the report for people: each finding with its line and remedy, then the verdict and the solutions.
+func Text(doc *load.Document) string { return File{Document: doc}.Text() }
+
+// Text adds whether the instance can be solved, if that was asked.
+func (f File) Text() string {
 	var out strings.Builder
-	for _, source := range doc.Sources() {
-		for _, f := range source.Findings {
-			out.WriteString(Finding(source, f) + "\n")
+	for _, source := range f.Sources() {
+		for _, finding := range source.Findings {
+			out.WriteString(Finding(source, finding) + "\n")
 		}
 	}
-	fmt.Fprintf(&out, "%s: %s. %s\n", text.Safe(doc.Path), Counts(doc.Tally()), Verdict(doc))
-	for _, s := range doc.Solutions {
+	fmt.Fprintf(&out, "%s: %s. %s\n", text.Safe(f.Path), Counts(f.Tally()), Verdict(f.Document))
+	if f.Answer != nil {
+		out.WriteString(Feasibility(f.Document, f.Answer))
+	}
+	for _, s := range f.Solutions {
 		fmt.Fprintf(&out, "%s: %s.\n", text.Safe(s.Path), Solution(s))
+	}
+	if len(f.Solutions) > 1 && f.Score == nil {
+		out.WriteString("\n" + comparison(f.Document))
 	}
 	return out.String()
 }
@@ -118,28 +124,6 @@ func Verdict(doc *load.Document) string {
 	return fmt.Sprintf("%s (%s, line %d).", sentence, judgement.Rule.Name, judgement.Line)
 }
 
-// Solution says whether a solution is feasible, what it costs, and how that fits the stated cost.
-func Solution(s *load.Solution) string {
-	state := "feasible"
-	if rule.Any(s.Audit.Findings, route.Unverified) {
-		state = "unverified"
-	} else if !s.Audit.Feasible {
-		state = "infeasible"
-	}
-	sentence := fmt.Sprintf("%s, cost %s with --round %s", state, phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding)
-	stated := phrase.Number(s.Written.Cost)
-	switch {
-	case s.Written.CostLine == 0:
-		return sentence
-	case s.Audit.Scale == 0:
-		return sentence + ", but " + stated + " is stated"
-	case s.Audit.Scale == 1:
-		return sentence + ", as stated"
-	default:
-		return fmt.Sprintf("%s, stated as %s (times %s)", sentence, stated, phrase.Number(s.Audit.Scale))
-	}
-}
-
 // Outline lists the kind and size of an instance, as in "VRPTW", "100 clients", "1 depot".
 func Outline(in *model.Instance) []string {
 	var parts []string
@@ -149,7 +133,10 @@ func Outline(in *model.Instance) []string {
 	if in.Size == 0 {
 		return append(parts, "no nodes")
 	}
-	parts = append(parts, phrase.Count(in.Size-len(in.Depots), "client"), phrase.Count(len(in.Depots), "depot"))
+	parts = append(parts, phrase.Count(load.Clients(in), "client"), phrase.Count(len(in.Depots), "depot"))
+	if len(in.Stations) > 0 {
+		parts = append(parts, phrase.Count(len(in.Stations), "station"))
+	}
 	if in.Fleet.Limited {
 		return append(parts, phrase.Count(in.Fleet.Size, "vehicle"))
 	}
@@ -157,6 +144,9 @@ func Outline(in *model.Instance) []string {
 }
 
 // Summary is what exploring prints when there is no terminal: the outline, then the report.
-func Summary(doc *load.Document) string {
-	return fmt.Sprintf("%s: %s\n%s", text.Safe(doc.Path), strings.Join(Outline(doc.Instance), ", "), Text(doc))
+func Summary(doc *load.Document) string { return File{Document: doc}.Summary() }
+
+// Summary is Text after the outline.
+func (f File) Summary() string {
+	return fmt.Sprintf("%s: %s\n%s", text.Safe(f.Path), strings.Join(Outline(f.Instance), ", "), f.Text())
 }

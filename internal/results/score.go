@@ -3,9 +3,11 @@ package results
 import (
 	"cmp"
 	"math"
+	"path/filepath"
 	"slices"
 
 	"vrpview/internal/load"
+	"vrpview/internal/route"
 )
 
 // Gap is the percentage by which a solution costs more than a base, both under the rounding of the base.
@@ -33,20 +35,42 @@ type Outcome struct {
 	// Cost and Gap are NaN where there is none.
 	Cost, Gap float64
 	Vehicles  int
+	// Rounding is that of the Cost. StatedUnder is the one that the file's stated cost has, if that is another.
+	Rounding, StatedUnder route.Rounding
 }
 
 // Score is how an instance's results compare with its reference.
 type Score struct {
-	Path string
+	Path    string
+	Clients int
 	// Reference is nil without one. Best is the cheapest feasible run or else the first, and nil without Runs.
 	Reference, Best *Outcome
 	Runs            []Outcome
 }
 
+// FeasibleRuns counts the runs that are feasible.
+func (s Score) FeasibleRuns() (count int) {
+	for _, run := range s.Runs {
+		if run.State == load.Feasible {
+			count++
+		}
+	}
+	return count
+}
+
+// BestName is the file name of the best run, or its path if another run has that name too.
+func (s Score) BestName() string {
+	name := filepath.Base(s.Best.Path)
+	if slices.ContainsFunc(s.Runs, func(run Outcome) bool { return run.Path != s.Best.Path && filepath.Base(run.Path) == name }) {
+		return s.Best.Path
+	}
+	return name
+}
+
 // Measure scores an entry, given its document with the entry's Solutions opened. It also returns the document
 // with the results alone, under the rounding in which they were compared.
 func Measure(doc *load.Document, entry Entry) (Score, *load.Document) {
-	score := Score{Path: entry.Path}
+	score := Score{Path: entry.Path, Clients: load.Clients(doc.Instance)}
 	reference := Find(doc, entry.Reference)
 	if entry.Reference != "" {
 		score.Reference = new(outcomeOf(entry.Reference, reference, math.NaN()))
@@ -92,11 +116,17 @@ func Find(doc *load.Document, path string) *load.Solution {
 	return nil
 }
 
+// OutcomeOf is the outcome of a solution that is compared with none.
+func OutcomeOf(s *load.Solution) Outcome { return outcomeOf(s.Path, s, math.NaN()) }
+
 func outcomeOf(path string, s *load.Solution, gap float64) Outcome {
 	if s == nil || s.State() == load.NotRead {
 		return Outcome{Path: path, State: load.NotRead, Cost: math.NaN(), Gap: gap}
 	}
-	return Outcome{Path: path, State: s.State(), Cost: s.Audit.Cost, Gap: gap, Vehicles: s.Audit.RoutesInUse()}
+	return Outcome{
+		Path: path, State: s.State(), Cost: s.Audit.Cost, Gap: gap, Vehicles: s.Audit.RoutesInUse(),
+		Rounding: s.Audit.Rounding, StatedUnder: s.StatedUnder,
+	}
 }
 
 func compareRuns(a, b Outcome) int {

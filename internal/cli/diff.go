@@ -1,0 +1,43 @@
+package cli
+
+import (
+	"errors"
+	"io"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"vrpview/internal/diff"
+	"vrpview/internal/load"
+	"vrpview/internal/parallel"
+)
+
+func newDiffCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "diff A B",
+		Short: "Say how two problems differ",
+		Long: `Say how two problems differ in nodes, values, fleet and distances, whatever their
+layout, order, numbering or spelling. One of them may be -, for standard input.
+
+Exit status: 0 the same problem, 1 another, 2 a file that cannot be opened or is
+not understood well enough to tell.`,
+		Example: "  vrpview diff C101.txt C101.vrp",
+		Args:    takes("two files", 2, 2),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if err := readsStdinOnce(cmd, args); err != nil {
+				return err
+			}
+			var docs [2]*load.Document
+			var errs [2]error
+			parallel.All(len(docs), func(i int) { docs[i], errs[i] = load.Open(args[i], load.Options{}) })
+			if err := errors.Join(errs[:]...); err != nil {
+				return err
+			}
+			differences := diff.Compare(docs[0], docs[1])
+			if _, err := io.WriteString(os.Stdout, differences.Text()); err != nil {
+				return err
+			}
+			return status(differences.Verdict)
+		},
+	}
+}

@@ -1,0 +1,64 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"runtime"
+	"slices"
+	"time"
+
+	"vrpview/internal/feasible"
+	"vrpview/internal/load"
+	"vrpview/internal/phrase"
+	"vrpview/internal/text"
+	"vrpview/model"
+)
+
+// searcher decides whether instances can be solved, each within the time limit.
+type searcher struct {
+	// interrupted ends at Ctrl-C.
+	interrupted context.Context
+	limit       time.Duration
+	options     feasible.Options
+	// turns keeps searches from sharing a core, which would shorten the limit of each.
+	turns chan struct{}
+}
+
+// newSearcher takes over the first Ctrl-C, which ends the searches, until stop is called. A second one ends the program.
+func newSearcher(limit timeLimit, options feasible.Options) (s *searcher, stop func()) {
+	interrupted, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	context.AfterFunc(interrupted, stop)
+	return &searcher{interrupted, time.Duration(limit), options, make(chan struct{}, runtime.GOMAXPROCS(0))}, stop
+}
+
+func (s *searcher) decide(doc *load.Document) *feasible.Answer {
+	s.turns <- struct{}{}
+	defer func() { <-s.turns }()
+	ctx, cancel := context.WithTimeout(s.interrupted, s.limit)
+	defer cancel()
+	answer := feasible.Decide(ctx, doc.Instance, s.options)
+	if answer.Status == feasible.Unknown {
+		settleBySolutions(&answer, doc)
+	}
+	if answer.Status == feasible.Unknown && s.interrupted.Err() != nil {
+		answer.Help = "the search was interrupted; let it run to its time limit"
+	}
+	return &answer
+}
+
+// settleBySolutions lets a given solution show what the search could not.
+// One with warnings does not count, since it may be feasible only thanks to rounding.
+func settleBySolutions(answer *feasible.Answer, doc *load.Document) {
+	for _, s := range doc.Solutions {
+		if s.Audit.Feasible && !slices.ContainsFunc(s.Audit.Findings, func(f model.Finding) bool { return f.Severity > model.Note }) {
+			used := s.Audit.RoutesInUse()
+			*answer = feasible.Answer{
+				Status: feasible.Feasible, Fewest: answer.Fewest, Used: used, Solution: s.Written, Rounding: s.Audit.Rounding, Cost: s.Audit.Cost,
+				Message: fmt.Sprintf("%s shows it, with %s", text.Safe(s.Path), phrase.Count(used, "vehicle")),
+			}
+			return
+		}
+	}
+}
