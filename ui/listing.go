@@ -11,6 +11,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/internal/load"
+	"vrpview/internal/results"
 	"vrpview/ui/internal/files"
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
@@ -73,25 +74,34 @@ type listedMsg struct {
 	err     error
 }
 
-// entryOf gives an instance the solutions that were named, or else the one beside it.
-func (o Options) entryOf(path string) files.Entry {
-	entry := files.Entry{Path: path, Results: o.Solutions}
-	if o.Solution != "" {
-		entry.Results = append(slices.Clip(o.Solutions), o.Solution)
+// named are the solutions given for every instance.
+func (o Options) named() []string {
+	if o.Solution == "" {
+		return o.Solutions
 	}
-	beside := load.SolutionBeside(path)
-	if info, err := os.Stat(beside); len(entry.Results) == 0 && err == nil && info.Mode().IsRegular() && path != load.Stdin && beside != path {
-		entry.Reference = beside
+	return append(slices.Clip(o.Solutions), o.Solution)
+}
+
+// completed gives an entry the solutions that were named, or else the best-known one beside it.
+func (o Options) completed(entry results.Entry) results.Entry {
+	if named := o.named(); len(named) > 0 && o.Results == "" {
+		return results.Entry{Path: entry.Path, Results: named}
+	}
+	if _, err := os.Stat(entry.Reference); err != nil { // one may have appeared, or gone
+		entry.Reference = results.Reference(entry.Path)
 	}
 	return entry
 }
 
 func (o Options) listingOf(paths []string) (files.Listing, error) {
-	listing := files.Listing{HasResults: o.Results != "" || o.Solution != "" || len(o.Solutions) > 0}
-	for _, path := range paths {
-		listing.Entries = append(listing.Entries, o.entryOf(path))
+	entries, unmatched, err := results.Match(paths, o.Results)
+	if len(o.named()) > 0 {
+		for i := range entries {
+			entries[i] = o.completed(entries[i])
+		}
 	}
-	return listing, nil
+	hasResults := o.Results != "" || len(o.named()) > 0
+	return files.Listing{Entries: entries, HasResults: hasResults, Unmatched: unmatched, ResultsFolder: o.Results}, err
 }
 
 // relist searches the folders again, in the background.
@@ -128,7 +138,7 @@ func (a *app) finishRelist(msg listedMsg) {
 	}
 }
 
-func describeRelist(before, after []files.Entry) string {
+func describeRelist(before, after []results.Entry) string {
 	known, added := map[string]bool{}, 0
 	for _, entry := range before {
 		known[entry.Path] = true
@@ -143,11 +153,8 @@ func describeRelist(before, after []files.Entry) string {
 
 // listWork is what the list has left to do in the background.
 func (a *app) listWork() tea.Cmd {
-	switch {
-	case a.files == nil:
+	if !a.isListing() { // an open file has the cores to itself
 		return nil
-	case a.isListing():
-		return tea.Batch(a.files.PreviewNext(), a.files.CheckNext())
 	}
-	return a.files.CheckNext()
+	return tea.Batch(a.files.PreviewNext(), a.files.CheckNext())
 }

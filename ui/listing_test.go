@@ -41,3 +41,17 @@ func TestTheViewIsKeptFromFileToFile(t *testing.T) {
 	d.shows("/2 of 4")
 	d.press("] 3").shows("closes↓")
 }
+
+func TestResultsAreMeasuredAgainstTheBestKnown(t *testing.T) {
+	instances := writeAll(t, map[string]string{
+		"n10.vrp": square, "n10.sol": oneRoute, "n9.vrp": square, "n9.sol": oneRoute, "n11.vrp": square, "n12.vrp": square, "n13.vrp": square,
+	})
+	results := writeAll(t, map[string]string{"n9.sol": oneRoute, "n10.sol": "Route #1: 1 2\nRoute #2: 3\n", "n11.sol": lateRoute,
+		"n12.sol": "", "stray.sol": oneRoute})
+	d := exploreFolder(t, 80, 24, instances, results)
+	d.showsWords("> n9.vrp 3 3 40 40.0 0.00% feasible ✓ n10.vrp 3 3 40 54.1 35.25% feasible")
+	for _, want := range []string{"infeasible", "not read", "Mean gap 17.6", "missing n13.vrp", "unmatched stray.sol"} {
+		d.showsWords(want)
+	}
+	d.press("&gap>1 enter enter").showsWords("35.25% 2 feasible")
+}

@@ -13,6 +13,7 @@ import (
 
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/results"
 	"vrpview/internal/route"
 	"vrpview/ui/internal/files"
 	"vrpview/ui/internal/paint"
@@ -41,14 +42,12 @@ type loadedMsg struct {
 	err   error
 }
 
-// entry is the file that is open or being opened. Its solutions are looked for anew, since one may have appeared.
-func (a *app) entry() files.Entry {
+// entry is the file that is open or being opened, with its solutions.
+func (a *app) entry() results.Entry {
 	if a.files == nil {
-		return a.options.entryOf(a.options.Paths[0])
+		return a.options.completed(results.Entry{Path: a.path()})
 	}
-	listed := a.files.Entries[a.file]
-	listed.Reference = a.options.entryOf(listed.Path).Reference
-	return listed
+	return a.options.completed(a.files.Entries[a.file])
 }
 
 func (a *app) path() string {
@@ -59,13 +58,7 @@ func (a *app) path() string {
 }
 
 func (a *app) loadOptions() load.Options {
-	options := load.Options{Rounding: route.Rounding(a.options.Round), Ignore: a.options.Ignore}
-	for _, s := range load.Solvers {
-		if s.Name() == a.options.Solver {
-			options.Solver = s
-		}
-	}
-	return options
+	return load.Options{Rounding: route.Rounding(a.options.Round), Ignore: a.options.Ignore, Solver: load.FindSolver(a.options.Solver)}
 }
 
 func (a *app) enterFolder() {
@@ -199,7 +192,7 @@ func (a *app) show(w *tabs.Set) {
 		a.notice = "A solution was not read. " + strings.ReplaceAll(w.SolutionErr.Error(), "\n", "; ")
 	}
 	if a.files != nil {
-		a.files.Record(a.file, w.Document)
+		a.files.Recheck(a.file, a.entry())
 	}
 }
 

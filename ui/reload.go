@@ -113,8 +113,7 @@ func costChange(old, fresh *state.Solution) string {
 	if old.Audit.Rounding != fresh.Audit.Rounding {
 		text += fmt.Sprintf(", but with --round %s in place of %s", fresh.Audit.Rounding, old.Audit.Rounding)
 	}
-	status, _ := details.Status(fresh.Solution)
-	return fmt.Sprintf("%s; %s, %s.", text, status, phrase.Count(len(fresh.Driven), "vehicle"))
+	return fmt.Sprintf("%s; %s, %s.", text, fresh.State(), phrase.Count(len(fresh.Driven), "vehicle"))
 }
 
 // findingChange counts, rule by rule, the findings that have gone and those that are new.

@@ -61,7 +61,7 @@ func (d *driver) showsWords(want string) {
 func TestSolutionsSideBySide(t *testing.T) {
 	d, _ := exploreSquare(t, oneRoute, twoRoutes, lateRoute, "nothing of use")
 	d.showsWords("a.sol 40 - 1 feasible")
-	d.showsWords("b.sol 54 +35.00% 2 feasible")
+	d.showsWords("b.sol 54 35.00% 2 feasible")
 	d.showsWords("1 infeasible")
 	d.showsWords("0 not read")
 	d.press("0o").shows(" b.sol against a.sol ─")
@@ -97,7 +97,7 @@ func TestARewrittenSolutionIsFollowed(t *testing.T) {
 	d.press("k").shows("b.sol is gone or half-written")
 	save("a.sol", oneRoute) // the other one is still followed
 	d.showsWords("a.sol 40 - 1 feasible")
-	d.showsWords("b.sol 40 +0.00% 1 feasible")
+	d.showsWords("b.sol 40 0.00% 1 feasible")
 	if d.tabs.Answer != answer {
 		t.Error("the search ran again for the same instance")
 	}

@@ -2,11 +2,11 @@ package details
 
 import (
 	"fmt"
-	"math"
 
 	"vrpview/internal/feasible"
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/results"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
@@ -24,17 +24,15 @@ func StatusInk(status feasible.Status) paint.Ink {
 	return paint.Plain
 }
 
-// Status is a solution's state in a word or two, with its colour.
-func Status(s *load.Solution) (string, paint.Ink) {
-	switch {
-	case s.Audit.Feasible:
-		return "feasible", StatusInk(feasible.Feasible)
-	case len(s.Written.Routes) == 0:
-		return "not read", theme.SeverityInks[model.Error]
-	case !s.Audit.Verified:
-		return "not verified", theme.SeverityInks[model.Warning]
+// StateInk is the colour of a solution's state.
+func StateInk(s load.State) paint.Ink {
+	switch s {
+	case load.Feasible:
+		return StatusInk(feasible.Feasible)
+	case load.NotVerified:
+		return theme.SeverityInks[model.Warning]
 	}
-	return "infeasible", theme.SeverityInks[model.Error]
+	return theme.SeverityInks[model.Error]
 }
 
 // Cost is what a solution's routes cost.
@@ -53,29 +51,24 @@ func Comparison(w *state.Workspace, width int) []paint.Line {
 	}
 	heading := paint.Text("solution", paint.Plain).Fit(nameWidth).String() + figures("cost", "gap", "vehicles")
 	lines := []paint.Line{paint.Text(fmt.Sprintf("%s%-13s%s", heading, "state", "--round"), paint.Faint)}
-	first := w.Solutions[0]
+	var notes []paint.Line
 	for _, s := range w.Solutions {
-		ink, gap := paint.Plain, "-"
+		ink, gap := paint.Plain, results.Percent(s.Gap)
 		if s == w.Shown || s == w.Rival {
 			ink = paint.Bold
 		}
-		percent := 100 * (s.Audit.Cost - first.Audit.Cost) / first.Audit.Cost
-		if s != first && !math.IsNaN(percent) && !math.IsInf(percent, 0) {
-			gap = fmt.Sprintf("%+.2f%%", percent)
-		}
-		status, statusInk := Status(s.Solution)
-		line := paint.Text(s.Name, ink).Fit(nameWidth).Add(figures(Cost(s), gap, phrase.Grouped(len(s.Driven))), ink)
-		line = line.Join(paint.Text(status, statusInk).Fit(13))
-		switch {
-		case s.Driven == nil:
-		case s.Audit.Rounding != first.Audit.Rounding: // then the gap is partly one of conventions
-			line = line.Add(string(s.Audit.Rounding), theme.SeverityInks[model.Warning])
-		default:
+		line := paint.Text(paint.ShortenMiddle(s.Name, nameWidth), ink).Fit(nameWidth)
+		line = line.Add(figures(Cost(s), gap, phrase.Grouped(len(s.Driven))), ink)
+		line = line.Join(paint.Text(string(s.State()), StateInk(s.State())).Fit(13))
+		if s.Driven != nil {
 			line = line.Add(string(s.Audit.Rounding), paint.Faint)
 		}
 		lines = append(lines, line)
+		if first := w.Solutions[0]; s.Audit.Feasible && first.Audit.Feasible && s.Audit.Rounding != first.Audit.Rounding {
+			notes = paint.Wrap("Each gap is with --round "+string(first.Audit.Rounding)+", like the first cost.", paint.Faint, width)
+		}
 	}
-	return lines
+	return append(lines, notes...)
 }
 
 // Spelling explains how a solution's file writes the node at a spot, if that is not by its id. It is empty otherwise.
@@ -86,3 +79,6 @@ func Spelling(w *state.Workspace, at state.Spot) string {
 	}
 	return fmt.Sprintf("visit %d is %s, since solutions count the nodes from 0", node, w.Facts.NodeName(node))
 }
+
+// Status is a solution's state in a word or two, with its colour.
+func Status(s *load.Solution) (string, paint.Ink) { return string(s.State()), StateInk(s.State()) }

@@ -2,7 +2,6 @@ package files
 
 import (
 	"cmp"
-	"math"
 	"os"
 	"slices"
 	"strings"
@@ -10,10 +9,8 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/internal/load"
+	"vrpview/internal/results"
 	"vrpview/model"
-	"vrpview/ui/internal/details"
-	"vrpview/ui/internal/paint"
-	"vrpview/ui/internal/theme"
 )
 
 // row is what is kept of a checked file.
@@ -30,21 +27,13 @@ type row struct {
 	// worst and headline are those of the first of the worst findings, or of a failure to open.
 	worst    model.Severity
 	headline string
-	// reference and result are nil where there is no such file.
-	reference, result *outcome
+	// score has no Path until the file is checked.
+	score results.Score
 }
 
-// outcome is what is kept of a solution.
-type outcome struct {
-	cost     float64
-	feasible bool
-	status   string
-	ink      paint.Ink
-}
-
-func summarise(entry Entry, doc *load.Document, err error) row {
+func summarise(entry results.Entry, doc *load.Document, err error) row {
 	if err != nil {
-		return row{worst: model.Error, headline: err.Error()}
+		return row{worst: model.Error, headline: err.Error(), score: results.Unopened(entry)}
 	}
 	in := doc.Instance
 	r := row{isRead: true, kind: cmp.Or(in.Type, in.Format), size: doc.Size, tally: doc.Tally(), verdict: doc.Verdict,
@@ -62,32 +51,8 @@ func summarise(entry Entry, doc *load.Document, err error) row {
 	if doc.SolutionErr != nil && r.worst < model.Error {
 		r.worst, r.headline = model.Error, strings.ReplaceAll(doc.SolutionErr.Error(), "\n", "; ")
 	}
-	if entry.Reference != "" {
-		r.reference = outcomeOf(doc, entry.Reference)
-	}
-	for _, path := range entry.Results {
-		if result := outcomeOf(doc, path); r.result == nil || result.isBetter(r.result) {
-			r.result = result
-		}
-	}
+	r.score, _ = results.Measure(doc, entry)
 	return r
-}
-
-func outcomeOf(doc *load.Document, path string) *outcome {
-	at := slices.IndexFunc(doc.Solutions, func(s *load.Solution) bool { return s.Path == path })
-	if at < 0 {
-		return &outcome{cost: math.NaN(), status: "not read", ink: theme.SeverityInks[model.Error]}
-	}
-	s := doc.Solutions[at]
-	status, ink := details.Status(s)
-	return &outcome{s.Audit.Cost, s.Audit.Feasible, status, ink}
-}
-
-func (o *outcome) isBetter(other *outcome) bool {
-	if o.feasible != other.feasible {
-		return o.feasible
-	}
-	return o.cost < other.cost
 }
 
 // Done is the message with which a piece of the list's work ends.
@@ -103,12 +68,15 @@ func (l *List) Finish(done Done) {
 	}
 }
 
-// Record takes a row from a file that was opened.
-func (l *List) Record(index int, doc *load.Document) {
-	l.rows[index], l.preview.isFresh = summarise(l.Entries[index], doc, nil), false
+// Recheck has a file checked again, since it may have changed while it was open.
+func (l *List) Recheck(index int, entry results.Entry) {
+	l.Entries[index], l.preview.isFresh = entry, false
+	if !slices.Contains(l.pending, index) {
+		l.pending = slices.Insert(l.pending, 0, index)
+	}
 }
 
-func (l *List) open(entry Entry) (*load.Document, error) {
+func (l *List) open(entry results.Entry) (*load.Document, error) {
 	options := l.options
 	options.Solutions = entry.Solutions()
 	return load.Open(entry.Path, options)
@@ -116,9 +84,9 @@ func (l *List) open(entry Entry) (*load.Document, error) {
 
 // CheckNext starts on the next file, unless one is being checked or none is left.
 func (l *List) CheckNext() tea.Cmd {
-	for !l.isChecking && l.handedOut < len(l.Entries) {
-		index, entry := l.handedOut, l.Entries[l.handedOut]
-		l.handedOut++
+	for !l.isChecking && len(l.pending) > 0 {
+		index, entry := l.pending[0], l.Entries[l.pending[0]]
+		l.pending = l.pending[1:]
 		if HasPipe(entry) { // its one reading is kept for opening it
 			continue
 		}
@@ -134,13 +102,15 @@ func (l *List) CheckNext() tea.Cmd {
 
 func (l *List) takeRow(index int, checked row) {
 	l.rows[index], l.isChecking = checked, false
-	if l.handedOut == len(l.Entries) { // a sort or filter from before the end saw rows that were still empty
+	if len(l.pending) == 0 { // a sort or filter from before the end saw rows that were still empty
 		l.Table.Adopt(l.Table)
 	}
 }
 
 // HasPipe reports whether the instance or a solution can be read only once.
-func HasPipe(e Entry) bool { return IsPipe(e.Path) || slices.ContainsFunc(e.Solutions(), IsPipe) }
+func HasPipe(e results.Entry) bool {
+	return IsPipe(e.Path) || slices.ContainsFunc(e.Solutions(), IsPipe)
+}
 
 // IsPipe reports whether a path can be read only once.
 func IsPipe(path string) bool {

@@ -8,7 +8,9 @@ import (
 
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/results"
 	"vrpview/model"
+	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/table"
 	"vrpview/ui/internal/theme"
@@ -17,19 +19,18 @@ import (
 // none is shown as a dash.
 var none = math.Inf(1)
 
-// gap is the percentage by which a feasible result costs more than a feasible reference, or none.
 func (r row) gap() float64 {
-	if r.result == nil || r.reference == nil || !r.result.feasible || !r.reference.feasible || r.reference.cost == 0 {
+	if r.score.Best == nil || math.IsNaN(r.score.Best.Gap) {
 		return none
 	}
-	return 100 * (r.result.cost - r.reference.cost) / r.reference.cost
+	return r.score.Best.Gap
 }
 
-func costOf(o *outcome) float64 {
-	if o == nil {
+func costOf(o *results.Outcome) float64 {
+	if o == nil || math.IsNaN(o.Cost) {
 		return none
 	}
-	return o.cost
+	return o.Cost
 }
 
 func (l *List) number(title string, value func(row) float64) table.Column {
@@ -66,24 +67,32 @@ func (l *List) columns() []table.Column {
 	}
 	clients := l.number("clients", func(r row) float64 { return float64(r.clients) })
 	vehicles := l.number("vehicles", func(r row) float64 { return r.vehicles })
-	best := l.number("best", func(r row) float64 { return costOf(r.reference) })
+	best := l.number("best", func(r row) float64 { return costOf(r.score.Reference) })
 	best.Style = func(index int) (paint.Ink, string) {
-		if reference := l.rows[index].reference; reference != nil && !reference.feasible {
-			return reference.ink, "!"
+		if reference := l.rows[index].score.Reference; reference != nil && reference.State != load.Feasible {
+			return details.StateInk(reference.State), "!"
 		}
 		return paint.Plain, ""
 	}
 	columns := []table.Column{name, clients, vehicles, best}
 	if l.HasResults {
-		columns = append(columns, l.number("cost", func(r row) float64 { return costOf(r.result) }), l.number("gap", row.gap), l.resultColumn())
+		cost := l.number("cost", func(r row) float64 { return costOf(r.score.Best) })
+		gap := l.text("gap", func(r row) string {
+			if r.gap() == none {
+				return "      -"
+			}
+			return fmt.Sprintf("%7s", results.Percent(r.gap()))
+		})
+		gap.Number = l.number("", row.gap).Number
+		columns = append(columns, cost, gap, l.resultColumn())
 	}
 	return append(columns, l.checkColumns()...)
 }
 
 func (l *List) resultColumn() table.Column {
 	status := func(index int) (string, paint.Ink) {
-		if result := l.rows[index].result; result != nil {
-			return result.status, result.ink
+		if result := l.rows[index].score.Best; result != nil {
+			return string(result.State), details.StateInk(result.State)
 		}
 		if l.isMissing(index) {
 			return "missing", theme.SeverityInks[model.Warning]

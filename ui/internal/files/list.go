@@ -9,34 +9,20 @@ import (
 	"strings"
 
 	"vrpview/internal/load"
+	"vrpview/internal/results"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/table"
 	"vrpview/ui/internal/theme"
 )
 
-// Entry is an instance with the solutions that belong to it.
-type Entry struct {
-	Path string
-	// Reference is the best-known solution, or empty. Results are those to be measured against it.
-	Reference string
-	Results   []string
-}
-
-// Solutions returns the paths of all, the reference first.
-func (e Entry) Solutions() []string {
-	if e.Reference == "" {
-		return e.Results
-	}
-	return append([]string{e.Reference}, e.Results...)
-}
-
 // Listing is what a search of the folders found.
 type Listing struct {
-	Entries []Entry
+	Entries []results.Entry
 	// HasResults says that results were asked for. Unmatched are those that belong to no instance.
-	HasResults bool
-	Unmatched  []string
+	HasResults    bool
+	Unmatched     []string
+	ResultsFolder string
 }
 
 // List shows a listing.
@@ -49,8 +35,8 @@ type List struct {
 	// folder is the start that all paths share.
 	folder string
 	rows   []row
-	// handedOut counts the files, from the first, whose check has been started. isChecking holds until the last has ended.
-	handedOut  int
+	// pending are the files yet to be checked, after the one for which isChecking holds.
+	pending    []int
 	isChecking bool
 	preview    preview
 	// width is that for which the columns were chosen. area is where the last view had the table.
@@ -62,8 +48,8 @@ type List struct {
 func New(listing Listing, options load.Options, painter *paint.Painter) *List {
 	l := &List{Listing: listing, options: options, painter: painter, rows: make([]row, len(listing.Entries))}
 	var paths []string
-	for _, entry := range l.Entries {
-		paths = append(paths, entry.Path)
+	for index, entry := range l.Entries {
+		paths, l.pending = append(paths, entry.Path), append(l.pending, index)
 	}
 	l.folder = commonFolder(paths)
 	l.Table = table.New(len(paths), l.columns())

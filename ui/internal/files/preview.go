@@ -65,27 +65,29 @@ func (l *List) previewLines(width, height int) []paint.Line {
 		return nil
 	}
 	if height >= textHeight+chart.LeastHeight && width < 2*height+leastTextWidth && w.HasMap() {
-		lines := append(tab.CutOff(describe(w, width), textHeight), paint.Rule(width))
+		lines := append(tab.CutOff(l.describe(w, width), textHeight), paint.Rule(width))
 		return append(lines, l.preview.sideMap.DrawRoutes(w, width, height-len(lines))...)
 	}
 	mapWidth := min(width-leastTextWidth-paint.Gap, 4*height)
 	if !w.HasMap() || mapWidth < height {
-		return describe(w, width)
+		return l.describe(w, width)
 	}
 	textWidth := width - mapWidth - paint.Gap
-	return paint.Beside(describe(w, textWidth), textWidth, l.preview.sideMap.DrawRoutes(w, mapWidth, height), height)
+	return paint.Beside(l.describe(w, textWidth), textWidth, l.preview.sideMap.DrawRoutes(w, mapWidth, height), height)
 }
 
-func describe(w *state.Workspace, width int) []paint.Line {
+func (l *List) describe(w *state.Workspace, width int) []paint.Line {
 	lines := paint.Hang(paint.Text(state.DisplayName(w.Path)+"  ", theme.Heading).Cut(width/2),
 		strings.Join(report.Outline(w.Instance), ", "), paint.Plain, width)
-	for i, s := range w.Solutions {
+	for _, s := range w.Solutions {
 		label := "result"
-		if i == 0 && (len(w.Solutions) > 1 || s.Path == load.SolutionBeside(w.Path)) {
+		if s.Path == l.Entries[l.preview.index].Reference {
 			label = "best"
 		}
-		status, _ := details.Status(s.Solution)
-		text := fmt.Sprintf("%s with %s, %s", details.Cost(s), phrase.Count(len(s.Driven), "vehicle"), status)
+		text := fmt.Sprintf("%s with %s, %s", details.Cost(s), phrase.Count(len(s.Driven), "vehicle"), s.State())
+		if s.State() == load.NotRead {
+			text = string(load.NotRead)
+		}
 		lines = append(lines, theme.Fact(label, text, width)...)
 	}
 	lines = append(lines, theme.Fact("findings", report.Counts(w.Counts), width)...)

@@ -6,11 +6,14 @@ import (
 	"math"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/results"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/tab"
 	"vrpview/ui/internal/theme"
 )
 
@@ -23,7 +26,7 @@ func (l *List) View(width, height int) []paint.Line {
 	}
 	lines := l.summary(width-1, fewNames)
 	if lines != nil {
-		lines = append(paint.Indent(lines[:min(len(lines), height/4)], 1), paint.Rule(width))
+		lines = append(paint.Indent(tab.CutOff(lines, min(len(lines), height/3)), 1), paint.Rule(width))
 	}
 	top, room := len(lines), height-len(lines)
 	tableHeight := max(l.Table.Len(), 2) + 1
@@ -59,7 +62,7 @@ func (l *List) summary(width, most int) []paint.Line {
 		}
 	}
 	for _, path := range l.Unmatched {
-		unmatched = append(unmatched, filepath.Base(path))
+		unmatched = append(unmatched, strings.TrimPrefix(path, filepath.Clean(l.ResultsFolder)+string(filepath.Separator)))
 	}
 	lines := theme.Fact("results", l.totals(), width)
 	name := func(label string, names []string) {
@@ -75,30 +78,21 @@ func (l *List) summary(width, most int) []paint.Line {
 	return lines
 }
 
+// totals sums up the files checked so far.
 func (l *List) totals() string {
-	results, feasible, gaps, sum, worst := 0, 0, 0, 0.0, math.Inf(-1)
+	var scores []results.Score
 	for _, r := range l.rows {
-		if r.result != nil {
-			results++
-		}
-		if r.result != nil && r.result.feasible {
-			feasible++
-		}
-		if gap := r.gap(); gap != none {
-			gaps, sum, worst = gaps+1, sum+gap, max(worst, gap)
+		if r.score.Path != "" {
+			scores = append(scores, r.score)
 		}
 	}
-	text := fmt.Sprintf("%d of %d feasible", feasible, results)
-	if gaps > 0 {
-		text += fmt.Sprintf("; mean gap %.2f%%, worst %.2f%%", sum/float64(gaps), worst)
-	}
-	return text
+	return strings.Join(results.Summarise(scores).Sentences(), " ")
 }
 
 // Details describes the selected file, and names every missing and unmatched result.
 func (l *List) Details(width int) (lines []paint.Line) {
 	if w := l.previewed(); w != nil {
-		lines = append(describe(w, width), nil)
+		lines = append(l.describe(w, width), nil)
 	}
 	return slices.Concat(lines, l.Status(width), l.summary(width, math.MaxInt))
 }
@@ -111,8 +105,8 @@ func (l *List) Title(width int) paint.Line {
 	}
 	tally[model.Note] = 0
 	right := theme.Tally(tally)
-	if l.isChecking || l.handedOut < len(l.Entries) {
-		right = paint.Text(fmt.Sprintf("checking %d/%d  ", l.handedOut, len(l.Entries)), paint.Faint)
+	if l.isChecking || len(l.pending) > 0 {
+		right = paint.Text(fmt.Sprintf("checking %d/%d  ", len(l.Entries)-len(l.pending), len(l.Entries)), paint.Faint)
 	}
 	left := paint.Text(" "+phrase.Count(len(l.Entries), "file"), paint.Bold).Space(2).Add(l.folder, paint.Faint)
 	return paint.Spread(left, right, width)

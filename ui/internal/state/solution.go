@@ -1,6 +1,7 @@
 package state
 
 import (
+	"math"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -21,6 +22,8 @@ type Solution struct {
 	Found bool
 	// SourceIndex is that of its file among the workspace's Sources, or -1.
 	SourceIndex int
+	// Gap is the percentage by which it costs more than the workspace's first solution, or NaN.
+	Gap float64
 	// CountsFromZero says that the file writes a node as its index, which is not its id.
 	CountsFromZero bool
 	// RouteOf has the index of each node's route, or -1. It is nil if there are no routes.
@@ -34,7 +37,7 @@ type Solution struct {
 }
 
 func (w *Workspace) newSolution(loaded *load.Solution, name string, sourceIndex int) *Solution {
-	s := &Solution{Solution: loaded, Name: name, Found: sourceIndex < 0, SourceIndex: sourceIndex}
+	s := &Solution{Solution: loaded, Name: name, Gap: math.NaN(), Found: sourceIndex < 0, SourceIndex: sourceIndex}
 	if len(s.Audit.Routes) > 0 {
 		s.RouteOf = slices.Repeat([]int32{-1}, w.Instance.Size)
 		s.stopOf = make([]int32, w.Instance.Size)

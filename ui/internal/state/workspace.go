@@ -8,6 +8,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/field"
 	"vrpview/internal/load"
+	"vrpview/internal/results"
 	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
@@ -80,6 +81,9 @@ func New(doc *load.Document, painter *paint.Painter) *Workspace {
 	w.frameNodes()
 	for i, solution := range doc.Solutions {
 		w.Shown = w.newSolution(solution, solutionName(doc.Solutions, i), i+1)
+		if i > 0 {
+			w.Shown.Gap = results.Gap(doc, solution, doc.Solutions[0])
+		}
 		w.Solutions = append(w.Solutions, w.Shown)
 	}
 	w.Marks = gatherMarks(doc)

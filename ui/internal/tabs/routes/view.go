@@ -48,7 +48,7 @@ func (t *routes) heading(width, height int) []paint.Line {
 	if t.Shown.Found {
 		text = fmt.Sprintf("not optimised; cost %s with --round %s", details.Cost(t.Shown), t.Shown.Audit.Rounding)
 	}
-	_, ink := details.Status(t.Shown.Solution)
+	ink := details.StateInk(t.Shown.State())
 	lines := paint.Hang(paint.Text(" "+t.Shown.Name+": ", paint.Bold).Cut(width/2), text, ink, width-1)
 	return lines[:min(len(lines), height/6)]
 }

@@ -138,7 +138,7 @@ func (t *specs) addSolutions(width int) {
 	}
 	if len(t.Solutions) == 1 {
 		s := t.Solutions[0]
-		_, ink := details.Status(s.Solution)
+		ink := details.StateInk(s.State())
 		t.add(specLine{}, labelled("solution", s.Name+": "+report.Solution(s.Solution), ink, width)...)
 	}
 	if len(t.Solutions) > 1 {

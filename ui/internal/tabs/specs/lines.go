@@ -84,8 +84,8 @@ func lineSpot(line int32) state.Spot { return state.Spot{Place: rule.Line(line)}
 // addDefaults lists what holds because the file does not say otherwise.
 func (t *specs) addDefaults(width int) {
 	const nameWidth = 33
-	terms := slices.DeleteFunc(slices.Clone(vocab.All), func(term *vocab.Term) bool { return term.Absent == "" || !t.lacks(term) })
-	if len(t.Instance.Entries) == 0 || len(terms) == 0 {
+	terms := slices.DeleteFunc(slices.Clone(vocab.All), func(term *vocab.Term) bool { return term.Absent == "" || term.Dialect || !t.lacks(term) })
+	if t.Instance.Format != vocab.Format || len(terms) == 0 { // other layouts have no such keys
 		return
 	}
 	t.addHeading("Defaults, for what the file leaves out")
@@ -96,10 +96,10 @@ func (t *specs) addDefaults(width int) {
 }
 
 func (t *specs) remarkOn(entry model.Entry) string {
-	if slices.Contains(t.Instance.Unverified, entry) {
+	if slices.ContainsFunc(t.Instance.Unverified, func(e model.Entry) bool { return e.Name == entry.Name }) {
 		return "not verified"
 	}
-	if term := vocab.Find(entry.Name); term == nil || t.Solver.Skips(term) {
+	if term := vocab.Find(entry.Name); t.Instance.Format == vocab.Format && (term == nil || t.Solver.Skips(term)) {
 		return "ignored by " + t.Solver.Title()
 	}
 	return ""
