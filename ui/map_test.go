@@ -109,7 +109,9 @@ func crowd(t *testing.T, nodes int) *driver {
 func TestHiddenDepotLegsHaveANoticeAndAKey(t *testing.T) {
 	d := crowd(t, 141)
 	d.reads("depot legs hidden, D shows")
-	dots := func() int { return strings.Count(d.View(), "⣿") + strings.Count(d.View(), "⣶") - strings.Count(d.View(), " ") }
+	dots := func() int {
+		return strings.Count(d.View(), "⣿") + strings.Count(d.View(), "⣶") - strings.Count(d.View(), " ")
+	}
 	before := dots()
 	if d.press("D").lacks("hidden"); dots() <= before {
 		t.Errorf("no more is drawn on:\n%s", d.View())

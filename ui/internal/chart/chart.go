@@ -13,7 +13,9 @@ import (
 
 // Chart draws the nodes. It keeps its layers, since only a new view needs a pass over all nodes.
 type Chart struct {
-	scatter *plot.Canvas
+	// scatter has all nodes, with those on top that stand out whatever the style. conflict is the one among them.
+	scatter  *plot.Canvas
+	conflict *state.NodeSet
 	// layered is the scatter with what layeredFor asked for on top, and traced has one more route on that.
 	layered, traced *plot.Canvas
 	layeredFor      layers
@@ -63,7 +65,6 @@ type layers struct {
 	size              int
 	routes, depotLegs bool
 	comparison        *Comparison
-	conflict          *state.NodeSet
 }
 
 // What stands for a cell when several nodes share it. Rank 0 is a node outside the highlight.
@@ -81,8 +82,8 @@ const fewNodes, manyNodes = 60, 400
 
 // Draw returns the picture of a view.
 func (c *Chart) Draw(w *state.Workspace, view plot.View, style Style) *plot.Picture {
-	if c.scatter == nil || c.scatter.View != view {
-		c.scatter, c.layered = plot.Scatter(view, w.Points), nil
+	if c.scatter == nil || c.scatter.View != view || c.conflict != w.Conflict {
+		c.scatter, c.conflict, c.layered = scatter(w, view), w.Conflict, nil
 	}
 	style.Routes = style.Routes && w.HasRoutes()
 	showsAll := style.Routes && style.Set == nil && style.Comparison == nil
@@ -110,6 +111,18 @@ func (c *Chart) Draw(w *state.Workspace, view plot.View, style Style) *plot.Pict
 	return picture
 }
 
+func scatter(w *state.Workspace, view plot.View) *plot.Canvas {
+	canvas := plot.Scatter(view, w.Points)
+	canvas.Raise(state.SetOf("", w.Instance.Stations).Nodes, stationRank)
+	canvas.Raise(w.Marks.Faulty[model.Warning], warningRank)
+	canvas.Raise(w.Marks.Faulty[model.Error], errorRank)
+	if w.Conflict != nil {
+		canvas.Raise(w.Conflict.Nodes, conflictRank)
+	}
+	canvas.Raise(state.SetOf("", w.Instance.Depots).Nodes, depotRank)
+	return canvas
+}
+
 // isTooFineForRoutes reports whether colouring by route would give confetti.
 func (c *Chart) isTooFineForRoutes(w *state.Workspace) bool {
 	const nodesInACell, patchy = 4, 0.6
@@ -119,7 +132,7 @@ func (c *Chart) isTooFineForRoutes(w *state.Workspace) bool {
 
 func (c *Chart) layer(w *state.Workspace) {
 	style := c.style
-	want := layers{routes: style.Routes, depotLegs: style.DepotLegs, comparison: style.Comparison, conflict: w.Conflict}
+	want := layers{routes: style.Routes, depotLegs: style.DepotLegs, comparison: style.Comparison}
 	if style.Set != nil {
 		want.set, want.size = style.Set.Name, len(style.Set.Nodes)
 	}
@@ -131,13 +144,6 @@ func (c *Chart) layer(w *state.Workspace) {
 	if style.Set != nil {
 		canvas.Raise(style.Set.Nodes, highlightRank)
 	}
-	canvas.Raise(state.SetOf("", w.Instance.Stations).Nodes, stationRank)
-	canvas.Raise(w.Marks.Faulty[model.Warning], warningRank)
-	canvas.Raise(w.Marks.Faulty[model.Error], errorRank)
-	if w.Conflict != nil {
-		canvas.Raise(w.Conflict.Nodes, conflictRank)
-	}
-	canvas.Raise(state.SetOf("", w.Instance.Depots).Nodes, depotRank)
 	switch {
 	case style.Comparison != nil:
 		style.Comparison.draw(w, canvas, style.DepotLegs)

@@ -35,9 +35,17 @@ func isDepotLeg(w *state.Workspace, from, to int) bool {
 	return w.Roles[from] == derive.Depot || w.Roles[to] == derive.Depot
 }
 
+// drawRoute follows the cursor, so it must be quick. Of a very long route in a crowd it draws only the stops.
 func drawRoute(w *state.Workspace, canvas *plot.Canvas, index int) {
-	for from, to := range legsOf(w, &w.Shown.Audit.Routes[index]) {
-		canvas.Connect(from, to, w.Shown.Inks[index])
+	const mostLegs = 3000
+	r := &w.Shown.Audit.Routes[index]
+	stopsOnly := min(len(r.Stops), canvas.Visible) > mostLegs
+	for from, to := range legsOf(w, r) {
+		if stopsOnly {
+			canvas.Dot(to, w.Shown.Inks[index])
+		} else {
+			canvas.Connect(from, to, w.Shown.Inks[index])
+		}
 	}
 }
 

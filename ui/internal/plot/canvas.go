@@ -151,6 +151,15 @@ func (c *Canvas) Connect(from, to int, ink paint.Ink) {
 	}
 }
 
+// Dot draws a point as if it were part of a line.
+func (c *Canvas) Dot(point int, ink paint.Ink) {
+	g := c.grid()
+	if at, dot := g.locate(c.points.X[point], c.points.Y[point]); dot != 0 {
+		c.cells[at].LineDots |= dot
+		c.cells[at].LineInk = ink
+	}
+}
+
 // inside returns the shares of a step between which it is within 0..size.
 func inside(start, step, size float64) (enter, leave float64) {
 	if step == 0 {

@@ -58,7 +58,7 @@ func (t *mapView) routeList(height int) []paint.Line {
 		if t.comparison == nil {
 			mark = chart.RouteMark(t.Workspace, s.Driven[i])
 		}
-		row := fmt.Sprintf(" %6d %7s %12.2f", r.Number, phrase.Grouped(len(r.Visits())), r.Cost)
+		row := fmt.Sprintf(" %6d %7s %12s", r.Number, phrase.Grouped(len(r.Visits())), phrase.About(r.Cost))
 		lines = append(lines, paint.Text(cursor, theme.Heading).Join(mark).Add(row, ink))
 	}
 	if len(s.Driven) > rows {
@@ -93,7 +93,7 @@ func (t *mapView) neighbours(height int) []paint.Line {
 	}
 	lines := []paint.Line{paint.Text(fmt.Sprintf("%-16s %12s", "nearest", "distance"), paint.Bold)}
 	for _, n := range nearest {
-		lines = append(lines, paint.Text(fmt.Sprintf("%-16s %12.2f", t.Facts.NodeName(n.node), n.distance), paint.Plain))
+		lines = append(lines, paint.Text(fmt.Sprintf("%-16s %12s", t.Facts.NodeName(n.node), phrase.About(n.distance)), paint.Plain))
 	}
 	return append(lines, inView)
 }
