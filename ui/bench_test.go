@@ -24,7 +24,7 @@ func BenchmarkMillion(b *testing.B) {
 		fmt.Fprint(&solution, " ", visit)
 	}
 	solved := doc.OpenSolutions([]string{write(b, filepath.Join(b.TempDir(), "big.sol"), solution.String())})
-	for name, setUp := range map[string]string{"routes": "0", "schedule": "0 enter", "clients": "2", "findings": "7", "vehicles": "4"} {
+	for name, setUp := range map[string]string{"routes": "0", "schedule": "0 enter", "clients": "2", "findings": "7", "map": "6l", "vehicles": "4"} {
 		b.Run("cursor/solved/"+name, func(b *testing.B) {
 			d := exploreDocument(b, solved, 200, 50).press(setUp)
 			for i := 0; b.Loop(); i++ {

@@ -37,7 +37,7 @@ func Positions(in *model.Instance) (across, up []float64, guessed *Map) {
 	switch {
 	case guessed != nil:
 		return guessed.X, guessed.Y, guessed
-	case in.Metric == model.Geographic: // the file gives the latitude first
+	case in.Metric.OnGlobe(): // the file gives the latitude first
 		return in.Y.Values, in.X.Values, nil
 	}
 	return in.X.Values, in.Y.Values, nil

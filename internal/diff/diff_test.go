@@ -69,7 +69,7 @@ func TestVerdictsAndTheirWords(t *testing.T) {
 		want    string
 	}{
 		"spelling":        {base, edited(base, "base", "other", " : ", ":", "3 6 8", "3\t6.0 8e0", "\n", "\r\n"), Same, "are the same problem.\n"},
-		"type's name":     {base, edited(base, "CVRP", "VRPTW"), Same, "to no effect"},
+		"type's name":     {base, edited(base, "CVRP", "VRPTW"), Same, "changes nothing"},
 		"key or section":  {withKey("SERVICE_TIME : 7"), withSection(service), Same, ""},
 		"stated default":  {base, withSection("PRIZE_SECTION\n1 0\n2 0\n3 0\n4 0"), Same, ""},
 		"depot last":      {base, edited(base, "1 0 0", "1 0 2", "4 0 2", "4 0 0", "1 0\n", "1 6\n", "4 6", "4 0", "1\n-1", "4\n-1"), Same, "1 is now 4"},
@@ -90,6 +90,7 @@ func TestVerdictsAndTheirWords(t *testing.T) {
 		"open routes":     {base, edited(base, "CVRP", "OVRP"), Different, "only in b: routes end at their last client"},
 		"fleet size":      {base, edited(base, "VEHICLES : 2\n", ""), Different, "number of vehicles: 2 -> unlimited"},
 		"ample fleet":     {edited(base, "VEHICLES : 2", "VEHICLES : 3"), edited(base, "VEHICLES : 2\n", ""), Same, "one for each client"},
+		"one salesman":    {edited(base, "VEHICLES : 2\n", ""), edited(base, "VEHICLES : 2\n", "", "CVRP", "TSP"), Different, "unlimited -> 1"},
 		"capacity":        {base, edited(base, ": 10", ": 12"), Different, "each vehicle: capacity 10 -> 12"},
 		"one capacity":    {base, edited(withSection("CAPACITY_SECTION\n1 10\n2 12"), "CAPACITY : 10\n", ""), Different, "vehicle 2 of b: capacity 10 -> 12"},
 		"allowed":         {base, withSection("VEHICLES_ALLOWED_CLIENTS_SECTION\n1 2 3 4\n2 2 4"), Different, "may no longer serve 3"},

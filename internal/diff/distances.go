@@ -25,10 +25,15 @@ func (s *side) metricName() string {
 		return "none"
 	case s.usesMatrix():
 		return "a matrix"
-	case s.Scale != 1:
-		return fmt.Sprintf("%s with a scale of %s", s.Metric, phrase.Number(s.Scale))
 	}
-	return string(s.Metric)
+	name := string(s.Metric)
+	if strings.HasPrefix(name, "TOR") {
+		name += " on a grid of " + phrase.Number(s.GridSize)
+	}
+	if s.Scale != 1 {
+		name += " with a scale of " + phrase.Number(s.Scale)
+	}
+	return name
 }
 
 func (c *comparison) compareDistances() {
@@ -50,7 +55,7 @@ func (c *comparison) compareComputed(metrics string) {
 	if moved.Count == 0 && sameMetric {
 		return
 	}
-	onlyScaled := moved.Count == 0 && c.a.Metric == c.b.Metric && !roundsItself(c.a.Metric)
+	onlyScaled := moved.Count == 0 && c.a.Metric == c.b.Metric && c.a.GridSize == c.b.GridSize && !roundsItself(c.a.Metric)
 	if onlyScaled || c.a.Size <= mostPairwise && c.allDistancesAgree() {
 		if moved.Count > 0 {
 			c.note("the coordinates differ at %s, but give the same distances", phrase.Count(moved.Count, "node"))

@@ -53,23 +53,22 @@ func (c *comparison) compareTypes() {
 		c.Doubts = append(c.Doubts, "TYPE differs, and vrpview does not know what that changes: "+types)
 		return
 	}
-	if c.a.Backhaul == nil && c.b.Backhaul == nil {
-		a.LinehaulsFirst, a.NeedsLinehaul = b.LinehaulsFirst, b.NeedsLinehaul
-	}
-	a.OneVehicle = b.OneVehicle // the fleets show this
-	if a == b {
-		c.note("TYPE differs, to no effect: %s", types)
-		return
-	}
+	// The rest of what a TYPE means has gone into the values and the fleet.
+	hasBackhauls := c.a.Backhaul != nil || c.b.Backhaul != nil
 	d := Difference{Topic: Problem, Summary: "TYPE: " + types}
-	for _, pair := range [][2]*side{{c.a, c.b}, {c.b, c.a}} {
-		for _, meaning := range meanings(pair[0].Type) {
-			if !slices.Contains(meanings(pair[1].Type), meaning) {
-				d.add(func() string { return "only in " + pair[0].name + ": " + meaning })
+	onlyIn := func(s *side, own, other vocab.Problem) {
+		for _, meaning := range meanings(own, hasBackhauls) {
+			if !slices.Contains(meanings(other, hasBackhauls), meaning) {
+				d.add(func() string { return "only in " + s.name + ": " + meaning })
 			}
 		}
 	}
-	d.Count = max(1, d.Count)
+	onlyIn(c.a, a, b)
+	onlyIn(c.b, b, a)
+	if d.Count == 0 {
+		c.note("TYPE differs, which by itself changes nothing: %s", types)
+		return
+	}
 	c.Differences = slices.Insert(c.Differences, 0, d)
 }
 
@@ -80,16 +79,16 @@ func typeName(name string) string {
 	return text.Safe(phrase.Shorten(name, 40))
 }
 
-func meanings(typeName string) (list []string) {
-	p := vocab.ProblemOf(typeName)
+func meanings(p vocab.Problem, hasBackhauls bool) (list []string) {
 	add := func(holds bool, meaning string) {
 		if holds {
 			list = append(list, meaning)
 		}
 	}
 	add(p.OpenRoutes, "routes end at their last client")
-	add(p.LinehaulsFirst, "deliveries come before pickups")
-	add(p.NeedsLinehaul, "each trip needs a delivery")
+	add(p.LinehaulsFirst && hasBackhauls, "deliveries come before pickups")
+	add(p.NeedsLinehaul && hasBackhauls, "each trip needs a delivery")
+	add(p.Precedences, "the matrix also says which nodes come first")
 	add(p.Objective != "", "the objective is "+p.Objective)
 	add(p.Constraint != "", p.Constraint)
 	add(p.Relaxation != "", p.Relaxation)

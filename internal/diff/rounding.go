@@ -2,6 +2,8 @@ package diff
 
 import (
 	"math"
+	"slices"
+	"strings"
 
 	"vrpview/internal/phrase"
 	"vrpview/model"
@@ -72,8 +74,10 @@ func (s *side) decimals() int {
 	return len(needing)
 }
 
+// roundsItself reports whether a metric is defined by its rounding.
 func roundsItself(m model.Metric) bool {
-	return m == model.Floor || m == model.Ceiling || m == model.Exact || m == model.PseudoEuclid || m == model.Geographic
+	family, _, _ := strings.Cut(string(m), "_")
+	return !slices.Contains([]string{"EXPLICIT", "EUC", "MAN", "MAX", "TOR"}, family)
 }
 
 func nearlyEqual(a, b float64) bool {

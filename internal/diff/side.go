@@ -50,7 +50,7 @@ func newProblems(a, b *load.Document) *problems {
 }
 
 func newSide(doc *load.Document, other *model.Instance) *side {
-	in := doc.Instance
+	in := withEffectiveFleet(doc.Instance)
 	s := &side{Instance: in, doc: doc, name: text.Safe(doc.Path), kinds: make([]kind, in.Size)}
 	for _, node := range in.Stations {
 		s.kinds[node] = station

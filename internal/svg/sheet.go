@@ -68,7 +68,7 @@ func (f *figure) writeScale() (bottom float64) {
 	switch {
 	case f.guessed != nil:
 		notes = append(notes, "Approximate positions, from the matrix; "+f.guessed.Fit()+".")
-	case f.in.Metric == model.Geographic:
+	case f.in.Metric.OnGlobe():
 		notes = append(notes, "Longitude across, latitude up.")
 	case f.in.Z.Given():
 		notes = append(notes, "Seen from above; z is not shown.")
@@ -77,7 +77,7 @@ func (f *figure) writeScale() (bottom float64) {
 		notes = append(notes, "Not drawn, for lack of a position: "+phrase.Count(f.unplaced, "node")+".")
 	}
 	// The coordinates of a file with a matrix need not be in the unit of its distances.
-	hasScale := f.guessed != nil || f.in.Metric != model.Explicit && f.in.Metric != model.Geographic
+	hasScale := f.guessed != nil || f.in.Metric != model.Explicit && !f.in.Metric.OnGlobe()
 	if hasScale && max(f.width, f.height) > 1 {
 		f.writeScaleBar(bottom + lineHeight)
 		if notes == nil {

@@ -20,7 +20,7 @@ func ConflictLines(w *state.Workspace, width, most int) []paint.Line {
 	mark := paint.Text(string(theme.Conflict.Char), theme.Conflict.Ink).Space(1)
 	lines := paint.Hang(mark, "Infeasible: "+w.Answer.Message, paint.Plain, width)
 	if len(lines) > most && most > 0 {
-		lines[most-1] = lines[most-1].Space(1).Join(lines[most].Trim()).Fit(width + 1).Cut(width)
+		lines[most-1] = lines[most-1].Add(" …", paint.Plain).Cut(width)
 	}
 	return lines[:max(0, min(most, len(lines)))]
 }

@@ -2,7 +2,6 @@ package nodemap
 
 import (
 	"vrpview/internal/phrase"
-	"vrpview/model"
 	"vrpview/ui/internal/chart"
 	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/paint"
@@ -65,7 +64,7 @@ func (t *mapView) legend(style chart.Style, width int) []paint.Line {
 	case t.hidesDepotLegs(style):
 		remark("depot legs hidden, D shows")
 	}
-	if t.Instance.Metric == model.Geographic && t.Approximate == nil {
+	if t.Instance.Metric.OnGlobe() && t.Approximate == nil {
 		remark("longitude across")
 	}
 	c := style.Colouring

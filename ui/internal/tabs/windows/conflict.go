@@ -38,6 +38,12 @@ func (t *windows) followConflict() {
 	t.Table.PutFirst(append(state.SetOf("", t.Instance.Depots).Nodes, nodes...))
 }
 
+// Follow also takes up a conflict that was found while another tab was on screen.
+func (t *windows) Follow() {
+	t.followConflict()
+	t.List.Follow()
+}
+
 // banner stands above the table. It gives the reason for a conflict, or says that the marks of service are not the user's.
 func (t *windows) banner(width, height int) []paint.Line {
 	switch {

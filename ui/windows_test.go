@@ -1,0 +1,47 @@
+package ui
+
+import (
+	"strings"
+	"testing"
+)
+
+// clash has two vehicles, and three far-apart clients that all close at 50.
+const clash = `DIMENSION : 7
+VEHICLES : 2
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 0 0
+2 20 20
+3 40 0
+4 -20 20
+5 -40 0
+6 -20 -20
+7 0 -30
+TIME_WINDOW_SECTION
+1 0 300
+2 100 200
+3 42 50
+4 120 220
+5 40 50
+6 90 250
+7 30 50
+`
+
+func TestAConflictIsDrawn(t *testing.T) {
+	d := explore(t, tempFile(t, "clash.vrp", clash)).press("6")
+	for _, want := range []string{"Infeasible: ", "3, 5 and 7", "◆3", "◆5", "◆7", "◆ in the conflict"} {
+		d.reads(want)
+	}
+	d.press("3j")
+	if screen := d.View(); strings.Count(screen, " ◆") != 4 || strings.Count(screen, "»") != 3 {
+		t.Errorf("want the reason, three marked rows, and two arrivals with their legend on:\n%s", screen)
+	}
+}
+
+func TestRoutesFoundAreLabelledAsOurs(t *testing.T) {
+	d := explore(t, tempFile(t, "solvable.vrp", strings.Replace(clash, "VEHICLES : 2", "VEHICLES : 3", 1))).press("6")
+	d.lacks("not optimised")
+	d.press("o").reads("found by vrpview, not optimised  cost")
+	d.press("3j").reads("as served by the routes found by vrpview")
+	d.reads("● served at")
+}
