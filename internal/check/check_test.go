@@ -32,7 +32,7 @@ func rulesOf(findings []model.Finding, least model.Severity) (names []string) {
 }
 
 func TestSoundFilesHaveNoFindings(t *testing.T) {
-	for _, text := range []string{plain, windows, prizes, grouped, vrpb, fleet, reloading, shipments, matrix} {
+	for _, text := range []string{plain, windows, prizes, grouped, vrpb, fleet, reloading, shipments, matrix, electric} {
 		if doc := open(t, text); len(doc.Findings) > 0 {
 			t.Errorf("%s\n%s", text, report.Text(doc))
 		}
@@ -61,9 +61,12 @@ func TestEachFaultGivesOneFindingOnItsLine(t *testing.T) {
 	}
 }
 
+// testedApart names the rules whose examples do not fit the tables.
+var testedApart = []string{"too-many-nodes", "solution-other-rounding"}
+
 func TestEveryRuleHasAnExample(t *testing.T) {
 	for _, r := range rule.All() {
-		if r.Name != "too-many-nodes" && !slices.ContainsFunc(examples, func(e example) bool { return e.rule == r.Name }) &&
+		if !slices.Contains(testedApart, r.Name) && !slices.ContainsFunc(examples, func(e example) bool { return e.rule == r.Name }) &&
 			!slices.ContainsFunc(violations, func(v violation) bool { return v.rule == r.Name }) {
 			t.Errorf("%s has no example", r.Name)
 		}

@@ -25,6 +25,9 @@ const (
 		"PICKUP_AND_DELIVERY_SECTION\n1 0 0 900 0 0 0\n2 20 200 500 10 0 3\n3 -20 0 600 10 2 0\n4 25 0 700 10 0 5\n5 -25 0 800 10 4 0\n" + end
 	matrix = "NAME : t\nDIMENSION : 4\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\n" +
 		"EDGE_WEIGHT_SECTION\n0 10 90 30\n10 0 15 25\n90 15 0 70\n30 25 70 0\n" + end
+	// Node 7 is a station on the way to client 3.
+	electric = "TYPE : EVRP\nDIMENSION : 7\nVEHICLES : 1\nCAPACITY : 30\nENERGY_CAPACITY : 170\nENERGY_CONSUMPTION : 1\nEDGE_WEIGHT_TYPE : EUC_2D\n" +
+		coordinates + "7 30 -40\n" + demands + "STATIONS_COORD_SECTION\n7\n" + end
 	solomon = "T1\n\nVEHICLE\nNUMBER CAPACITY\n 2 30\n\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE SERVICE TIME\n\n0 0 0 0 0 900 0\n1 30 40 10 0 500 5\n"
 )
 
@@ -173,6 +176,10 @@ var examples = []example{
 	{"coinciding-nodes", plain, "6 0 -30", "6 30 40", "6 40 30", "6 30 40", loads},
 	{"distances-round-away", plain, coordinates, "NODE_COORD_SECTION\n1 0 0\n2 .3 .4\n3 .6 .1\n4 .1 .4\n5 .4 .3\n6 0 .3\n", "NODE_COORD_SECTION\n1 0 0\n2 0 1\n3 1 0\n4 1 1\n5 0 2\n6 2 0\n", "NODE_COORD_SECTION", loads},
 	{"coordinates-too-large", plain, coordinates, "NODE_COORD_SECTION\n1 0 0\n2 0 4000000000\n3 4000000000 0\n4 2000000000 0\n5 0 2000000000\n6 9 9\n", coordinates, "NODE_COORD_SECTION", misreads},
+
+	// Dialects.
+	{"unknown-dialect", plain, "NAME : t", "TYPE : PVRP", "TYPE : CVRP", "TYPE : PVRP", loads},
+	{"not-verified", plain, "NAME : t", "RISK_THRESHOLD : 9", "BEST_KNOWN : 9", "RISK_THRESHOLD : 9", loads},
 
 	// Infeasibility.
 	{"demand-exceeds-capacity", prizes, "4 12", "4 31", "4 30", "4 31", loads},

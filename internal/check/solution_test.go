@@ -24,6 +24,12 @@ var violations = []violation{
 	{"solution-syntax", plain, "hello", twoRoutes, "no route"},
 	{"solution-cost", plain, twoRoutes + "Cost 431", twoRoutes + "Cost 428", "the stated cost is 431, but"},
 	{"solution-unverified", with(plain, "3 60", "3 6O"), twoRoutes, "", "lacks values"},
+	{"solution-not-understood", with(plain, "NAME : t", "RISK_THRESHOLD : 9"), twoRoutes, "", "not verified against RISK_THRESHOLD"},
+	{"solution-objective", with(plain, "NAME : t", "TYPE : CCVRP"), twoRoutes + "Cost 7", "", "not the objective"},
+	{"solution-battery", electric, "Route #1: 1 3\nRoute #2: 2\nRoute #3: 5 4", "Route #1: 1 3\nRoute #2: 6 2 6\nRoute #3: 5 4", "needs 200 of energy from depot 1"},
+	{"solution-rounded-load", with(with(plain, "3 11", "3 13.4"), "6 8", "6 8.4"), twoRoutes, "", "carries 30.8 of 30 as written, and fits only because"},
+	{"solution-no-road", with(matrix, "0 10 90", "0 inf 90"), "Route #1: 1 2 3", "Route #1: 3 2 1", "goes from depot 1 (visit 0) to client 2"},
+	{"solution-unusual-rounding", with(windows, "6 0 850", "6 0 204"), twoRoutes, "", "under dimacs, which is usual here, route 2 reaches client 6"},
 	{"solution-unknown-visit", plain, "Route #1: 1 3 6\nRoute #2: 2 5 4", "Route #1: 0 1 3 0\nRoute #2: 2 5 4", "route 1 visits 6, but the visits run from 0 to 5"},
 	{"solution-visited-twice", plain, "Route #1: 1 3 5\nRoute #2: 2 5 4", twoRoutes, "route 2 visits client 6 (visit 5), which route 1 has already visited"},
 	{"solution-client-missing", prizes, "Route #1: 1 3\nRoute #2: 2 5", "Route #1: 1 3\nRoute #2: 5 4", "no route visits client 5 (visit 4)"},
@@ -66,7 +72,7 @@ func TestEachViolationNamesRouteAndClient(t *testing.T) {
 			if !slices.Equal(rulesOf(a.Findings, model.Note), []string{v.rule}) || !strings.Contains(a.Findings[0].Message, v.message) {
 				t.Fatalf("want just %q, got %+v", v.message, a.Findings)
 			}
-			if a.Feasible != (a.Findings[0].Severity == model.Warning) {
+			if a.Feasible != (a.Findings[0].Severity < model.Error && v.rule != route.NotUnderstood.Name) {
 				t.Errorf("feasible is %v", a.Feasible)
 			}
 			if near := audit(t, v.instance, v.pass, route.Round); v.pass != "" && slices.Contains(rulesOf(near.Findings, model.Note), v.rule) {

@@ -9,6 +9,7 @@ import (
 	"sync"
 
 	"vrpview/internal/field"
+	"vrpview/internal/phrase"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
@@ -17,6 +18,8 @@ import (
 // first asked for, from any goroutine. Callers share the results, and must not change them.
 type Facts struct {
 	*model.Instance
+	// Problem is what the instance's TYPE means.
+	Problem vocab.Problem
 
 	Roles func() []Role
 	Core  func() Core
@@ -40,7 +43,7 @@ type Magnitude struct {
 
 // New returns the facts of an instance, which must not change afterwards.
 func New(in *model.Instance) *Facts {
-	f := &Facts{Instance: in}
+	f := &Facts{Instance: in, Problem: vocab.ProblemOf(in.Type)}
 	f.Roles = sync.OnceValue(func() []Role { return Roles(in) })
 	f.Core = sync.OnceValue(func() Core { return findCore(in) })
 	f.GroupOf = sync.OnceValue(func() []int32 { return findGroups(in) })
@@ -98,12 +101,25 @@ func (f *Facts) UsesCoordinates() bool { return f.Metric != model.Explicit && f.
 // IsDepot tells depots from clients.
 func (f *Facts) IsDepot(node int) bool { return f.Roles()[node] == Depot }
 
-// NodeName is "depot 1" or "client 9", with the file's id.
+// IsClient tells clients from depots and stations.
+func (f *Facts) IsClient(node int) bool { return f.Roles()[node].IsClient() }
+
+// Clients counts the nodes that are neither depots nor stations.
+func (f *Facts) Clients() int { return f.Size - len(f.Depots) - len(f.Stations) }
+
+// NodeName is "depot 1", "client 9" or "station S4", with the file's id or label.
 func (f *Facts) NodeName(node int) string {
-	if f.IsDepot(node) {
-		return fmt.Sprintf("depot %d", f.ID(node))
+	noun := "client"
+	switch f.Roles()[node] {
+	case Depot:
+		noun = "depot"
+	case Station:
+		noun = "station"
 	}
-	return fmt.Sprintf("client %d", f.ID(node))
+	if f.Labels != nil {
+		return noun + " " + phrase.Shorten(f.Labels[node], 20)
+	}
+	return fmt.Sprintf("%s %d", noun, f.ID(node))
 }
 
 // ValueName is "the demand of client 9", for an index from the column's Cells.
@@ -120,8 +136,10 @@ func (f *Facts) ValueName(c field.Column, index int) string {
 // LineOf returns the line of the first of these keys or sections that the file has, or 0.
 func (f *Facts) LineOf(terms ...*vocab.Term) int32 {
 	for _, term := range terms {
-		if entry, ok := f.Entry(term.Name); ok {
-			return entry.Line
+		for _, entry := range f.Entries {
+			if vocab.Find(entry.Name) == term {
+				return entry.Line
+			}
 		}
 	}
 	return 0

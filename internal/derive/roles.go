@@ -15,7 +15,11 @@ const (
 	Depot
 	Optional    // it has a prize, or an unreadable one
 	Alternative // one of a group of several
+	Station     // it charges a battery, any number of times
 )
+
+// IsClient tells clients from depots and stations.
+func (r Role) IsClient() bool { return r != Depot && r != Station }
 
 // Roles returns the role of each node.
 func Roles(in *model.Instance) []Role {
@@ -32,6 +36,9 @@ func Roles(in *model.Instance) []Role {
 				roles[client] = Required
 			}
 		}
+	}
+	for _, station := range in.Stations {
+		roles[station] = Station
 	}
 	for _, depot := range in.Depots {
 		roles[depot] = Depot

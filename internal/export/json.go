@@ -83,7 +83,7 @@ func membersOf(in *model.Instance, owner model.Kind) (members []member) {
 			members[last].columns = append(members[last].columns, m.columns...)
 			members[last].isList = true
 			continue
-		case f == field.Z && !in.Z.Given():
+		case f.Rare && !m.columns[0].Given():
 			continue
 		case f.Quantity == field.Coordinate && !m.columns[0].Given(), f.Limit && m.columns == nil:
 			m.columns = null
@@ -112,6 +112,9 @@ func (w jsonWriter) member(m *member, index int) {
 func (w jsonWriter) node(members []member, node int, role derive.Role) {
 	w.number(`{"id": `, float64(node+1))
 	w.flag(`, "depot": `, role == derive.Depot)
+	if role == derive.Station {
+		w.flag(`, "station": `, true)
+	}
 	for i := range members {
 		w.member(&members[i], node)
 	}

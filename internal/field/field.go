@@ -37,6 +37,8 @@ type Field struct {
 	Limit bool
 	// InShipments says that PICKUP_AND_DELIVERY_SECTION gives the field, in place of its own section.
 	InShipments bool
+	// Rare says that the JSON export leaves the field out unless the file gives it.
+	Rare bool
 
 	// A Load has columns, and any other field has column.
 	column  func(*model.Instance) *model.Column
@@ -64,7 +66,7 @@ var (
 		column: func(in *model.Instance) *model.Column { return &in.X }})
 	Y = define(model.AboutNode, Field{Name: "y", Title: "y", JSON: "y", Section: vocab.Coordinates, Quantity: Coordinate,
 		column: func(in *model.Instance) *model.Column { return &in.Y }})
-	Z = define(model.AboutNode, Field{Name: "z", Title: "z", JSON: "z", Section: vocab.Coordinates, Quantity: Coordinate,
+	Z = define(model.AboutNode, Field{Name: "z", Title: "z", JSON: "z", Section: vocab.Coordinates, Quantity: Coordinate, Rare: true,
 		column: func(in *model.Instance) *model.Column { return &in.Z }})
 	Demand = define(model.AboutNode, Field{Name: "demand", Title: "demand", JSON: "demand",
 		Section: vocab.Demand, Quantity: Load, InShipments: true,
@@ -115,6 +117,15 @@ var (
 	MaxReloads = define(model.AboutVehicle, Field{Name: "maximum number of reloads", Title: "max reloads", JSON: "max_reloads",
 		Section: vocab.ReloadLimits, Quantity: Amount, Limit: true,
 		column: func(in *model.Instance) *model.Column { return &in.Fleet.MaxReloads }})
+	Battery = define(model.AboutVehicle, Field{Name: "battery capacity", Title: "battery", JSON: "battery",
+		Key: vocab.Battery, Quantity: Amount, Limit: true, Rare: true,
+		column: func(in *model.Instance) *model.Column { return &in.Fleet.Battery }})
+	Consumption = define(model.AboutVehicle, Field{Name: "energy consumption", Title: "consumption", JSON: "consumption",
+		Key: vocab.Consumption, Quantity: Amount, Rare: true,
+		column: func(in *model.Instance) *model.Column { return &in.Fleet.Consumption }})
+	ChargingTime = define(model.AboutVehicle, Field{Name: "charging time", Title: "charging time", JSON: "charging_time",
+		Key: vocab.ChargingTime, Quantity: Amount, Rare: true,
+		column: func(in *model.Instance) *model.Column { return &in.Fleet.ChargingTime }})
 )
 
 // Of returns the fields of a node, or those of a vehicle.

@@ -2,96 +2,110 @@ package route
 
 import (
 	"cmp"
-	"math"
+	"fmt"
+	"slices"
 
-	"vrpview/internal/derive"
+	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
-// match says how well a computed cost fits the stated one.
-type match uint8
+// Usual returns the convention under which such solutions are published. The solution may be nil.
+func Usual(in *model.Instance, solution *model.Solution) Rounding {
+	var written model.Solution
+	if solution != nil {
+		written = *solution
+	}
+	unrounded := []string{vocab.SINTEF, vocab.LiLim, vocab.Cordeau, vocab.Schneider}
+	fleet := &in.Fleet
+	switch {
+	case slices.Contains(unrounded, in.Format), slices.Contains(unrounded, written.Format), fleet.Battery.Given():
+		return None
+	case written.Tour, written.Format == vocab.MTSP, in.Scale != 1:
+		return TSPLIB
+	case len(fleet.ReloadDepots) > 0 && in.Late.Given():
+		return Dimacs
+	case len(fleet.Types) > 1, len(in.Pairs) > 0 && in.Late.Given():
+		return Exact
+	case in.Late.Given():
+		return Dimacs
+	}
+	return Round
+}
 
-const (
-	noMatch      match = iota
-	roundedMatch       // equal to the decimals that are stated
-	exactMatch
+// candidates are the conventions that may explain a stated cost, the preferred first.
+func (s *subject) candidates() []Rounding {
+	if s.asked != "" {
+		return []Rounding{s.asked}
+	}
+	others := slices.DeleteFunc([]Rounding{None, Round, TSPLIB, Exact, Dimacs, Trunc}, func(r Rounding) bool { return r == s.usual })
+	return append([]Rounding{s.usual}, others...)
+}
+
+// choosePlan returns the solution under the convention that applies, with the factor that gives its stated cost, or 0.
+func (s *subject) choosePlan() (plan *Plan, scale float64) {
+	fits := s.explain(s.planUnder)
+	if len(fits) == 0 {
+		return s.planUnder(cmp.Or(s.asked, s.usual)), 0
+	}
+	best := fits[0]
+	if len(fits) > 1 && !s.Uncertain { // the cost cannot tell these apart, but the limits may
+		isFeasible := func(f fit) bool { return !hasError(s.violations(f.plan)) }
+		best = fits[max(0, slices.IndexFunc(fits, isFeasible))]
+	}
+	return best.plan, best.scale
+}
+
+// The rules about routes whose feasibility depends on the convention.
+var (
+	UnusualRounding = rule.Define(rule.Rule{
+		Name: "solution-unusual-rounding", Severity: model.Warning,
+		Summary: "routes that are feasible only under an unusual rounding",
+		Explanation: `The stated cost, or --round, chose another convention than the one that is usual for this kind of
+			instance, and under the usual one the routes break a limit. Do not compare them with published results.`,
+	})
+	OtherRounding = rule.Define(rule.Rule{
+		Name: "solution-other-rounding", Severity: model.Note,
+		Summary: "infeasible routes that another rounding would allow",
+		Explanation: `Without --round, vrpview leaves the usual convention only for one that gives the stated cost. If the
+			routes were made under another, name it with --round.`,
+	})
 )
 
-// trial is a solution under one convention.
-type trial struct {
-	Audit
-	match match
-	// gap is how far a cost that does not match is from the stated one, powers of ten aside.
-	gap float64
+// reportConvention says when the verdict on the routes depends on the convention.
+func (s *subject) reportConvention(found *rule.List, plan *Plan, violations []model.Finding) {
+	if hasError(violations) {
+		s.suggestConvention(found, plan, violations)
+		return
+	}
+	if plan.Rounding == s.usual {
+		return
+	}
+	for _, f := range s.violations(s.planUnder(s.usual)) {
+		isReported := rule.Of(f) == Overload && rule.Any(violations, RoundedLoad)
+		if f.Severity == model.Error && !isReported {
+			found.Add(UnusualRounding, f.Place,
+				fmt.Sprintf("the routes are feasible under --round %s, but under %s, which is usual here, %s", plan.Rounding, s.usual, f.Message),
+				"do not compare them with published results; --round "+string(s.usual)+" shows all that breaks")
+			return
+		}
+	}
 }
 
-// explainsBetter goes by the stated cost first, and then by being feasible.
-func (t trial) explainsBetter(other trial) bool {
-	matches, otherMatches := t.match != noMatch, other.match != noMatch
-	switch {
-	case matches != otherMatches:
-		return matches
-	case t.Feasible != other.Feasible:
-		return t.Feasible
-	case t.match != other.match:
-		return t.match > other.match
+func (s *subject) suggestConvention(found *rule.List, plan *Plan, violations []model.Finding) {
+	// Rounding a load is no way to make it fit.
+	isFirm := func(f model.Finding) bool {
+		return f.Severity == model.Error && !slices.Contains([]*rule.Rule{LateVisit, OverLimit, FlatBattery}, rule.Of(f))
 	}
-	return cmp.Less(-other.gap, -t.gap) // a gap that is NaN loses
-}
-
-// chooseRounding verifies a solution under the given convention, or else under the one that explains it best.
-func chooseRounding(facts *derive.Facts, solution *model.Solution, given Rounding) Audit {
-	candidates := []Rounding{given}
-	if given == "" {
-		candidates = likelyRoundings(facts.Instance, solution)
+	if s.asked != "" || slices.ContainsFunc(violations, isFirm) {
+		return
 	}
-	var best trial
-	for i, rounding := range candidates {
-		t := trial{Audit: applyRules(facts, solution, rounding)}
-		if solution.CostLine != 0 {
-			t.Scale, t.match = matchCost(t.Cost, solution)
-		}
-		if solution.CostLine != 0 && t.match == noMatch {
-			const farOff = 0.0005 // only a near miss says anything about the convention
-			t.gap = min(farOff, math.Abs(math.Remainder(math.Log10(t.Cost/solution.Cost), 1)))
-		}
-		if i == 0 || t.explainsBetter(best) {
-			best = t
-		}
-		if t.Feasible && (t.match == exactMatch || solution.CostLine == 0) {
-			break
+	for _, rounding := range s.candidates() {
+		if rounding != plan.Rounding && !hasError(s.violations(s.planUnder(rounding))) {
+			found.Add(OtherRounding, rule.Line(0),
+				fmt.Sprintf("the routes break a limit under --round %s, but would not under %s", plan.Rounding, rounding),
+				"pass --round "+string(rounding)+" only if they were made for that convention")
+			return
 		}
 	}
-	return best.Audit
-}
-
-// likelyRoundings puts first what is usual for the kind of instance, to settle ties.
-func likelyRoundings(in *model.Instance, solution *model.Solution) []Rounding {
-	switch {
-	case solution.Tour:
-		return []Rounding{TSPLIB, None, Round, Trunc, Dimacs, Exact}
-	case in.Late.Given():
-		return []Rounding{Dimacs, Exact, None, Round, TSPLIB, Trunc}
-	}
-	return []Rounding{Round, TSPLIB, None, Exact, Dimacs, Trunc}
-}
-
-// matchCost returns the power of ten that turns a cost into the stated one, and how well.
-func matchCost(cost float64, solution *model.Solution) (scale float64, quality match) {
-	step := math.Pow10(-solution.CostDecimals)
-	// With fewer than five digits, some scaled cost would come close by chance.
-	hasEnoughDigits := solution.Cost/step >= 10_000
-	for _, power := range []int{0, 1, 3, 2, -2, -1, -3, 4} {
-		scaled := cost * math.Pow10(power)
-		gap := math.Abs(scaled - solution.Cost)
-		// Long decimals differ with the order of summing, and with single precision.
-		isClose := gap <= step*0.5000001 || step < 0.001 && gap <= 1e-7*scaled
-		switch {
-		case gap <= 1e-10*math.Abs(scaled):
-			return math.Pow10(power), exactMatch
-		case isClose && (power == 0 || hasEnoughDigits):
-			return math.Pow10(power), roundedMatch
-		}
-	}
-	return 0, noMatch
 }

@@ -36,6 +36,7 @@ func (p planner) drive(written model.Route) Route {
 	r.Stops = append(r.Stops, home)
 	p.measure(&r)
 	p.load(&r)
+	p.charge(&r)
 	p.schedule(&r)
 	return r
 }
@@ -43,8 +44,10 @@ func (p planner) drive(written model.Route) Route {
 func (p planner) measure(r *Route) {
 	for i := 1; i < len(r.Stops); i++ {
 		stop, last := &r.Stops[i], i == len(r.Stops)-1
-		if !last || p.Type != "OVRP" {
-			stop.Leg = p.Rounding.Distance(p.Instance, r.Stops[i-1].Node, stop.Node)
+		stop.Leg = p.Rounding.Distance(p.Instance, r.Stops[i-1].Node, stop.Node)
+		// Where the start must come before the last stop, the route is a path.
+		if last && (p.problem.OpenRoutes || p.problem.Precedences && math.IsInf(stop.Leg, 1)) {
+			stop.Leg = 0
 		}
 		r.Distance += stop.Leg
 		r.Work += stop.Leg + p.service(stop.Node)
@@ -76,7 +79,7 @@ func (p planner) trip(r *Route, from int) []Stop {
 
 func (p planner) load(r *Route) {
 	amount := func(columns []model.Column, d, node int) float64 {
-		if d >= len(columns) {
+		if d >= len(columns) || p.roles[node] == derive.Station {
 			return 0
 		}
 		return p.Value(columns[d].At(node))

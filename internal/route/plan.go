@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"vrpview/internal/derive"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -38,7 +39,7 @@ type Route struct {
 	Unknown []model.Visit
 
 	Distance, Cost float64
-	// Work is travel plus service. Duration adds the waiting that no later departure avoids.
+	// Work is travel, service and charging. Duration adds the waiting that no later departure avoids.
 	Work, Duration float64
 	Reloads        int
 	// loads has what is on board after each stop, a dimension at a time.
@@ -53,6 +54,9 @@ type Stop struct {
 	Arrival, Start float64
 	// Late is by how much Start misses the window.
 	Late float64
+	// Battery is the energy that is left on arrival, and Charging the time that it takes to fill up, from Start on.
+	// Both are 0 for a vehicle without a battery.
+	Battery, Charging float64
 }
 
 // Load returns what is on board when the vehicle leaves a stop.
@@ -79,14 +83,15 @@ func (r *Route) Visits() []Stop {
 type planner struct {
 	*model.Instance
 	Rounding
-	roles []derive.Role
+	problem vocab.Problem
+	roles   []derive.Role
 	// partnered marks the nodes of shipments, whose goods do not come from the depot.
 	partnered []bool
 }
 
 // Evaluate works out a solution for an instance that has at least one node.
 func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *Plan {
-	p := planner{Instance: in, Rounding: rounding, roles: derive.Roles(in), partnered: make([]bool, in.Size)}
+	p := planner{Instance: in, Rounding: rounding, problem: vocab.ProblemOf(in.Type), roles: derive.Roles(in), partnered: make([]bool, in.Size)}
 	for _, pair := range in.Pairs {
 		p.partnered[pair.Pickup], p.partnered[pair.Delivery] = true, true
 	}
@@ -104,13 +109,18 @@ func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *
 		}
 	}
 	for node, prize := range in.Prize.Values {
-		if !visited[node] && p.roles[node] != derive.Depot {
+		if !visited[node] && p.roles[node].IsClient() {
 			plan.Uncollected += rounding.Value(prize)
 		}
 	}
-	plan.Cost += plan.Uncollected
-	if math.Abs(plan.Cost) < 1e9 { // drop the noise from summing tenths and thousandths
-		plan.Cost = math.Round(plan.Cost*1e6) / 1e6
-	}
+	plan.Cost = withoutNoise(plan.Cost + plan.Uncollected)
 	return plan
+}
+
+// withoutNoise drops what summing tenths and thousandths leaves in the last digits.
+func withoutNoise(sum float64) float64 {
+	if math.Abs(sum) < 1e9 {
+		return math.Round(sum*1e6) / 1e6
+	}
+	return sum
 }

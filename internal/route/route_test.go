@@ -73,14 +73,14 @@ func TestWhichRulesASolutionBreaks(t *testing.T) {
 		"the second load is too heavy": {"VEHICLES : 1\n" + twoLoads + "CAPACITY_SECTION\n1 20 11\n", all, route.Overload},
 		"a hair over the limit":        {"VEHICLES_MAX_DISTANCE : 59.9999\n" + line, all, route.OverLimit},
 		"a load without a capacity":    {"CAPACITY : 20\n" + twoLoads, all, route.Unverified},
-		"a doubtful reading":           {line + "PRIZES_SECTION\n1 0\n2 1\n3 1\n4 1\n", all, route.Unverified},
+		"a doubtful reading":           {line + "PRIZES_SECTION\n1 0\n2 1\n3 1\n4 1\n", all, route.NotUnderstood},
 	} {
 		a := verify(t, c.instance, c.solution, route.None)
 		var got *rule.Rule
 		if len(a.Findings) > 0 {
 			got = rule.Of(a.Findings[0])
 		}
-		if got != c.want || len(a.Findings) > 1 || a.Feasible != (c.want == nil) || a.Verified == (c.want == route.Unverified) {
+		if got != c.want || len(a.Findings) > 1 || a.Feasible != (c.want == nil) || a.Verified == (c.want == route.Unverified || c.want == route.NotUnderstood) {
 			t.Errorf("%s: feasible %v, verified %v, with %+v", name, a.Feasible, a.Verified, a.Findings)
 		}
 	}

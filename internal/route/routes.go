@@ -2,38 +2,20 @@ package route
 
 import (
 	"fmt"
-	"iter"
+	"math"
 	"slices"
 
 	"vrpview/internal/derive"
-	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/model"
 )
 
-// driven yields the routes that have both stops and a vehicle.
-func (v *verifier) driven() iter.Seq2[int, *Route] {
-	return func(yield func(int, *Route) bool) {
-		for i := range v.plan.Routes {
-			r := &v.plan.Routes[i]
-			if r.Stops != nil && r.Vehicle >= 0 && !yield(i, r) {
-				return
-			}
-		}
-	}
-}
-
-func (v *verifier) reportRoute(index int, message, help string) {
-	r := &v.plan.Routes[index]
-	v.found.Add(v.rule, rule.About(model.AboutRoute, index, model.Position{Line: r.Line}),
-		fmt.Sprintf("route %d %s", r.Number, message), help)
-}
-
 var NoVehicle = define(rule.Rule{
 	Name: "solution-no-vehicle", Severity: model.Error,
-	Summary:     "a route for which the fleet has no vehicle",
-	Explanation: `Route k belongs to vehicle k, and may be empty. Where all vehicles are alike, only the number of routes in use counts. Merge or renumber the routes.`,
+	Summary: "a route for which the fleet has no vehicle",
+	Explanation: `Route k belongs to vehicle k, and may be empty. Where all vehicles are alike, only the number of routes in
+		use counts. A TSP has one vehicle unless the file says otherwise. Merge or renumber the routes.`,
 }, func(v *verifier) {
 	used, lineOf := 0, map[int]int32{}
 	for i, r := range v.plan.Routes {
@@ -42,7 +24,10 @@ var NoVehicle = define(rule.Rule{
 		}
 		used++
 		switch {
-		case r.Vehicle < 0 || used > v.Fleet.Size:
+		case used > v.fleet.Size && v.fleet.Size < v.Fleet.Size:
+			v.reportRoute(i, fmt.Sprintf("has no vehicle for %s: TYPE %s has one", v.visitName(r.Stops[1].Node), v.Type),
+				"merge the routes, or give the instance a number of VEHICLES")
+		case r.Vehicle < 0 || used > v.Fleet.Size && v.Fleet.Limited:
 			v.reportRoute(i, fmt.Sprintf("has no vehicle for %s: the fleet has %d", v.visitName(r.Stops[1].Node), v.Fleet.Size),
 				"merge routes, or add vehicles")
 		case lineOf[r.Number] != 0 && len(v.Fleet.Types) > 1:
@@ -59,7 +44,7 @@ var Numbering = define(rule.Rule{
 	Explanation: `Any vehicle can drive the route, so the solution holds. But route k belongs to vehicle k, and other readers may fail. Number the routes from 1.`,
 }, func(v *verifier) {
 	// With more routes than vehicles, no numbering would help.
-	if len(v.Fleet.Types) != 1 || v.plan.RoutesInUse() > v.Fleet.Size {
+	if len(v.Fleet.Types) != 1 || v.plan.RoutesInUse() > v.fleet.Size {
 		return
 	}
 	met := map[int]bool{}
@@ -72,39 +57,6 @@ var Numbering = define(rule.Rule{
 		met[r.Number] = true
 	}
 })
-
-var Overload = define(rule.Rule{
-	Name: "solution-overload", Severity: model.Error,
-	Summary:     "a vehicle that carries more than its capacity",
-	Explanation: `A trip starts with all its deliveries on board, and backhauls and shipments add to that on the way. Move a client to another route, or reload.`,
-}, func(v *verifier) {
-	for i, r := range v.driven() {
-		for d := range v.Fleet.Capacity {
-			peak := r.Peak(d)
-			load, capacity := r.Load(peak, d), v.plan.Rounding.Value(v.Fleet.Capacity[d].At(r.Vehicle))
-			if !derive.Exceeds(load, capacity) {
-				continue
-			}
-			when, stop := "after", peak
-			if v.isDepot(r.Stops[peak]) {
-				when, stop = "from the depot; it is full before", v.firstThatOverflows(r, peak, d, capacity)
-			}
-			v.reportStop(i, stop, func(name string) (string, string) {
-				return fmt.Sprintf("holds %s%s, but carries %s %s %s", phrase.Number(capacity), field.DimensionSuffix(d, len(v.Fleet.Capacity)),
-					phrase.About(load), when, name), "move a client to another route"
-			})
-		}
-	}
-})
-
-// firstThatOverflows returns the first stop of a trip whose goods no longer fit when it is loaded in order.
-func (v *verifier) firstThatOverflows(r *Route, start, dimension int, capacity float64) int {
-	stop, total := start+1, r.Load(start, dimension)
-	for stop < len(r.Stops)-2 && !v.isDepot(r.Stops[stop+1]) && !derive.Exceeds(total-r.Load(stop, dimension), capacity) {
-		stop++
-	}
-	return stop
-}
 
 var LateVisit = define(rule.Rule{
 	Name: "solution-late", Severity: model.Error,
@@ -159,7 +111,7 @@ var NotAllowed = define(rule.Rule{
 		allowed, restricted := v.Fleet.AllowedClients(r.Vehicle)
 		for k, stop := range r.Visits() {
 			_, listed := slices.BinarySearch(allowed, stop.Node)
-			if restricted && !listed && !v.isDepot(stop) {
+			if restricted && !listed && v.isClient(stop) {
 				v.reportStop(i, k+1, func(name string) (string, string) {
 					return fmt.Sprintf("visits %s, which vehicle %d may not serve", name, r.Vehicle+1), "move it to a vehicle that may"
 				})
@@ -173,6 +125,9 @@ var BadReload = define(rule.Rule{
 	Summary:     "a reload at the wrong depot, or one too many",
 	Explanation: `A depot inside a route is a reload. It must be among the vehicle's reload depots, and within its maximum number of reloads. Split the route, or allow the reload.`,
 }, func(v *verifier) {
+	if v.Problem.FewestVehicles && !v.Fleet.Limited { // any trip may as well be another vehicle's
+		return
+	}
 	for i, r := range v.driven() {
 		reloads, most := 0, v.Fleet.MaxReloads.At(r.Vehicle)
 		for k, stop := range r.Visits() {
@@ -216,6 +171,24 @@ var OverLimit = define(rule.Rule{
 				v.reportRoute(i, fmt.Sprintf("has %s of %s once it is back from %s, but the limit is %s",
 					limit.what, phrase.About(limit.total), v.visitName(r.Stops[len(r.Stops)-2].Node), phrase.Number(most)),
 					"move a client to another route")
+			}
+		}
+	}
+})
+
+var NoRoad = define(rule.Rule{
+	Name: "solution-no-road", Severity: model.Error,
+	Summary: "a trip that the matrix rules out",
+	Explanation: `The matrix has infinity there, or under a TYPE with precedences the -1 that puts the two nodes in the
+		other order. Go by another way.`,
+}, func(v *verifier) {
+	for i, r := range v.driven() {
+		for k, stop := range r.Stops {
+			if math.IsInf(stop.Leg, 1) {
+				v.reportStop(i, k, func(name string) (string, string) {
+					return fmt.Sprintf("goes from %s to %s, a trip that the instance rules out", v.visitName(r.Stops[k-1].Node), name),
+						"reorder the route"
+				})
 			}
 		}
 	}

@@ -40,7 +40,7 @@ func (p planner) driveFrom(r *Route, now float64) (delay float64) {
 			waited += stop.Start - stop.Arrival
 		}
 		slack = min(slack, waited+max(0, closes-stop.Start))
-		now = stop.Start + p.service(stop.Node)
+		now = stop.Start + stop.Charging + p.service(stop.Node)
 	}
 	return min(waited, slack)
 }

@@ -11,7 +11,7 @@ import (
 func (p planner) splitTour(tour model.Route) []model.Route {
 	isDepot := func(v model.Visit) bool {
 		if v.Node >= p.Size {
-			return v.Node < len(tour.Visits) && p.Fleet.Capacity != nil
+			return v.Node < len(tour.Visits)
 		}
 		return v.Node >= 0 && p.roles[v.Node] == derive.Depot
 	}

@@ -34,10 +34,7 @@ var UnknownVisit = define(rule.Rule{
 	Summary:     "a visit to a node that the instance lacks",
 	Explanation: `Visits count from 0, so visit 1 is the second node; a tour counts from 1. Check the numbering, and that the solution belongs to this instance.`,
 }, func(v *verifier) {
-	offset := 0
-	if v.solution.Tour {
-		offset = 1
-	}
+	offset := v.base()
 	for r, route := range v.plan.Routes {
 		for _, visit := range route.Unknown {
 			v.found.Add(v.rule, rule.About(model.AboutRoute, r, visit.At),
@@ -56,7 +53,7 @@ var VisitedTwice = define(rule.Rule{
 	for r := range v.plan.Routes {
 		for i, stop := range v.plan.Routes[r].Visits() {
 			earlier := first[stop.Node]
-			if !v.isDepot(stop) && earlier != (stopIndex{int32(r), int32(i + 1)}) {
+			if v.isClient(stop) && earlier != (stopIndex{int32(r), int32(i + 1)}) {
 				v.reportStop(r, i+1, func(name string) (string, string) {
 					return fmt.Sprintf("visits %s, which route %d has already visited", name, v.plan.Routes[earlier.route].Number),
 						"remove one of the visits"
@@ -80,7 +77,7 @@ var ClientMissing = define(rule.Rule{
 	}
 	depot := v.Depots[0]
 	isDepot := func(visit model.Visit) bool { return visit.Node == depot }
-	if v.solution.Tour && !slices.ContainsFunc(v.solution.Routes[0].Visits, isDepot) {
+	if v.solution.Tour && len(v.solution.Routes) > 0 && !slices.ContainsFunc(v.solution.Routes[0].Visits, isDepot) {
 		v.found.Add(v.rule, rule.About(model.AboutNode, depot, model.Position{}), fmt.Sprintf("the tour leaves out node %d", v.ID(depot)),
 			"add it to the tour")
 	}
@@ -150,17 +147,19 @@ var BackhaulOrder = define(rule.Rule{
 	Summary:     "a backhaul before a linehaul, under TYPE VRPB",
 	Explanation: `A trip serves all its linehauls first. Under VRPB, but not under VRPBTW, it also cannot start with a backhaul. Reorder the route.`,
 }, func(v *verifier) {
-	if v.Type != "VRPB" && v.Type != "VRPBTW" || v.Demand == nil || v.Backhaul == nil {
+	if !v.Problem.LinehaulsFirst || v.Demand == nil || v.Backhaul == nil {
 		return
 	}
 	for r, route := range v.plan.Routes {
-		backhaul := -1
+		backhaul, isFirst := -1, true
 		for i, stop := range route.Visits() {
 			isBackhaul := v.Backhaul[0].At(stop.Node) > 0
 			switch {
 			case v.isDepot(stop):
 				backhaul = -1
-			case isBackhaul && v.isDepot(route.Stops[i]) && v.Type == "VRPB":
+			case !v.isClient(stop):
+				continue
+			case isBackhaul && isFirst && v.Problem.NeedsLinehaul:
 				v.reportStop(r, i+1, func(name string) (string, string) {
 					return "starts with a backhaul, at " + name, "serve a linehaul first"
 				})
@@ -172,6 +171,7 @@ var BackhaulOrder = define(rule.Rule{
 				})
 				backhaul = -1
 			}
+			isFirst = v.isDepot(stop)
 		}
 	}
 })

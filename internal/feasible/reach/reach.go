@@ -135,7 +135,7 @@ func (j *judge) unserved() []int32 {
 	return slices.Concat(parallel.Ranges(j.Size, 1<<15, func(from, to int) (clients []int32) {
 		var unused Obstacle
 		for client := from; client < to; client++ {
-			if roles[client] != derive.Depot && !j.serves(client, &unused) {
+			if roles[client].IsClient() && !j.serves(client, &unused) {
 				clients = append(clients, int32(client))
 			}
 		}
@@ -158,7 +158,7 @@ func ClosestMiss(f *derive.Facts, vehicle int) (closest Obstacle, tried int) {
 		if restricted {
 			client = allowed[tried]
 		}
-		if !f.IsDepot(client) {
+		if f.IsClient(client) {
 			closest.keepCloser(j.closest(client))
 		}
 	}

@@ -1,0 +1,56 @@
+package route
+
+import (
+	"fmt"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/model"
+)
+
+// charge follows the battery along a route. A station fills it in ChargingTime for each unit, and a depot at once.
+func (p planner) charge(r *Route) {
+	if !p.Fleet.Battery.Given() || r.Vehicle < 0 {
+		return
+	}
+	full, used := p.Fleet.Battery.At(r.Vehicle), 0.0
+	for i := range r.Stops {
+		stop := &r.Stops[i]
+		used += stop.Leg * p.Fleet.Consumption.At(r.Vehicle)
+		stop.Battery = full - used
+		if p.roles[stop.Node] == derive.Station {
+			stop.Charging = min(used, full) * p.Fleet.ChargingTime.At(r.Vehicle)
+			r.Work += stop.Charging
+		}
+		if !p.roles[stop.Node].IsClient() {
+			used = 0
+		}
+	}
+}
+
+var FlatBattery = define(rule.Rule{
+	Name: "solution-battery", Severity: model.Error,
+	Summary: "a vehicle whose battery is empty before it reaches a stop",
+	Explanation: `A vehicle leaves with a full battery, and uses energy in proportion to the distance. A stop at a station
+		or a depot fills it again. Add a stop at a station.`,
+}, func(v *verifier) {
+	if !v.Fleet.Battery.Given() {
+		return
+	}
+	for i, r := range v.driven() {
+		full, filledAt, reported := v.Fleet.Battery.At(r.Vehicle), r.Stops[0].Node, false
+		for k, stop := range r.Stops {
+			if used := full - stop.Battery; derive.Exceeds(used, full) && !reported {
+				reported = true
+				v.reportStop(i, k, func(name string) (string, string) {
+					return fmt.Sprintf("needs %s of energy from %s to %s, but the battery holds %s", phrase.Thousandths(used),
+						v.visitName(filledAt), name, phrase.Number(full)), "stop at a station on the way"
+				})
+			}
+			if !v.isClient(stop) {
+				filledAt, reported = stop.Node, false
+			}
+		}
+	}
+})
