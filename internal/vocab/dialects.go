@@ -23,6 +23,8 @@ var (
 	GridSize = define(Term{Name: "GRID_SIZE", Shape: Number, Dialect: true})
 	TourIDs  = define(Term{Name: "TOUR_SECTION", Shape: Stream, Dialect: true, Descriptive: true})
 	EdgeData = unmodelled("EDGE_DATA_SECTION", Stream)
+	// Beside Clusters, DEMAND_SECTION has a row for each set of clients.
+	Clusters = unmodelled("GVRP_SET_SECTION", Stream)
 
 	_ = define(Term{Name: "DEMAND_DIMENSION", Shape: Number, Dialect: true, Descriptive: true})
 	_ = unmodelled("RISK_THRESHOLD", Number)
@@ -38,7 +40,6 @@ var (
 	_ = unmodelled("REQUIRED_NODES_SECTION", Stream)
 	_ = unmodelled("CTSP_SET_SECTION", Stream)
 	_ = unmodelled("GROUP_SECTION", Stream)
-	_ = unmodelled("GVRP_SET_SECTION", Stream)
 	_ = unmodelled("GCTSP_SET_SECTION", Stream)
 	_ = unmodelled("GCTSP_SECTION", Stream)
 )

@@ -22,8 +22,6 @@ type Problem struct {
 	Quantities bool
 	// SignedDemands says that a negative demand is a delivery.
 	SignedDemands bool
-	// DemandsBySet says that DEMAND_SECTION has a row for each set of clients.
-	DemandsBySet bool
 	// Precedences says that -1 in the matrix means that the column's node comes before the row's.
 	Precedences bool
 
@@ -70,7 +68,7 @@ var problems = map[string]Problem{
 	"BWTSP":  {OneVehicle: true, Constraint: "the stretches between black nodes are limited"},
 	"CTSP-D": {OneVehicle: true, Constraint: "groups of nodes are visited in order of priority"},
 	"RCTVRP": {WaitingCounts: true, Constraint: risk}, "RCTVRPTW": {WaitingCounts: true, Constraint: risk},
-	"CLUVRP": {DemandsBySet: true, Constraint: clusters + ", without a break"}, "SOFTCLUVRP": {DemandsBySet: true, Constraint: clusters},
+	"CLUVRP": {Constraint: clusters + ", without a break"}, "SOFTCLUVRP": {Constraint: clusters},
 	"CTSP":   {Constraint: colours},
 	"CBTSP":  {Constraint: colours, Objective: "the difference between the longest and the shortest edge"},
 	"CBNTSP": {Constraint: colours, Objective: "the longest edge"},

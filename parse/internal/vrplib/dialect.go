@@ -30,35 +30,44 @@ var excusable = []*rule.Rule{
 
 // excuseUnknownDialect gives one warning in place of the findings that an unknown TYPE, key or section could explain.
 func excuseUnknownDialect(b *build.Builder) {
-	var clues []*outline.Block
-	var names []string
-	for _, block := range b.Blocks {
-		if !mayChangeMeaning(b, block) {
-			continue
-		}
-		b.MarkUnverified(block)
-		clues, names = append(clues, block), append(names, block.Name)
-		if block.Term == vocab.Type {
-			names[len(names)-1] = "TYPE " + phrase.Shorten(b.In.Type, 40)
-		}
-	}
-	if clues == nil {
+	clues := slices.DeleteFunc(slices.Clone(b.Blocks), func(block *outline.Block) bool { return !mayChangeMeaning(b, block) })
+	if len(clues) == 0 {
 		return
 	}
 	b.In.Uncertain = true
+	for _, block := range clues {
+		b.MarkUnverified(block)
+	}
 	isExcused := func(f model.Finding) bool { return slices.Contains(excusable, rule.Of(f)) || isShapeFault(b, f) }
 	hasExcusedError := slices.ContainsFunc(b.Found.Findings(), func(f model.Finding) bool { return f.Severity == model.Error && isExcused(f) })
-	if len(clues) == 1 && clues[0].Section && !hasExcusedError {
+	if len(clues) == 1 && clues[0].Section && clues[0].Term == nil && !hasExcusedError {
 		return // its own warning says all
 	}
 	b.Excused = b.Found.Remove(isExcused)
+	b.Found.Add(rule.UnknownDialect, clues[0].NamePlace(),
+		"vrpview does not understand "+nameClues(b, clues)+", so it cannot tell whether the file is complete or can be solved",
+		"use a program made for this variant; the tabs show the parts that look like VRPLIB")
+}
+
+// nameClues also lists the names that look misspelt, since their own findings are dropped.
+func nameClues(b *build.Builder, clues []*outline.Block) string {
 	const mostNames = 5
+	var names []string
+	for _, block := range b.Blocks {
+		switch {
+		case !slices.Contains(clues, block) && block.Meant == nil:
+		case block.Term == vocab.Type:
+			names = append(names, "TYPE "+phrase.Shorten(b.In.Type, 40))
+		case block.Term == vocab.Depots:
+			names = append(names, "a DEPOT_SECTION that holds coordinates")
+		default:
+			names = append(names, block.Name)
+		}
+	}
 	if len(names) > mostNames {
 		names = append(names[:mostNames-1], fmt.Sprint(len(names)-mostNames+1, " more names"))
 	}
-	b.Found.Add(rule.UnknownDialect, clues[0].NamePlace(),
-		fmt.Sprintf("vrpview does not know what %s would mean here, so it cannot tell whether the file is complete or can be solved", phrase.Join(names, "or")),
-		"use a program made for this variant; the tabs show the parts that look like VRPLIB")
+	return phrase.Join(names, "and")
 }
 
 // mayChangeMeaning reports whether a block is not understood, and could give the rest of the file another meaning.
@@ -72,12 +81,25 @@ func mayChangeMeaning(b *build.Builder, block *outline.Block) bool {
 		return problem.Needs != nil && !b.Has(problem.Needs) && !b.Misspelt[problem.Needs] && !b.Found.Has(rule.FileCutOff)
 	case block.Term == vocab.Stations:
 		return b.Used[vocab.StationList] == nil && !b.Misspelt[vocab.StationList] && block.Value != "0" && !b.Found.Has(rule.FileCutOff)
+	case block.Term == vocab.Depots:
+		return holdsCoordinates(b, block.Stream)
 	case block.Term != nil || harmlessName.MatchString(block.Name):
 		return false
 	case block.Section:
 		return block.Meant == nil
 	}
 	return block.Meant == nil && (meaningfulName.MatchString(block.Name) || explainsCount(b, block))
+}
+
+// holdsCoordinates reports whether the depot is given by its x and y. DIMENSION then counts it, but it has no row.
+func holdsCoordinates(b *build.Builder, depots *outline.Stream) bool {
+	if depots == nil || b.Nodes.Declared != b.In.Size+1 || b.In.Entries[depots.Entry].Rows != 2 {
+		return false
+	}
+	for _, first := range depots.FilledLines() {
+		return len(first) == 2 && !slices.Equal(first, []float64{1, 2})
+	}
+	return false
 }
 
 // explainsCount reports whether a key's value is the number of rows that a section has, lacks or has too many of.

@@ -20,7 +20,7 @@ func isUnmodelled(b *build.Builder, block *outline.Block) bool {
 	case block.Term == nil || b.Used[block.Term] != block:
 		return false
 	case block.Term == vocab.Demand:
-		return vocab.ProblemOf(b.In.Type).DemandsBySet
+		return b.Has(vocab.Clusters)
 	case block.Term == vocab.WeightType:
 		return block.Choice() == special
 	}
@@ -44,6 +44,8 @@ func readUnmodelled(b *build.Builder) {
 			continue
 		}
 		b.MarkUnverified(block)
+		// Only a type says what a dialect's names mean: a score may make a client optional, say.
+		b.In.Uncertain = b.In.Uncertain || block.Term.Dialect && problem.Constraint == ""
 		if first == nil {
 			first = block
 		}
