@@ -6,7 +6,7 @@ type Severity uint8
 const (
 	// Note is worth knowing, and common in sound files.
 	Note Severity = iota + 1
-	// Warning is probably a mistake, or is clear but beyond PyVRP.
+	// Warning is probably a mistake, or is not fully understood, or is clear but beyond the chosen solver.
 	Warning
 	// Error is a contradiction, an ambiguity, or proof that no solution exists.
 	Error
@@ -14,11 +14,11 @@ const (
 
 func (s Severity) String() string { return [...]string{"", "note", "warning", "error"}[s] }
 
-// Verdict is what pyvrp.read(path, "round") does with a file. Greater is worse.
+// Verdict is what a solver does with a file. Greater is worse.
 type Verdict uint8
 
 const (
-	// Loads means that PyVRP gets the problem that the file describes, rounding aside.
+	// Loads means that the solver gets the problem that the file describes, rounding aside.
 	Loads Verdict = iota
 	// Misreads means that it gets another problem, without a word.
 	Misreads
@@ -57,7 +57,7 @@ type Place struct {
 type Finding struct {
 	Rule     string
 	Severity Severity
-	// Effect is what this finding alone makes PyVRP do.
+	// Effect is what this finding alone makes a solver do. Package parse gives it for pyvrp.read(path, "round").
 	Effect Verdict
 	Place
 	// Message gives the values, and Help the remedy. Neither holds control characters.

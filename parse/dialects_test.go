@@ -136,7 +136,7 @@ func TestWhatIsNotModelledIsNamed(t *testing.T) {
 		{"TYPE : CTSP-D\nGROUPS : 2\n" + fivePlaces + "GROUP_SECTION\n1 1 2 -1\n2 3 4 5 -1\nEOF", "not-verified:1", "[TYPE GROUPS GROUP_SECTION] false"},
 		{fivePlaces + "GROUP_SECTION\n1 2 3\n2 4 5\nEOF", "misspelt-name:10", "[GROUP_SECTION] true"},
 		{fivePlaces + "GVRP_SET_SECTION\n1 2 3 -1\n2 4 5 -1\nDEMAND_SECTION\n1 4\n2 5\nEOF", "not-verified:10", "[GVRP_SET_SECTION DEMAND_SECTION] true"},
-		{"TYPE : HCP\nDIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n2 3\n3 1\n-1\nEOF", "not-verified:1", "[TYPE EDGE_DATA_SECTION] true"},
+		{"TYPE : HCP\nDIMENSION : 3\nEDGE_DATA_SECTION\n1 2\n2 3\n3 1\n-1\nEOF", "not-verified:1", "[TYPE EDGE_DATA_SECTION] false"},
 		{strings.Replace(fivePlaces, "EUC_2D", "SPECIAL", 1), "not-verified:3", "[EDGE_WEIGHT_TYPE] false"},
 		{fivePlaces + "FIXED_EDGES_SECTION\n2 3\n-1\nEOF", "not-verified:10", "[FIXED_EDGES_SECTION] false"},
 		{fivePlaces + "TOUR_SECTION\n1 2 3 4 5\n-1\nEOF", "", "[] false"},

@@ -19,8 +19,8 @@ var (
 	UnknownWeightType = Define(Rule{
 		Name: "unknown-weight-type", Severity: model.Error,
 		Summary: "an EDGE_WEIGHT_TYPE or EDGE_WEIGHT_FORMAT that does not say what the distances are",
-		Explanation: `The value is not one of those in TSPLIB95 or LKH-3, or it needs a program of its own, as XRAY1 and
-			SPECIAL do. vrpview then computes no distances. Choose a known one, such as EUC_2D or FULL_MATRIX.`,
+		Explanation: `The value is not one of those in TSPLIB95 or its descendants. vrpview
+			 then computes no distances. Choose a known one, such as EUC_2D or FULL_MATRIX.`,
 	})
 	NoDistances = Define(Rule{
 		Name: "no-distances", Severity: model.Error,
