@@ -14,6 +14,7 @@ import (
 
 	"vrpview/ui/internal/keys"
 
+	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/muesli/termenv"
 )
@@ -156,7 +157,8 @@ func TestTextFromFilesStaysText(t *testing.T) {
 
 func TestEveryKeyIsInTheManual(t *testing.T) {
 	manual := contents(t, "../docs/keys.md")
-	for _, group := range []keys.Group{keys.InFile, keys.InTables, keys.Moving, keys.Anywhere} {
+	for _, group := range []keys.Group{keys.InFile, keys.InTables, keys.Moving, keys.Anywhere,
+		{Bindings: []key.Binding{keys.Vehicles, keys.Step, keys.Pan, keys.Zoom, keys.Fit, keys.Colour, keys.Braille, keys.DepotLegs}}} {
 		for _, b := range group.Bindings {
 			for _, label := range strings.Fields(b.Help().Key) {
 				if !strings.Contains(manual, "`"+label+"`") {

@@ -14,7 +14,8 @@ import (
 func (a *app) helpLines(width int) []paint.Line {
 	own := keys.Group{Title: "This list", Bindings: []key.Binding{keys.Hint(keys.Open, "open the file"),
 		keys.Hint(keys.NextFinding, "open it at a finding"), keys.Hint(keys.Reload, "search and check again")}}
-	title, about := "Files", "Each instance, checked. The best cost is that of the solution beside it, and the gap is measured from there."
+	title, about := "Files", "Each instance, checked. The best cost is that of the solution beside it, "+
+		"and the gap is measured from there."
 	var shared []keys.Group
 	if a.tabs != nil {
 		title, about = a.tabs.Title(), a.tabs.About()

@@ -79,7 +79,8 @@ func TestMapOfAMatrixIsLabelledApproximate(t *testing.T) {
 
 func TestWholeValuesGetWholeClasses(t *testing.T) {
 	explore(t, tempFile(t, "ring.vrp", ring)).press("6c").reads("demand: a 1  b 2  c 3")
-	explore(t, tempFile(t, "ring.vrp", strings.Replace(ring, "7 3", "7 20", 1))).press("6c").reads("a 1-4  b 5-8  c 9-12  d 13-16  e 17-20")
+	explore(t, tempFile(t, "ring.vrp",
+		strings.Replace(ring, "7 3", "7 20", 1))).press("6c").reads("a 1-4  b 5-8  c 9-12  d 13-16  e 17-20")
 }
 
 func TestStationsAreTheirOwnKindOnTheMap(t *testing.T) {
@@ -102,7 +103,8 @@ func crowd(t *testing.T, nodes int) *driver {
 		}
 		fmt.Fprint(&routes, " ", client)
 	}
-	path := tempFile(t, "crowd.vrp", strings.Replace(string(sample.Instance(sample.Coordinates, nodes)), "CAPACITY : 200", "CAPACITY : 900", 1))
+	path := tempFile(t, "crowd.vrp",
+		strings.Replace(string(sample.Instance(sample.Coordinates, nodes)), "CAPACITY : 200", "CAPACITY : 900", 1))
 	return start(t, 80, 24, Options{Paths: []string{path}, Solution: tempFile(t, "crowd.sol", routes.String())}).press("6")
 }
 

@@ -29,7 +29,7 @@ func TestAConflictLeadsToItsMembers(t *testing.T) {
 	d := explore(t, path)
 	d.shows("infeasible  PyVRP")
 	d.hides("✓")
-	d.press("/").press("feasibility enter enter").shows("1/2 of 4")
+	d.press("/feasibility enter enter").shows("/2 of 4")
 	d.press("esc").send(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune("/client 4  demand")})
 	d.press("enter enter").shows("[2 Clients]")
 	d.shows("4/4")

@@ -37,7 +37,7 @@ func summarise(entry results.Entry, doc *load.Document, err error) row {
 	}
 	in := doc.Instance
 	r := row{isRead: true, kind: cmp.Or(in.Type, in.Format), size: doc.Size, tally: doc.Tally(), verdict: doc.Verdict,
-		clients: max(0, in.Size-len(in.Depots)-len(in.Stations)), vehicles: none}
+		clients: load.Clients(in), vehicles: none}
 	if in.Fleet.Limited {
 		r.vehicles = float64(in.Fleet.Size)
 	}

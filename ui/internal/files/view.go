@@ -19,12 +19,12 @@ import (
 
 // View has the summary of any results above the table, and the preview beside it or else below.
 func (l *List) View(width, height int) []paint.Line {
-	const leastSide, leastBelow, leastRows = 44, 5, 8
+	const leastSide, leastBelow, leastRows = 40, 4, 8
 	if width != l.width {
 		l.width = width
 		l.Table.SetColumns(l.columns())
 	}
-	lines := l.summary(width-1, fewNames)
+	lines := l.summary(width-2, fewNames*max(1, width/50))
 	if lines != nil {
 		lines = append(paint.Indent(tab.CutOff(lines, min(len(lines), height/3)), 1), paint.Rule(width))
 	}
@@ -40,15 +40,15 @@ func (l *List) View(width, height int) []paint.Line {
 		l.area = image.Rect(0, top, width, height)
 		return append(lines, l.Table.View(width, room)...)
 	}
-	tableHeight = min(tableHeight, room-1-max(leastBelow, room/3))
+	tableHeight = min(tableHeight, room-1-max(leastBelow, room/3-top/2))
 	l.area = image.Rect(0, top, width, top+tableHeight)
 	lines = append(lines, paint.Block(l.Table.View(width, tableHeight), tableHeight)...)
 	lines = append(lines, paint.Rule(width))
 	return append(lines, paint.Indent(l.previewLines(width-2, height-len(lines)), 1)...)
 }
 
-// fewNames is how many missing or unmatched results the summary names. Details names all.
-const fewNames = 3
+// fewNames is how many missing or unmatched results the summary names in a narrow window. Details names all.
+const fewNames = 2
 
 // summary sums up the results, and names up to most of those that are missing or unmatched.
 func (l *List) summary(width, most int) []paint.Line {
@@ -67,7 +67,7 @@ func (l *List) summary(width, most int) []paint.Line {
 	lines := theme.Fact("results", l.totals(), width)
 	name := func(label string, names []string) {
 		if len(names) > most {
-			names = append(names[:most:most], phrase.Grouped(len(names)-most)+" more (d names them)")
+			names = append(names[:most:most], phrase.Grouped(len(names)-most)+" more (d)")
 		}
 		if names != nil {
 			lines = append(lines, theme.Fact(label, phrase.Join(names, "and"), width)...)

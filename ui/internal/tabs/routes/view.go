@@ -116,7 +116,8 @@ func (t *routes) describeRoute(width int) []paint.Line {
 	}
 	facts := append(t.chosen.facts(t.Workspace), details.Fact{Label: "nodes", Value: strings.Join(ids, " ")})
 	if prizes := t.Shown.Audit.Uncollected; prizes > 0 {
-		facts = append(facts, details.Fact{Label: "prizes", Value: phrase.Thousandths(prizes) + " of the total cost is for those not collected"})
+		facts = append(facts, details.Fact{Label: "prizes",
+			Value: phrase.Thousandths(prizes) + " of the total cost is for those not collected"})
 	}
 	lines := []paint.Line{paint.Text(fmt.Sprint("route ", t.chosen.Number), theme.Heading)}
 	for _, f := range facts {

@@ -1,7 +1,6 @@
 package specs
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -18,58 +17,80 @@ import (
 	"vrpview/ui/internal/theme"
 )
 
-// addFeasibility gives the answer with its evidence. Each member of a conflict is a line that leads to it.
+// addFeasibility gives the answer, a remedy, and the size of fleet that is needed.
 func (t *specs) addFeasibility(width int) {
 	answer := t.Answer
 	if answer == nil {
 		t.add(specLine{}, labelled("feasibility", "searching…", paint.Faint, width)...)
 		return
 	}
-	status, witness := t.Solvable(), t.Witness()
-	line, text := specLine{help: answer.Help}, status.String()
-	switch {
-	case status != answer.Status:
-		line.help, text = "", fmt.Sprintf("%s: %s shows it, with --round %s", text, witness.Name, witness.Audit.Rounding)
-	case answer.Message != "":
-		text += ": " + answer.Message
-	}
-	nodes, name := answer.Conflict, "the conflict"
-	if status == feasible.Unknown {
-		nodes, name = answer.LeftOut, "the clients left out"
-	}
-	if len(nodes) > 0 {
-		line.open = func() { t.OpenNodes(state.SetOf(name, nodes)) }
+	status, line, reason := t.Solvable(), t.evidenceLine(), answer.Message
+	if status != answer.Status {
+		witness := t.Witness()
+		reason = fmt.Sprintf("%s shows it, with --round %s", witness.Name, witness.Audit.Rounding)
 	}
 	if t.FoundRoutes != nil {
-		line.help = cmp.Or(line.help, "o shows the routes found, in Map and Routes")
+		line.help = "o shows the routes found, in Map and Routes"
 	}
-	t.add(line, labelled("feasibility", text, details.StatusInk(status), width)...)
-	if status != feasible.Feasible && answer.Help != "" {
-		t.add(specLine{open: line.open}, labelled("  remedy", answer.Help, paint.Plain, width)...)
+	t.add(line, judged("feasibility", status.String(), details.StatusInk(status), reason, width)...)
+	if answer.Help != "" && status == answer.Status {
+		t.add(line, labelled("  help", answer.Help, paint.Plain, width)...)
 	}
-	t.addMembers(nodes, line, width)
 	if needs := t.fleetNeeded(); needs != "" {
 		t.add(specLine{}, labelled("vehicles", needs, paint.Plain, width)...)
 	}
 }
 
-// addMembers lists the first few nodes of the evidence. all is the line that leads to the whole set.
-func (t *specs) addMembers(nodes []int, all specLine, width int) {
-	const most = 12
-	shown := nodes
-	if len(nodes) > most {
-		shown = nodes[:most/2]
+// judged is a labelled verdict in its colour, and then its reason.
+func judged(label, verdict string, ink paint.Ink, reason string, width int) []paint.Line {
+	if reason == "" {
+		return labelled(label, verdict, ink, width)
 	}
-	for _, node := range shown {
+	lines := labelled(label, verdict+": "+reason, paint.Plain, width)
+	if before, after, found := strings.Cut(lines[0].String(), verdict); found {
+		lines[0] = paint.Text(before, paint.Plain).Add(verdict, ink).Add(after, paint.Plain)
+	}
+	return lines
+}
+
+// evidence is the nodes that stand in the way of a solution, if any are known.
+func (t *specs) evidence() (name string, nodes []int) {
+	switch {
+	case t.Answer == nil:
+		return "", nil
+	case t.Solvable() == feasible.Unknown:
+		return "the best attempt's leftovers", t.Answer.LeftOut
+	}
+	return "the conflict", t.Answer.Conflict
+}
+
+// evidenceLine leads to all those nodes.
+func (t *specs) evidenceLine() specLine {
+	name, nodes := t.evidence()
+	if len(nodes) == 0 {
+		return specLine{}
+	}
+	return specLine{help: "enter lists the nodes of " + name, open: func() { t.OpenNodes(state.SetOf(name, nodes)) }}
+}
+
+// addEvidence has a line that leads to each of the first few nodes in the way.
+func (t *specs) addEvidence(width int) {
+	const most = 12
+	name, nodes := t.evidence()
+	if len(nodes) == 0 {
+		return
+	}
+	t.addHeading(strings.TrimSuffix(phrase.Sentence(name), "."))
+	for _, node := range nodes[:min(len(nodes), most)] {
 		open := func() {
 			t.SelectNode(node)
 			t.OpenNode()
 		}
-		summary := details.Summary(t.Workspace, node, width-labelWidth, "at", "route")
-		t.add(specLine{at: t.RowOf(node), open: open, help: all.help}, paint.Line{}.Space(labelWidth).Join(summary))
+		line := specLine{at: t.RowOf(node), open: open, help: "enter goes to " + t.Facts.NodeName(node)}
+		t.add(line, details.Summary(t.Workspace, node, width, "at", "route"))
 	}
-	if more := len(nodes) - len(shown); more > 0 {
-		t.add(all, labelled("", "and "+phrase.Grouped(more)+" more; enter lists them all", paint.Faint, width)...)
+	if len(nodes) > most {
+		t.add(t.evidenceLine(), paint.Text("and "+phrase.Grouped(len(nodes)-most)+" more", paint.Faint))
 	}
 }
 
@@ -101,19 +122,14 @@ func (t *specs) addSolvers(width int) {
 	others := slices.DeleteFunc(slices.Clone(load.Solvers), func(s solver.Solver) bool { return s == t.Solver })
 	for _, s := range append([]solver.Solver{t.Solver}, others...) {
 		judgement := t.Judgements[s]
-		line, text := specLine{at: lineSpot(judgement.Line)}, judgement.Verdict.String()
+		line, reason := specLine{at: lineSpot(judgement.Line)}, judgement.Reason
 		if judgement.Line > 0 {
-			text += fmt.Sprint(", line ", judgement.Line)
+			reason = fmt.Sprintf("line %d, %s", judgement.Line, reason)
 		}
-		if judgement.Verdict != model.Loads {
-			text += ": " + judgement.Reason
-		}
-		ink := theme.VerdictInks[judgement.Verdict]
 		if s != t.Solver {
 			line.help = "--solver " + s.Name() + " shows this solver's warnings"
-			ink = paint.Plain
 		}
-		t.add(line, labelled(s.Title(), text, ink, width)...)
+		t.add(line, judged(s.Title(), judgement.Verdict.String(), theme.VerdictInks[judgement.Verdict], reason, width)...)
 	}
 }
 
@@ -124,7 +140,8 @@ func (t *specs) addUnverified(width int) {
 		names = append(names, entry.Name)
 	}
 	if names != nil {
-		line := specLine{at: lineSpot(t.Instance.Unverified[0].Line), help: "vrpview does not model this, so routes may break it unnoticed"}
+		line := specLine{at: lineSpot(t.Instance.Unverified[0].Line),
+			help: "vrpview does not model this, so routes may break it unnoticed"}
 		text := phrase.Shorten(strings.Join(names, ", "), 300)
 		t.add(line, labelled("not verified", text, theme.SeverityInks[model.Warning], width)...)
 	}

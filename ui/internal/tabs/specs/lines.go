@@ -84,7 +84,9 @@ func lineSpot(line int32) state.Spot { return state.Spot{Place: rule.Line(line)}
 // addDefaults lists what holds because the file does not say otherwise.
 func (t *specs) addDefaults(width int) {
 	const nameWidth = 33
-	terms := slices.DeleteFunc(slices.Clone(vocab.All), func(term *vocab.Term) bool { return term.Absent == "" || term.Dialect || !t.lacks(term) })
+	terms := slices.DeleteFunc(slices.Clone(vocab.All), func(term *vocab.Term) bool {
+		return term.Absent == "" || term.Dialect || !t.lacks(term)
+	})
 	if t.Instance.Format != vocab.Format || len(terms) == 0 { // other layouts have no such keys
 		return
 	}

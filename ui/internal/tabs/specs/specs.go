@@ -65,6 +65,7 @@ func (t *specs) layOut(width int) {
 	t.addSolvers(width)
 	t.addUnverified(width)
 	t.addSolutions(width)
+	t.addEvidence(width)
 	t.addEntries("Keys", false, width)
 	t.addFigures(width)
 	t.addEntries("Sections", true, width)
