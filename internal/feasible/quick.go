@@ -7,20 +7,23 @@ import (
 	"vrpview/internal/feasible/exact"
 )
 
+// SuitsQuickProof is false, at no cost, for the instances about which QuickProof has nothing to say.
+func SuitsQuickProof(facts *derive.Facts) bool {
+	// A larger fleet is seldom short of vehicles in a way that a glance would show.
+	const mostVehicles, mostNodes = 64, 20_000
+	fleet := &withEffectiveFleet(facts).Fleet
+	binds := travelBinds(facts.Instance) || fleet.Capacity != nil || fleet.Allowed != nil
+	return binds && facts.Size <= mostNodes && (fleet.Limited && fleet.Size <= mostVehicles || len(facts.Pairs) > 0)
+}
+
 // QuickProof tries the proofs that cost about as little as reading the file. The answer is Infeasible or Unknown.
 // It does not look for routes, so its help says what is needed at least.
 func QuickProof(facts *derive.Facts) Answer {
-	const (
-		// A larger fleet is seldom short of vehicles in a way that a glance would show.
-		mostVehicles = 64
-		mostNodes    = 20_000
-		mostVisits   = 10
-		milliseconds = 1
-	)
-	facts = withEffectiveFleet(facts)
-	if !facts.Fleet.Limited && len(facts.Pairs) == 0 || facts.Size > mostNodes || facts.Fleet.Size > mostVehicles && len(facts.Pairs) == 0 {
+	const mostVisits, milliseconds = 10, 1
+	if !SuitsQuickProof(facts) {
 		return Answer{}
 	}
+	facts = withEffectiveFleet(facts)
 	if message, _ := doubt(facts); message != "" {
 		return Answer{}
 	}

@@ -28,9 +28,8 @@ type study struct {
 
 func newStudy(facts *derive.Facts) *study {
 	s := &study{Facts: facts, meaning: vocab.ProblemOf(facts.Type), whole: facts.Scale == 1}
-	fleet := &s.Fleet
-	s.travelBinds = s.Late.Given() || fleet.MaxDistance.Given() || fleet.MaxDuration.Given() || fleet.MaxWork.Given()
-	s.reloads = slices.ContainsFunc(fleet.ReloadDepots, func(list model.NodeList) bool { return len(list.Nodes) > 0 })
+	s.travelBinds = travelBinds(facts.Instance)
+	s.reloads = slices.ContainsFunc(s.Fleet.ReloadDepots, func(list model.NodeList) bool { return len(list.Nodes) > 0 })
 	for _, m := range s.Magnitudes() {
 		if m.Fractional && !isPrice(m.Field) {
 			s.whole = false
@@ -48,6 +47,10 @@ func newStudy(facts *derive.Facts) *study {
 	}
 	s.detours = newDetours(s)
 	return s
+}
+
+func travelBinds(in *model.Instance) bool {
+	return in.Late.Given() || in.Fleet.MaxDistance.Given() || in.Fleet.MaxDuration.Given() || in.Fleet.MaxWork.Given()
 }
 
 // withEffectiveFleet gives a single vehicle to a type of problem that implies one.
