@@ -9,6 +9,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/feasible/exact"
 	"vrpview/internal/feasible/reach"
+	"vrpview/internal/feasible/search"
 	"vrpview/internal/route"
 	"vrpview/model"
 )
@@ -31,6 +32,20 @@ type decision struct {
 	roundings []route.Rounding
 	fewest    int
 }
+
+// outcome is what the methods have come to: routes, a proof, routes under another convention than was asked, or nothing.
+type outcome struct {
+	routes *routes
+	proof  *proof
+	// with has the conventions under which routes exist, and without those under which provably none do.
+	with, without []route.Rounding
+	// culprit is a need that cannot be served under those, even alone, if one is known.
+	culprit []int
+}
+
+func (o outcome) dependsOnRounding() bool { return len(o.with) > 0 && len(o.without) > 0 }
+
+func (o outcome) isFinal() bool { return o.routes != nil || o.proof != nil || o.dependsOnRounding() }
 
 // Decide answers whether an instance can be solved. It returns soon after ctx ends, with what it has by then.
 // Unless that cuts it short, the same instance and options always give the same answer.
@@ -63,10 +78,10 @@ func Decide(ctx context.Context, in *model.Instance, options Options) Answer {
 		return d.feasible(ctx, o.routes)
 	case o.proof != nil:
 		return d.infeasible(ctx, o.proof)
-	case len(o.with) > 0:
+	case o.dependsOnRounding():
 		return d.depends(ctx, o)
 	}
-	return d.unknown(ctx, h)
+	return d.unknown(ctx, h, o)
 }
 
 // exactBudget is what the exact method gets for sharpening an answer that is already known.
@@ -88,7 +103,7 @@ func (d *decision) race(ctx context.Context, h *hunt) outcome {
 	proved := make(chan outcome, 1)
 	go func() {
 		o := d.prove(ctx, undecided)
-		if o.proof != nil || len(o.with) > 0 {
+		if o.proof != nil || o.dependsOnRounding() {
 			decided()
 		}
 		proved <- o
@@ -147,10 +162,11 @@ func (d *decision) prove(ctx, undecided context.Context) outcome {
 	if found != nil || !d.RoutesOnly && !wait() {
 		return outcome{proof: found}
 	}
-	return d.proveThoroughly(exact.NewBudget(undecided, math.Inf(1)))
+	return d.proveThoroughly(undecided)
 }
 
-func (d *decision) proveThoroughly(budget *exact.Budget) outcome {
+func (d *decision) proveThoroughly(ctx context.Context) outcome {
+	budget := exact.NewBudget(ctx, math.Inf(1))
 	if d.isSmall() {
 		if trials := d.refuteWithFewerLimits(budget); trials != nil {
 			return outcome{proof: &proof{trials: trials}}
@@ -162,6 +178,9 @@ func (d *decision) proveThoroughly(budget *exact.Budget) outcome {
 	if found := d.unservable(budget); found != nil {
 		return outcome{proof: found}
 	}
+	if o := d.tryLooserRounding(ctx); len(o.with) > 0 { // then there is no proof to find
+		return o
+	}
 	pools := d.pools(budget.Another(proofMilliseconds))
 	if _, found := d.bound(pools, thorough, budget.Another(proofMilliseconds)); found != nil {
 		return outcome{proof: found}
@@ -170,6 +189,27 @@ func (d *decision) proveThoroughly(budget *exact.Budget) outcome {
 		return outcome{proof: &proof{trials: trials}}
 	}
 	return outcome{}
+}
+
+// tryLooserRounding looks briefly for routes with all values rounded down. If there are some, it looks
+// for a client that the conventions of the search shut out.
+func (d *decision) tryLooserRounding(ctx context.Context) (o outcome) {
+	const mostTried = 16
+	if !d.roundingMatters() || slices.Contains(d.roundings, route.Trunc) || d.attempts() == 0 || attempt(ctx, d.Instance, route.Trunc) == nil {
+		return o
+	}
+	o.with = []route.Rounding{route.Trunc}
+	budget := exact.NewBudget(ctx, explainMilliseconds)
+	leftOut := search.Within(ctx, d.Instance, d.roundings[len(d.roundings)-1], searchSeed, boundMilliseconds).LeftOut
+	for _, node := range leftOut[:min(len(leftOut), mostTried)] {
+		_, isNeed := slices.BinarySearch(d.needs, node)
+		mayServe := func(r route.Rounding) bool { return d.settle([]int{node}, r, budget).status != Infeasible }
+		if isNeed && !slices.ContainsFunc(d.roundings, mayServe) {
+			o.without, o.culprit = d.roundings, []int{node}
+			break
+		}
+	}
+	return o
 }
 
 // unservable finds a client that the rules for single clients refute. They cope with any number of vehicle types.

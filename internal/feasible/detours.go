@@ -3,6 +3,7 @@ package feasible
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/feasible/exact"
@@ -23,6 +24,8 @@ const (
 // direct leg: in any matrix, and between coordinates too once each leg is rounded.
 type detours struct {
 	*study
+	// geometric says that a detour can gain only by rounding.
+	geometric bool
 	// shortestStop is the least that a stop at a client or a station takes.
 	shortestStop float64
 	formula      *reach.Travel
@@ -45,6 +48,10 @@ type ways struct {
 
 func newDetours(s *study) *detours {
 	d := &detours{study: s, formula: reach.NewTravel(s.Facts), kept: map[origin]*ways{}}
+	// A torus and a turning table wrap only once, and Meeus's formula is an approximation.
+	name := string(s.Metric)
+	isOdd := strings.HasPrefix(name, "TOR") || strings.HasPrefix(name, "XRAY") || strings.HasSuffix(name, "MEEUS")
+	d.geometric = s.UsesCoordinates() && !isOdd
 	if len(s.Stations) > 0 || !s.Service.Given() {
 		return d
 	}
@@ -59,7 +66,7 @@ func newDetours(s *study) *detours {
 
 // neverPay reports whether each stop at a client takes longer than the rounding of its two legs can gain.
 func (d *detours) neverPay(m reach.Measure) bool {
-	return m == reach.WithService && d.UsesCoordinates() && d.shortestStop >= 2
+	return m == reach.WithService && d.geometric && d.shortestStop >= 2
 }
 
 func (d *detours) leg(from, to int, rounding route.Rounding) float64 {
@@ -77,7 +84,7 @@ func (d *detours) roughly(from, to int, m reach.Measure) float64 {
 		return max(0, direct-2*float64(len(d.Depots)))
 	case d.neverPay(m):
 		return direct
-	case d.UsesCoordinates() && d.Size > mostSearchedNodes:
+	case d.geometric && d.Size > mostSearchedNodes:
 		return d.formula.Shortest(from, to, reach.Outward, reach.DistanceOnly)
 	case m == reach.WithService && !d.reloads:
 		return min(direct, math.Floor(d.shortestStop))

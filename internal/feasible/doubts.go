@@ -28,13 +28,13 @@ func doubt(f *derive.Facts) (message, help string) {
 		return fmt.Sprintf("under TYPE %s %s, which vrpview does not model", f.Type, meaning.Constraint+meaning.Relaxation), ""
 	case len(f.Unverified) > 0:
 		entry := f.Unverified[0]
-		return fmt.Sprintf("%s (line %d) adds to the problem in a way that vrpview does not model",
-			text.Safe(phrase.Shorten(entry.Name, 40)), entry.Line), "remove it, if the rest is what you want to know about"
+		return fmt.Sprintf("%s (line %d) may add to the problem in a way that vrpview does not model",
+			text.Safe(phrase.Shorten(entry.Name, 40)), entry.Line), "correct it, or remove it to have the rest decided"
 	case !f.UsesMatrix() && (!f.UsesCoordinates() || f.X.Values == nil):
 		return "the file gives no distances", mendFirst
 	case f.Fleet.Capacity != nil && loads > 0 && loads != len(f.Fleet.Capacity):
 		return "the loads and the capacities differ in their number of dimensions", mendFirst
-	case !f.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 && !f.Fleet.Battery.Given():
+	case !f.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 && !meaning.FewestVehicles && len(f.Stations) == 0:
 		return "the number of vehicles could not be read", mendFirst
 	case slices.ContainsFunc(f.Fleet.Allowed, func(row model.NodeList) bool { return row.Line == 0 }):
 		return "a vehicle has no row of allowed clients", mendFirst
@@ -47,6 +47,7 @@ func doubt(f *derive.Facts) (message, help string) {
 
 // badValue describes the first value that is unreadable, or negative where that has no meaning.
 func badValue(f *derive.Facts) string {
+	const huge = 1e100
 	isDelivery := make([]bool, f.Size)
 	for _, pair := range f.Pairs {
 		isDelivery[pair.Delivery] = true
@@ -66,11 +67,13 @@ func badValue(f *derive.Facts) string {
 				return f.ValueName(c, first+i) + " could not be read"
 			case v < 0 && !signed && (c.Field != field.Demand || !isDelivery[i]):
 				return f.ValueName(c, first+i) + " is negative"
+			case math.Abs(v) > huge && !c.Field.Limit:
+				return f.ValueName(c, first+i) + " is too large to compute with"
 			}
 		}
 	}
-	if f.UsesMatrix() && slices.ContainsFunc(f.Matrix.Values, func(v float64) bool { return v < 0 || math.IsNaN(v) }) {
-		return "the matrix has a distance that is negative or could not be read"
+	if f.UsesMatrix() && slices.ContainsFunc(f.Matrix.Values, func(v float64) bool { return !(v >= 0 && v <= huge) }) {
+		return "the matrix has a distance that is negative, infinite or unreadable"
 	}
 	return ""
 }

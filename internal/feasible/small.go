@@ -2,6 +2,7 @@ package feasible
 
 import (
 	"math"
+	"slices"
 
 	"vrpview/internal/feasible/exact"
 	"vrpview/internal/route"
@@ -38,16 +39,6 @@ func (s *study) exactRoutes(rounding route.Rounding, budget *exact.Budget) (*rou
 	return found, Feasible
 }
 
-// outcome is what the methods have come to. It has at most one of routes, a proof, and routes that rely on rounding.
-type outcome struct {
-	routes *routes
-	proof  *proof
-	// with has the conventions under which routes exist, and without those under which provably none do.
-	with, without []route.Rounding
-}
-
-func (o outcome) isFinal() bool { return o.routes != nil || o.proof != nil || len(o.with) > 0 }
-
 // decideSmall tries every route of a small instance.
 func (s *study) decideSmall(rounding route.Rounding, budget *exact.Budget) (o outcome) {
 	found, status := s.exactRoutes(rounding, budget)
@@ -60,6 +51,9 @@ func (s *study) decideSmall(rounding route.Rounding, budget *exact.Budget) (o ou
 		o.proof = &proof{trials: trials}
 	case Feasible:
 		o.with, o.without = s.byRounding(route.Roundings, budget.Another(proofMilliseconds))
+		if !slices.Contains(o.without, rounding) {
+			o.without = append(o.without, rounding)
+		}
 	case Unknown:
 	}
 	return o

@@ -14,6 +14,8 @@ import (
 // Trying routes under every convention takes too long beyond this many nodes.
 const mostReverified = 20_000
 
+const chooseRounding = "choose your solver's convention with --round, or leave the limits some room"
+
 func (d *decision) feasible(ctx context.Context, found *routes) Answer {
 	// Routes that hold as written are costed as is usual, if they hold that way too.
 	if d.Rounding == "" && found.rounding != d.usualRounding() && d.Size <= mostReverified {
@@ -113,15 +115,16 @@ func (d *decision) depends(ctx context.Context, o outcome) Answer {
 	if !d.RoutesOnly {
 		a.Fewest = max(d.fewest, d.fewestExactly(d.needs, false, exact.NewBudget(ctx, firstMilliseconds)))
 	}
-	if !slices.Contains(o.without, d.roundings[0]) {
-		o.without = append(o.without, d.roundings[0])
-	}
 	a.Message = fmt.Sprintf("it depends on the rounding: routes exist %s, and provably none %s", under(o.with...), under(o.without...))
-	a.Help = "choose your solver's convention with --round, or leave the limits some room"
+	if o.culprit != nil {
+		a.Message += ", where no vehicle can serve " + d.nameAll(o.culprit)
+		a.LeftOut = d.nodesOf(o.culprit)
+	}
+	a.Help = chooseRounding
 	return a
 }
 
-func (d *decision) unknown(ctx context.Context, h *hunt) Answer {
+func (d *decision) unknown(ctx context.Context, h *hunt, o outcome) Answer {
 	a := Answer{Fewest: d.fewest, LeftOut: h.best.LeftOut, Help: "allow more time, or add vehicles"}
 	if h.best.Solution != nil {
 		a.Used = len(h.best.Solution.Routes)
@@ -142,6 +145,10 @@ func (d *decision) unknown(ctx context.Context, h *hunt) Answer {
 		if a.Used < d.Fleet.Size && len(d.Fleet.Types) == 1 {
 			a.Help = "allow more time"
 		}
+	}
+	if len(o.with) > 0 {
+		a.Message += "; routes exist " + under(o.with...) + ", so the answer may depend on the rounding"
+		a.Help = "allow more time, " + chooseRounding
 	}
 	if a.Fewest > 1 {
 		a.Message = fmt.Sprintf("at least %s are needed; %s", phrase.Count(a.Fewest, "vehicle"), a.Message)

@@ -1,0 +1,29 @@
+package clique
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+)
+
+func TestAPlantedCliqueIsFound(t *testing.T) {
+	const vertices, every = 300, 12
+	random, g := rand.New(rand.NewPCG(1, 1)), NewGraph(vertices)
+	var planted []int
+	for a := range vertices {
+		if a%every == 0 {
+			planted = append(planted, a)
+		}
+		for b := range a {
+			if a%every == 0 && b%every == 0 || random.IntN(3) == 0 {
+				g.Join(a, b)
+			}
+		}
+	}
+	if got := slices.Sorted(slices.Values(g.Largest(0, 500_000))); !slices.Equal(got, planted) {
+		t.Errorf("got %v", got)
+	}
+	if got := g.Largest(len(planted), 500_000); got != nil {
+		t.Errorf("got %v, which is no more than wanted", got)
+	}
+}
