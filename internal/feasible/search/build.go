@@ -85,7 +85,7 @@ func (s *Search) jobs(required bool) []int32 {
 		}
 	}
 	// Tours that must be long and on time grow at their end only if the jobs come in order of time.
-	if s.timed && len(jobs) > 100*s.in.Fleet.Size {
+	if s.timed && len(jobs) > 100*s.vehicles {
 		slices.SortStableFunc(jobs, func(a, b int32) int { return cmp.Compare(s.sites[a].visit.late, s.sites[b].visit.late) })
 	}
 	if choices := s.choices(); choices != nil {

@@ -92,7 +92,7 @@ func (s *Search) takeIdle() *tour {
 		}
 	}
 	// Growing a tour is much of the time on large instances. The mean so far is a good guess at its length.
-	room := len(s.line)/max(1, s.in.Fleet.Size) + 4
+	room := len(s.line)/max(1, s.vehicles) + 4
 	if len(s.tours) > 0 {
 		room = min(s.inserted/len(s.tours)*5/4+3, 64)
 	}

@@ -15,8 +15,9 @@ const none = -1
 // problem is an instance under one rounding, laid out for the search.
 type problem struct {
 	distances
-	sites []site
-	kinds []kind
+	sites    []site
+	kinds    []kind
+	vehicles int
 	// goods has an entry for each node and each dimension that has a capacity.
 	goods      []goods
 	dimensions int
@@ -89,7 +90,9 @@ func newProblem(in *model.Instance, rounding route.Rounding) *problem {
 	p.readSites(ordered)
 	p.readGoods()
 	p.linkJobs()
-	for _, vehicles := range in.Fleet.Types {
+	fleet := derive.EffectiveFleet(in)
+	p.vehicles = fleet.Size
+	for _, vehicles := range fleet.Types {
 		if vehicles.Count > 0 && len(in.Depots) > 0 {
 			p.kinds = append(p.kinds, p.readKind(vehicles))
 		}
@@ -109,8 +112,12 @@ func (p *problem) readSites(ordered bool) {
 			s.depot, s.visit = true, anyTime
 			continue
 		}
-		s.job, s.required = int32(node), role != derive.Optional
 		s.visit = span{p.time(in.Service.At(node)), p.time(in.Early.At(node)), lenient(p.time(in.Late.At(node)))}
+		if role == derive.Station {
+			p.stations = append(p.stations, int32(node))
+			continue
+		}
+		s.job, s.required = int32(node), role != derive.Optional
 		s.release, s.prize = p.time(in.Release.At(node)), p.rounding.Value(in.Prize.At(node))
 		if ordered {
 			s.backhaul = in.Backhaul[0].At(node) > 0
@@ -118,10 +125,6 @@ func (p *problem) readSites(ordered bool) {
 		}
 		p.hasReleases = p.hasReleases || s.release > 0
 		p.timed = p.timed || s.release > 0 || s.visit.early > 0 || s.visit.late < math.MaxFloat64
-	}
-	for _, node := range in.Stations {
-		p.stations = append(p.stations, int32(node))
-		p.sites[node].job, p.sites[node].required = none, false
 	}
 }
 

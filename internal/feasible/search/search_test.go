@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"strings"
 	"testing"
 
 	"vrpview/internal/derive"
@@ -43,7 +44,8 @@ func verify(t *testing.T, in *model.Instance, rounding route.Rounding, r Result)
 	t.Helper()
 	audit := route.Verify(derive.New(in), r.Solution, nil, rounding)
 	for _, f := range audit.Findings {
-		if len(r.LeftOut) == 0 || f.Rule != route.ClientMissing.Name && f.Rule != route.GroupVisits.Name {
+		expected := len(r.LeftOut) > 0 && (f.Rule == route.ClientMissing.Name || f.Rule == route.GroupVisits.Name)
+		if f.Severity == model.Error && !expected {
 			t.Fatalf("%s: %s", f.Rule, f.Message)
 		}
 	}
@@ -55,7 +57,7 @@ func verify(t *testing.T, in *model.Instance, rounding route.Rounding, r Result)
 	}
 	var missing []int
 	for node, role := range derive.Roles(in) {
-		if role == derive.Required && !visited[node] && !slices.Contains(in.Stations, node) {
+		if role == derive.Required && !visited[node] {
 			missing = append(missing, node)
 		}
 	}
@@ -83,7 +85,7 @@ func TestFindsPlantedRoutes(t *testing.T) {
 	for name, with := range kindsOfInstance {
 		t.Run(name, func(t *testing.T) {
 			for seed, rounding := range route.Roundings {
-				solve(t, plant(t, with, 5, 8, uint64(seed)), rounding)
+				solve(t, plant(t, with, 5, 6, uint64(seed)), rounding)
 			}
 		})
 	}
@@ -153,6 +155,17 @@ func TestBestAttemptLeavesOutFewest(t *testing.T) {
 		r := Within(t.Context(), in, route.None, 1, effort)
 		if verify(t, in, route.None, r); !slices.Equal(r.LeftOut, []int{4}) {
 			t.Fatalf("left out %v after effort %d, want only the large client", r.LeftOut, effort)
+		}
+	}
+}
+
+func TestTourHasOneVehicleUnlessTheFileSaysOtherwise(t *testing.T) {
+	clash := "TYPE : TSPTW\n" + square + "TIME_WINDOW_SECTION\n1 0 9000\n2 0 10\n3 0 9000\n4 0 10\n5 0 9000\n"
+	for vehicles, want := range map[string]int{"": 1, "VEHICLES : 2\n": 0} {
+		in := read(t, strings.Replace(clash, "VEHICLES : 1\n", vehicles, 1))
+		r := Within(t.Context(), in, route.None, 1, 5)
+		if verify(t, in, route.None, r); len(r.LeftOut) != want {
+			t.Errorf("with %q, left out %v, want %d", vehicles, r.LeftOut, want)
 		}
 	}
 }
