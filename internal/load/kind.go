@@ -79,15 +79,15 @@ func readHead(from io.Reader) []byte {
 
 func kindOf(path string, head []byte) Kind {
 	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
-	namedAsInstance, isInstance := instanceExtension.MatchString(extension), parse.IsInstance(head)
+	namedAsInstance := instanceExtension.MatchString(extension)
 	switch {
-	case namedAsInstance && isInstance:
+	case namedAsInstance && parse.IsInstance(head):
 		return InstanceFile
 	case parse.IsSolution(head):
 		return SolutionFile
 	case namedAsInstance:
 		return InstanceFile
-	case isInstance && (slices.Contains(dataExtensions, extension) || !startsWithOtherText(head)):
+	case parse.IsInstance(head) && (slices.Contains(dataExtensions, extension) || !startsWithOtherText(head)):
 		return InstanceFile
 	case slices.Contains(solutionExtensions, extension):
 		return SolutionFile

@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"vrpview/internal/load"
@@ -16,8 +17,25 @@ import (
 var referenceEndings = []*regexp.Regexp{
 	regexp.MustCompile(`^\.sol$`),
 	regexp.MustCompile(`^(\.(opt|bks|best))?\.(sol|tour|res|opt|bks)(\.txt)?$`),
-	// With figures, as in X.27591.tour or lc101.10_828.9369.txt. Natural order puts the best of them first.
-	regexp.MustCompile(`^\.(\d+_)?\d+(\.\d+)?\.(sol|tour|res|txt)$`),
+	regexp.MustCompile(`^` + figuresPattern),
+}
+
+// figuresPattern takes the cost from X.27591.tour, and the vehicles and the cost from lc101.10_828.9369.txt.
+const figuresPattern = `\.(?:(\d+)_)?(\d+(?:\.\d+)?)\.(?:sol|tour|res|txt)$`
+
+var figures = regexp.MustCompile(figuresPattern)
+
+// compareFigures puts fewer vehicles first, as the sets that state them do, and then the lower cost.
+func compareFigures(a, b string) int {
+	inA, inB := figures.FindStringSubmatch(a), figures.FindStringSubmatch(b)
+	if inA == nil || inB == nil {
+		return 0
+	}
+	return slices.CompareFunc(inA[1:], inB[1:], func(a, b string) int {
+		x, _ := strconv.ParseFloat(a, 64) // 0 if the name has none
+		y, _ := strconv.ParseFloat(b, 64)
+		return cmp.Compare(x, y)
+	})
 }
 
 // folder lists the files of one folder by plain name.
@@ -72,7 +90,8 @@ func (files folder) reference(instance string) string {
 		}
 	}
 	slices.SortFunc(candidates, func(a, b file) int {
-		return cmp.Or(trust(a.name, name)-trust(b.name, name), load.CompareNaturally(a.name, b.name))
+		byFigures := compareFigures(strings.TrimPrefix(a.name, stem(name)), strings.TrimPrefix(b.name, stem(name)))
+		return cmp.Or(trust(a.name, name)-trust(b.name, name), byFigures, strings.Compare(a.path, b.path))
 	})
 	for _, f := range candidates {
 		if load.KindOf(f.path) == load.SolutionFile && !files.belongsToAnother(f, instance) {
