@@ -163,6 +163,7 @@ func (e *exporter) routes(doc *load.Document) error {
 	stop()
 	printDoubts(doc)
 	if answer.Status != feasible.Feasible {
+		answer.Conflict = nil // the message names it, and check --feasible lists it
 		fmt.Fprint(os.Stderr, report.Feasibility(doc, answer))
 		return refuse(doc.Path, errors.New("not written, because no routes were found"))
 	}

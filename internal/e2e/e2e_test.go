@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -158,4 +159,44 @@ func TestSuspendingWithoutAShell(t *testing.T) {
 	if _, status := term.end("q"); status != 0 {
 		t.Errorf("exit status %d", status)
 	}
+}
+
+func TestASolutionOpensWithItsInstance(t *testing.T) {
+	term := run(t, nil, binary, "../../testdata/harbour.sol")
+	term.expect("", "harbour.vrp")
+	term.expect("", "3581")
+	if _, status := term.end("q"); status != 0 {
+		t.Errorf("exit status %d", status)
+	}
+}
+
+func TestPipedInputNeedsADash(t *testing.T) {
+	out, status := run(t, nil, "sh", "-c", `cat ../../testdata/harbour.vrp | "$0"`, binary).end("")
+	if status != 2 || !strings.Contains(out, "or - to read what is piped in") {
+		t.Errorf("exit status %d, %q", status, out)
+	}
+}
+
+func TestCtrlCEndsTheSearchWithAReport(t *testing.T) {
+	// The first report shows that Ctrl-C is taken over. The second file keeps the search busy.
+	hard := filepath.Join(t.TempDir(), "hard.vrp")
+	if err := os.WriteFile(hard, undecidable(), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	term := run(t, nil, binary, "check", "--feasible", "--time-limit", "10m", "../../testdata/roads.vrp", hard)
+	term.expect("", "roads.vrp: feasible")
+	out, status := term.end("\x03")
+	if status != 1 || !strings.Contains(out, "feasibility unknown") || !strings.Contains(out, "interrupted") {
+		t.Errorf("exit status %d, %q", status, out)
+	}
+}
+
+// undecidable has scattered clients and a limit on distance that is too tight, but not by enough for a proof.
+func undecidable() []byte {
+	text := []byte("DIMENSION : 400\nVEHICLES : 4\nVEHICLES_MAX_DISTANCE : 3800\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n1 500 500\n")
+	random := rand.New(rand.NewPCG(1, 2))
+	for id := 2; id <= 400; id++ {
+		text = fmt.Appendf(text, "%d %d %d\n", id, random.IntN(1000), random.IntN(1000))
+	}
+	return text
 }

@@ -10,9 +10,8 @@ import (
 	"strings"
 	"sync"
 
-	"vrpview/internal/outline"
 	"vrpview/internal/text"
-	"vrpview/model"
+	"vrpview/internal/vocab"
 	"vrpview/parse"
 )
 
@@ -95,13 +94,19 @@ func kindOf(path string, head []byte) Kind {
 	return OtherFile
 }
 
-// startsWithOtherText tells a manual, script or log that quotes an instance from the instance itself.
+// startsWithOtherText tells a manual, script or log that quotes keys from an instance, which has only comments above them.
+// The layouts without keys are recognised by their very start.
 func startsWithOtherText(head []byte) bool {
 	in, file, err := parse.Instance(head)
-	if err != nil || len(in.Entries) == 0 {
-		return err != nil
+	switch {
+	case err != nil || in.Format == "":
+		return true
+	case in.Format != vocab.Format || len(in.Entries) == 0:
+		return false
 	}
-	return slices.ContainsFunc(outline.Of(file).Findings, func(f model.Finding) bool {
-		return f.Line > 0 && f.Line < in.Entries[0].Line && f.Severity > model.Note
+	above := bytes.SplitN(file.Text, []byte("\n"), int(in.Entries[0].Line))
+	return slices.ContainsFunc(above[:len(above)-1], func(line []byte) bool {
+		line = bytes.TrimSpace(line)
+		return len(line) > 0 && line[0] != '#'
 	})
 }

@@ -19,7 +19,7 @@ var answerSeverities = [...]model.Severity{
 
 // Feasibility gives an answer with its evidence, each member of a conflict at its line, and the remedy.
 func Feasibility(doc *load.Document, answer *feasible.Answer) string {
-	const mostMembers, mostRuns = 50, 12
+	const mostMembers, mostRuns = 100, 12
 	var out strings.Builder
 	path := text.Safe(doc.Path)
 	fmt.Fprintf(&out, "%s: %s\n", path, describeAnswer(answer))
