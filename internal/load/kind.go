@@ -12,6 +12,7 @@ import (
 
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
+	"vrpview/model"
 	"vrpview/parse"
 )
 
@@ -94,19 +95,19 @@ func kindOf(path string, head []byte) Kind {
 	return OtherFile
 }
 
-// startsWithOtherText tells a manual, script or log that quotes keys from an instance, which has only comments above them.
-// The layouts without keys are recognised by their very start.
+var commentOrKey = regexp.MustCompile(`^\s*(#|$|\w+\s*:)`)
+
+// startsWithOtherText tells a manual, script or log that quotes VRPLIB from an instance, which has only comments
+// and keys above its first known name. The other layouts are recognised by their very start.
 func startsWithOtherText(head []byte) bool {
 	in, file, err := parse.Instance(head)
-	switch {
-	case err != nil || in.Format == "":
+	if err != nil || in.Format == "" {
 		return true
-	case in.Format != vocab.Format || len(in.Entries) == 0:
+	}
+	known := slices.IndexFunc(in.Entries, func(entry model.Entry) bool { return vocab.Find(entry.Name) != nil })
+	if in.Format != vocab.Format || known < 0 {
 		return false
 	}
-	above := bytes.SplitN(file.Text, []byte("\n"), int(in.Entries[0].Line))
-	return slices.ContainsFunc(above[:len(above)-1], func(line []byte) bool {
-		line = bytes.TrimSpace(line)
-		return len(line) > 0 && line[0] != '#'
-	})
+	lines := bytes.SplitN(file.Text, []byte("\n"), int(in.Entries[known].Line))
+	return slices.ContainsFunc(lines[:len(lines)-1], func(line []byte) bool { return !commentOrKey.Match(line) })
 }
