@@ -91,7 +91,8 @@ func (d *driver) send(msg tea.Msg) {
 
 var namedKeys = map[string]tea.KeyType{
 	"enter": tea.KeyEnter, "esc": tea.KeyEsc, "tab": tea.KeyTab, "shift+tab": tea.KeyShiftTab, "pgdown": tea.KeyPgDown,
-	"left": tea.KeyLeft, "ctrl+d": tea.KeyCtrlD, "ctrl+u": tea.KeyCtrlU, "ctrl+c": tea.KeyCtrlC, "down": tea.KeyDown, "right": tea.KeyRight,
+	"left": tea.KeyLeft, "ctrl+d": tea.KeyCtrlD, "ctrl+u": tea.KeyCtrlU,
+	"ctrl+c": tea.KeyCtrlC, "down": tea.KeyDown, "right": tea.KeyRight,
 }
 
 // press takes keys separated by spaces. A word that names no key is typed fast, as one message.

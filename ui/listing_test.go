@@ -44,7 +44,8 @@ func TestTheViewIsKeptFromFileToFile(t *testing.T) {
 
 func TestResultsAreMeasuredAgainstTheBestKnown(t *testing.T) {
 	instances := writeAll(t, map[string]string{
-		"n10.vrp": square, "n10.sol": oneRoute, "n9.vrp": square, "n9.sol": oneRoute, "n11.vrp": square, "n12.vrp": square, "n13.vrp": square,
+		"n10.vrp": square, "n10.sol": oneRoute, "n9.vrp": square, "n9.sol": oneRoute,
+		"n11.vrp": square, "n12.vrp": square, "n13.vrp": square,
 	})
 	results := writeAll(t, map[string]string{"n9.sol": oneRoute, "n10.sol": "Route #1: 1 2\nRoute #2: 3\n", "n11.sol": lateRoute,
 		"n12.sol": "", "stray.sol": oneRoute})

@@ -1,9 +1,12 @@
 package ui
 
 import (
+	"fmt"
 	"path/filepath"
 	"strings"
 	"testing"
+
+	"vrpview/internal/load"
 )
 
 // square has a depot and three clients at the corners of a square of side 10.
@@ -149,4 +152,62 @@ func (d *driver) choose(label string) *driver {
 	}
 	d.shows("─ " + label + " ─")
 	return d
+}
+
+// electric has a station halfway to its one client, which a battery of 25 needs on the way out and back.
+const electric = `NAME : electric
+TYPE : EVRP
+DIMENSION : 3
+STATIONS : 1
+CAPACITY : 10
+ENERGY_CAPACITY : 25
+ENERGY_CONSUMPTION : 1
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 0 0
+2 20 0
+3 10 0
+DEMAND_SECTION
+1 0
+2 4
+STATIONS_COORD_SECTION
+3
+DEPOT_SECTION
+1
+-1
+EOF
+`
+
+func TestStationsAndBatteries(t *testing.T) {
+	folder := writeAll(t, map[string]string{"a.vrp": electric, "a.sol": "Route #1: 2 1 2\n"})
+	d := explore(t, filepath.Join(folder, "a.vrp"))
+	d.press("2").showsWords("3 station 10 0")
+	d.press("4").showsWords("capacity 10, battery 25")
+	d.press("0").showsWords("battery 5 of 25 left at station 3")
+}
+
+func TestWhatIsNotModelledIsNotVerified(t *testing.T) {
+	text := strings.Replace(square, "DEPOT_SECTION", "DRAFT_LIMIT_SECTION\n1 9\n2 9\n3 9\n4 9\nDEPOT_SECTION", 1)
+	d := explore(t, filepath.Join(writeAll(t, map[string]string{"a.vrp": text, "a.sol": oneRoute}), "a.vrp"))
+	d.showsWords("not verified DRAFT_LIMIT_SECTION")
+	d.showsWords("a.sol: not verified")
+	d.shows("feasibility unknown")
+}
+
+func TestEachSolverHasItsVerdict(t *testing.T) {
+	path := write(t, filepath.Join(t.TempDir(), "a.vrp"), square)
+	for _, chosen := range load.Solvers {
+		d := start(t, 160, 48, Options{Paths: []string{path}, Solver: chosen.Name()})
+		title, _, _ := strings.Cut(d.View(), "\n")
+		if !strings.Contains(title, chosen.Title()) {
+			t.Errorf("the header lacks %s: %s", chosen.Title(), title)
+		}
+		for s, judgement := range d.tabs.Judgements {
+			want := s.Title() + " " + judgement.Verdict.String()
+			if judgement.Line > 0 {
+				want += fmt.Sprintf(": line %d, %s", judgement.Line, strings.Fields(judgement.Reason)[0])
+			}
+			d.showsWords(want)
+		}
+	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"vrpview/internal/derive"
@@ -18,7 +19,8 @@ import (
 	"vrpview/ui/internal/theme"
 )
 
-var roleNames = map[derive.Role]string{derive.Required: "required", derive.Optional: "optional", derive.Alternative: "one of a group"}
+var roleNames = map[derive.Role]string{derive.Station: "charges a battery", derive.Required: "required",
+	derive.Optional: "optional", derive.Alternative: "one of a group"}
 
 // Of is all that is known of a node.
 func Of(w *state.Workspace, node, width int) []paint.Line {
@@ -45,7 +47,7 @@ func factsOf(w *state.Workspace, node int) (facts []Fact) {
 	in := w.Instance
 	add := func(label, value string) { facts = append(facts, Fact{label, value}) }
 	if in.Labels != nil {
-		add("name", in.Labels[node])
+		add("id", strconv.Itoa(in.ID(node)))
 	}
 	for _, column := range w.Columns {
 		value := phrase.Number(column.At(node))

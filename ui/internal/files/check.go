@@ -8,6 +8,7 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/load"
 	"vrpview/internal/results"
 	"vrpview/model"
@@ -38,8 +39,8 @@ func summarise(entry results.Entry, doc *load.Document, err error) row {
 	in := doc.Instance
 	r := row{isRead: true, kind: cmp.Or(in.Type, in.Format), size: doc.Size, tally: doc.Tally(), verdict: doc.Verdict,
 		clients: load.Clients(in), vehicles: none}
-	if in.Fleet.Limited {
-		r.vehicles = float64(in.Fleet.Size)
+	if fleet := derive.EffectiveFleet(in); fleet.Limited {
+		r.vehicles = float64(fleet.Size)
 	}
 	for _, source := range doc.Sources() {
 		for _, f := range source.Findings {

@@ -54,15 +54,10 @@ func (w *Workspace) EarliestArrival(node int) float64 {
 }
 
 // IsStation reports whether a node is a charging station.
-func (w *Workspace) IsStation(node int) bool {
-	_, found := slices.BinarySearch(w.Instance.Stations, node)
-	return found
-}
+func (w *Workspace) IsStation(node int) bool { return w.Roles[node] == derive.Station }
 
 // IsClient is false for depots and stations.
-func (w *Workspace) IsClient(node int) bool {
-	return w.Roles[node] != derive.Depot && !w.IsStation(node)
-}
+func (w *Workspace) IsClient(node int) bool { return w.Roles[node].IsClient() }
 
 // Kinds lists all that KindOf returns, in alphabetical order.
 var Kinds = []string{"client", "delivery", "depot", "optional", "pickup", "station"}

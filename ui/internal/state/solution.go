@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/load"
 	"vrpview/internal/route"
 	"vrpview/ui/internal/paint"
@@ -47,7 +46,7 @@ func (w *Workspace) newSolution(loaded *load.Solution, name string, sourceIndex 
 			s.Driven = append(s.Driven, index)
 		}
 		for i, stop := range r.Visits() {
-			if w.Roles[stop.Node] != derive.Depot && !w.IsStation(stop.Node) && s.RouteOf[stop.Node] < 0 {
+			if w.IsClient(stop.Node) && s.RouteOf[stop.Node] < 0 {
 				s.RouteOf[stop.Node], s.stopOf[stop.Node] = int32(index), int32(i+1)
 			}
 		}

@@ -25,7 +25,9 @@ type summary struct {
 	// tightest is the stop with the least slack.
 	tightest   int
 	leastSlack float64
-	worst      model.Severity
+	// emptiest is the stop that is reached with the least energy.
+	emptiest int
+	worst    model.Severity
 }
 
 func summarise(w *state.Workspace, index int) *summary {
@@ -36,6 +38,9 @@ func summarise(w *state.Workspace, index int) *summary {
 	for i, stop := range r.Stops {
 		if w.IsClient(stop.Node) {
 			r.clients++
+		}
+		if i > 0 && (r.emptiest == 0 || stop.Battery < r.Stops[r.emptiest].Battery) {
+			r.emptiest = i
 		}
 		r.waiting += stop.Start - stop.Arrival
 		if slack := r.slack(w, i); slack < r.leastSlack {
@@ -98,6 +103,10 @@ func (r *summary) facts(w *state.Workspace) (facts []details.Fact) {
 	for d, peak := range r.peaks {
 		add(state.Numbered("load", d, len(r.peaks)), outOf(peak, r.capacity(w, d)))
 	}
+	if fleet.Battery.Given() {
+		stop := r.Stops[r.emptiest]
+		add("battery", outOf(stop.Battery, r.limit(&fleet.Battery))+" left at "+w.Facts.NodeName(stop.Node))
+	}
 	add("distance", outOf(r.Distance, r.limit(&fleet.MaxDistance)))
 	if hasTimes(w.Instance) || fleet.MaxDuration.Given() {
 		add("duration", outOf(r.Duration, r.limit(&fleet.MaxDuration)))
@@ -144,6 +153,9 @@ func (t *routes) listColumns() (columns []table.Column) {
 		if d < len(fleet.Capacity) {
 			add(state.Numbered("capacity", d, dimensions), func(r *summary) float64 { return r.capacity(t.Workspace, d) })
 		}
+	}
+	if fleet.Battery.Given() {
+		add("battery", func(r *summary) float64 { return r.Stops[r.emptiest].Battery })
 	}
 	if in.Late.Given() {
 		add("slack", func(r *summary) float64 { return r.leastSlack })

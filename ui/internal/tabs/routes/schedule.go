@@ -59,6 +59,9 @@ func (s *schedule) columns() (columns []table.Column) {
 	add("stop", func(row int) float64 { return float64(row) })
 	node := add("node", func(row int) float64 { return float64(in.ID(r.Stops[row].Node)) })
 	node.Style = func(row int) (paint.Ink, string) { return tab.NodeStyle(w, r.Stops[row].Node) }
+	if in.Labels != nil { // the solution goes by names
+		node.Text = func(row int) string { return in.Labels[r.Stops[row].Node] }
+	}
 	node.Contains = func(row int, id []byte) bool { return stopsAt(w, id)(r.Stops[row]) }
 	if s.width >= roomy || !in.Late.Given() {
 		add("leg", func(row int) float64 { return r.Stops[row].Leg })
@@ -79,6 +82,10 @@ func (s *schedule) columns() (columns []table.Column) {
 	for d := range r.peaks {
 		load := add(state.Numbered("load", d, len(r.peaks)), func(row int) float64 { return r.Load(row, d) })
 		load.Style = func(row int) (paint.Ink, string) { return faultStyle(s.fullness(row, d) > 1+tolerance) }
+	}
+	if in.Fleet.Battery.Given() {
+		battery := add("battery", func(row int) float64 { return r.Stops[row].Battery })
+		battery.Style = func(row int) (paint.Ink, string) { return faultStyle(r.Stops[row].Battery < -tolerance) }
 	}
 	return append(columns, table.Column{Draw: s.draw, Heading: s.axis})
 }
@@ -121,6 +128,9 @@ func (s *schedule) facts(row int) (facts []details.Fact) {
 	}
 	if s.w.Shown.CountsFromZero && stop.At.Word > 0 {
 		add("in the file", fmt.Sprintf("visit %d (from 0)", stop.Node))
+	}
+	if stop.Charging > 0 {
+		add("charges for", phrase.About(stop.Charging))
 	}
 	add("leg", phrase.About(stop.Leg))
 	for d := range s.route.peaks {

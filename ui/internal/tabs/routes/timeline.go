@@ -14,11 +14,12 @@ import (
 
 // What a timeline is drawn with. Each has a glyph of its own, so that it needs no colour.
 var (
-	driving = plot.Glyph{Char: '·', Ink: paint.Plain}
-	waiting = plot.Glyph{Char: '░', Ink: theme.SeverityInks[model.Warning]}
-	serving = plot.Glyph{Char: '█', Ink: theme.Accent}
-	window  = plot.Glyph{Char: '━', Ink: theme.Drawn}
-	late    = plot.Glyph{Char: '×', Ink: theme.SeverityInks[model.Error] | paint.Bold}
+	driving  = plot.Glyph{Char: '·', Ink: paint.Plain}
+	waiting  = plot.Glyph{Char: '░', Ink: theme.SeverityInks[model.Warning]}
+	serving  = plot.Glyph{Char: '█', Ink: theme.Accent}
+	charging = plot.Glyph{Char: '+', Ink: paint.Green | paint.Bold}
+	window   = plot.Glyph{Char: '━', Ink: theme.Drawn}
+	late     = plot.Glyph{Char: '×', Ink: theme.SeverityInks[model.Error] | paint.Bold}
 )
 
 func (s *schedule) legend() (line paint.Line) {
@@ -34,6 +35,9 @@ func (s *schedule) legend() (line paint.Line) {
 		add(waiting, "waits")
 	}
 	add(serving, "serves")
+	if in.Fleet.ChargingTime.Given() {
+		add(charging, "charges")
+	}
 	if in.Late.Given() {
 		add(window, "window")
 	}
@@ -143,6 +147,9 @@ func (s *schedule) timeline(row, width int) paint.Line {
 		fill(stop.Arrival, stop.Start, waiting)
 	}
 	fill(stop.Start, leaves, serving)
+	if stop.Charging > 0 {
+		fill(stop.Start, stop.Start+stop.Charging, charging)
+	}
 	if stop.Late > tolerance {
 		fill(stop.Start-stop.Late, stop.Start, late)
 	}

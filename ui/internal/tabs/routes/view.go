@@ -109,7 +109,11 @@ func (t *routes) describeRoute(width int) []paint.Line {
 	const mostStops = 500
 	var ids []string
 	for _, stop := range t.chosen.Stops[:min(len(t.chosen.Stops), mostStops)] {
-		ids = append(ids, strconv.Itoa(t.Instance.ID(stop.Node)))
+		id := strconv.Itoa(t.Instance.ID(stop.Node))
+		if t.Instance.Labels != nil {
+			id = t.Instance.Labels[stop.Node]
+		}
+		ids = append(ids, id)
 	}
 	if len(t.chosen.Stops) > mostStops {
 		ids = append(ids, "…")

@@ -21,11 +21,9 @@ func figuresOf(w *state.Workspace) (figures []details.Fact) {
 		return nil
 	}
 	add := func(label, value string) { figures = append(figures, details.Fact{Label: label, Value: value}) }
-	var counts [math.MaxUint8]int
-	for node, role := range w.Roles {
-		if w.IsClient(node) {
-			counts[role]++
-		}
+	var counts [math.MaxUint8 + 1]int
+	for _, role := range w.Roles {
+		counts[role]++
 	}
 	clients := phrase.Grouped(counts[derive.Required]) + " required"
 	if n := counts[derive.Optional]; n > 0 {
@@ -85,7 +83,7 @@ func loadFigures(w *state.Workspace) (figures []details.Fact) {
 
 func clientTotal(w *state.Workspace, column *model.Column) (total float64) {
 	for node, v := range column.Values {
-		if v > 0 && w.Roles[node] != derive.Depot {
+		if v > 0 && w.IsClient(node) {
 			total += v
 		}
 	}

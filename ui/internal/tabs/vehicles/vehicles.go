@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
@@ -41,7 +42,7 @@ func New(w *state.Workspace) tab.Tab {
 		return tab.NewEmpty(w, "No vehicles", "VEHICLES and CAPACITY would fill this tab. Without them, "+
 			"each client has a vehicle of its own, with no limit on its load.")
 	}
-	t := &vehicles{Base: tab.Base{Workspace: w}, fleet: &w.Instance.Fleet, opened: -1}
+	t := &vehicles{Base: tab.Base{Workspace: w}, fleet: new(derive.EffectiveFleet(w.Instance)), opened: -1}
 	types := t.fleet.Types
 	worst := make([]model.Severity, len(types))
 	for i, vehicleType := range types {
@@ -208,6 +209,9 @@ func (t *vehicles) Hints() []key.Binding {
 }
 
 func (t *vehicles) Caption(int) paint.Line {
+	if t.fleet.Limited && !t.Instance.Fleet.Limited {
+		return paint.Text("TYPE "+t.Instance.Type+" means one vehicle.", paint.Faint)
+	}
 	if !t.fleet.Limited {
 		return paint.Text("The file does not limit the fleet, so each client has a vehicle.", paint.Faint)
 	}
