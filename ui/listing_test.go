@@ -34,7 +34,8 @@ func TestReloadingTheListFindsNewFiles(t *testing.T) {
 }
 
 func TestTheViewIsKeptFromFileToFile(t *testing.T) {
-	noWindows := square[:strings.Index(square, "TIME_WINDOW")] + "DEPOT_SECTION\n1\n-1\nEOF\n"
+	noWindows, _, _ := strings.Cut(square, "TIME_WINDOW")
+	noWindows += "DEPOT_SECTION\n1\n-1\nEOF\n"
 	d := exploreFolder(t, 80, 24, writeAll(t, map[string]string{"a.vrp": square, "b.vrp": noWindows, "c.vrp": square}), "")
 	d.press("enter 3ll S 2llll S &demand>2 enter ]").shows("b.vrp 2/3")
 	d.shows("demand↓")

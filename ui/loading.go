@@ -144,6 +144,8 @@ func (a *app) finishLoad(msg loadedMsg) tea.Cmd {
 		a.alert = ""
 		if l.asked || !isSameText(old.Document, msg.tabs.Document) {
 			cmds = append(cmds, a.showReloaded(msg.tabs))
+		} else if msg.stale != nil {
+			a.notice = "" // it would hide the alert
 		}
 		if msg.stale != nil {
 			a.alert = strings.Join(msg.stale, ", ") + " is gone or half-written, so this is its last whole version. r loads it anyway."

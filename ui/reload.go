@@ -59,12 +59,19 @@ func keepWholeSolutions(before, after *load.Document) (doc *load.Document, stale
 	return after.WithSolutions(solutions), stale
 }
 
-// isUnfinished reports whether a solution has lost its routes, or the cost or line break that it ended with.
+// isUnfinished reports whether a solution has lost its routes, or some visits along with the cost or line break that it ended with.
 func isUnfinished(old, fresh *load.Solution) bool {
 	endsLine := func(s *load.Solution) bool { return bytes.HasSuffix(s.File.Text, []byte("\n")) }
 	lostCost := old.Written.CostLine != 0 && fresh.Written.CostLine == 0
 	lostEnd := endsLine(old) && !endsLine(fresh)
-	return len(fresh.Written.Routes) == 0 || (lostCost || lostEnd) && !fresh.Audit.Feasible
+	return len(fresh.Written.Routes) == 0 || (lostCost || lostEnd) && !fresh.Audit.Feasible && countVisits(fresh) < countVisits(old)
+}
+
+func countVisits(s *load.Solution) (visits int) {
+	for _, r := range s.Written.Routes {
+		visits += len(r.Visits)
+	}
+	return visits
 }
 
 // describeReload says how the costs, the findings and the verdict differ from those before.

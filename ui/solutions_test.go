@@ -97,7 +97,7 @@ func TestARewrittenSolutionIsFollowed(t *testing.T) {
 	save("b.sol", oneRoute)
 	d.showsWords("b.sol costs 40, down 14 (25.93%) from 54; feasible, 1 vehicle.")
 	save("b.sol", "Route #1: 1")
-	d.press("k").shows("b.sol is gone or half-written")
+	d.shows("b.sol is gone or half-written")
 	save("a.sol", oneRoute) // the other one is still followed
 	d.showsWords("a.sol 40 - 1 feasible")
 	d.showsWords("b.sol 40 0.00% 1 feasible")
@@ -105,6 +105,8 @@ func TestARewrittenSolutionIsFollowed(t *testing.T) {
 		t.Error("the search ran again for the same instance")
 	}
 	d.press("r").shows("infeasible")
+	save("a.sol", "Route #1: 2 1 3") // whole, though it states no cost
+	d.showsWords("a.sol costs 48, up 8 (20.00%) from 40; infeasible")
 }
 
 func TestTimelineOfARoute(t *testing.T) {
