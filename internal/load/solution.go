@@ -21,28 +21,18 @@ type Solution struct {
 }
 
 // State is what can be said of a solution.
-type State string
+type State = route.State
 
-// The states. Only a solution that was read and verified is feasible or infeasible.
+// The states.
 const (
-	Feasible    State = "feasible"
-	Infeasible  State = "infeasible"
-	NotVerified State = "not verified"
-	NotRead     State = "not read"
+	Feasible    = route.Feasible
+	Infeasible  = route.Infeasible
+	NotVerified = route.NotVerified
+	NotRead     = route.NotRead
 )
 
 // State says whether a solution is feasible.
-func (s *Solution) State() State {
-	switch {
-	case s.Audit.Feasible:
-		return Feasible
-	case s.Audit.Verified:
-		return Infeasible
-	case len(s.Written.Routes) == 0 || rule.Any(s.Audit.Findings, rule.SolutionSyntax):
-		return NotRead
-	}
-	return NotVerified
-}
+func (s *Solution) State() State { return s.Audit.State }
 
 // OpenSolutions returns the document with the solutions at these paths in place of its own.
 func (d *Document) OpenSolutions(paths []string) *Document {
@@ -88,7 +78,7 @@ func (d *Document) Under(s *Solution, rounding route.Rounding) *Solution {
 	other := *s
 	other.Audit = route.Verify(d.Facts, s.Written, s.File.Findings, rounding)
 	if s.Audit.Scale != 0 && other.Audit.Scale == 0 {
-		other.StatedUnder = s.Audit.Rounding
+		other.StatedUnder, other.Audit.CostDiffers = s.Audit.Rounding, false
 		other.Audit.Findings = slices.DeleteFunc(other.Audit.Findings, func(f model.Finding) bool {
 			return rule.Of(f) == route.CostMismatch
 		})

@@ -15,20 +15,26 @@ func Solution(s *load.Solution) string {
 	if s.State() == load.NotRead || math.IsNaN(s.Audit.Cost) {
 		return string(s.State())
 	}
-	sentence := fmt.Sprintf("%s, cost %s with --round %s", s.State(), phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding)
+	sentence := fmt.Sprintf("%s, cost %s with --round %s%s", s.State(), phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding, describeStated(s))
+	if s.Audit.Objective != "" {
+		sentence += "; that is not the objective, which is " + s.Audit.Objective
+	}
+	return sentence
+}
+
+func describeStated(s *load.Solution) string {
 	stated := phrase.Number(s.Written.Cost)
 	switch {
-	case s.Written.CostLine == 0:
-		return sentence
 	case s.StatedUnder != "":
-		return fmt.Sprintf("%s, stated as %s with --round %s", sentence, stated, s.StatedUnder)
+		return fmt.Sprintf(", stated as %s with --round %s", stated, s.StatedUnder)
+	case s.Audit.CostDiffers:
+		return ", but " + stated + " is stated"
 	case s.Audit.Scale == 0:
-		return sentence + ", but " + stated + " is stated"
+		return ""
 	case s.Audit.Scale == 1:
-		return sentence + ", as stated"
-	default:
-		return fmt.Sprintf("%s, stated as %s (times %s)", sentence, stated, phrase.Number(s.Audit.Scale))
+		return ", as stated"
 	}
+	return fmt.Sprintf(", stated as %s (times %s)", stated, phrase.Number(s.Audit.Scale))
 }
 
 // comparison sets the solutions side by side, under the rounding of the first that is feasible.
@@ -52,8 +58,11 @@ func comparison(doc *load.Document) string {
 		}
 		t.add(text.Safe(s.Path), figure(s.Audit.Cost), gap, phrase.Grouped(s.Audit.RoutesInUse()), string(s.State()))
 	}
-	if !base.Audit.Feasible {
+	switch {
+	case !base.Audit.Feasible:
 		return t.String() + "There is no gap without a feasible solution.\n"
+	case base.Audit.Objective != "":
+		return t.String() + "There is no gap, since the cost is not the objective.\n"
 	}
 	return t.String() + fmt.Sprintf("All with --round %s; gaps are from %s.\n", base.Audit.Rounding, text.Safe(base.Path))
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/charmbracelet/lipgloss"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/text"
@@ -137,8 +138,8 @@ func Outline(in *model.Instance) []string {
 	if len(in.Stations) > 0 {
 		parts = append(parts, phrase.Count(len(in.Stations), "station"))
 	}
-	if in.Fleet.Limited {
-		return append(parts, phrase.Count(in.Fleet.Size, "vehicle"))
+	if fleet := derive.EffectiveFleet(in); fleet.Limited {
+		return append(parts, phrase.Count(fleet.Size, "vehicle"))
 	}
 	return append(parts, "unlimited fleet")
 }

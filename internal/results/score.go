@@ -11,9 +11,9 @@ import (
 )
 
 // Gap is the percentage by which a solution costs more than a base, both under the rounding of the base.
-// It is NaN unless both are feasible under that rounding.
+// It is NaN unless both are feasible under that rounding, and the cost is what the problem minimises.
 func Gap(doc *load.Document, s, base *load.Solution) float64 {
-	if s == nil || base == nil || !base.Audit.Feasible {
+	if s == nil || base == nil || !base.Audit.Feasible || base.Audit.Objective != "" {
 		return math.NaN()
 	}
 	s = doc.Under(s, base.Audit.Rounding)

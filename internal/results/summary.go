@@ -110,7 +110,7 @@ func (s Summary) Sentences() []string {
 
 func (s Summary) describeGaps() string {
 	if s.Gaps.Count == 0 {
-		return "No gap, for want of a feasible best-known solution beside the instance."
+		return "No gaps: they need a feasible best-known solution beside the instance, and cost as the objective."
 	}
 	sentence := "Mean gap " + Percent(s.Gaps.Mean())
 	if s.Gaps.Count < s.Instances {
