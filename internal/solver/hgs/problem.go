@@ -1,0 +1,115 @@
+package hgs
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/solver/needs"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// HGS-CVRP refuses a largest distance or demand outside this range.
+const smallest, largest = 0.1, 100_000
+
+// mostNodes is where its matrix of 8-byte distances reaches 80 GB.
+const mostNodes = 100_000
+
+// checkSizes applies the limits that HGS-CVRP checks once it has read the file.
+func (r *reader) checkSizes() {
+	in := r.Instance
+	if r.size >= mostNodes {
+		r.Refuse(r.LineOf(vocab.Dimension), fmt.Sprintf("holds a matrix of all distances, which takes %s for %s",
+			phrase.Bytes(8*int64(r.size)*int64(r.size)), phrase.Count(r.size, "node")), "split the instance, or use another solver")
+		return
+	}
+	if in.X.Values != nil && !in.Z.Given() {
+		switch low, high := diameter(r.Facts, 0.5, largest+0.5); {
+		case low >= largest+0.5:
+			r.Refuse(r.LineOf(vocab.Coordinates), "takes no distance above 100,000, and the nodes lie at least "+
+				phrase.About(low)+" apart", r.ExportHelp())
+		case high < 0.5:
+			r.Refuse(r.LineOf(vocab.Coordinates), "rounds all these distances to 0", r.ExportHelp())
+		}
+	}
+	if len(in.Demand) > 0 {
+		demand := &in.Demand[0]
+		switch most := r.Facts.Range(demand).Max; {
+		case most > largest:
+			line := demand.Position(slices.Index(demand.Values, most)).Line
+			r.Refuse(line, "takes no demand above 100,000, and this one is "+phrase.Number(most), r.ExportHelp())
+		case most < smallest && !math.IsInf(most, -1):
+			r.Refuse(r.LineOf(vocab.Demand), "needs a demand of at least 0.1, and the largest is "+phrase.Number(most), r.ExportHelp())
+		}
+	}
+	if r.keys[vocab.Capacity] <= 0 {
+		r.Refuse(r.LineOf(vocab.Capacity), "needs a CAPACITY above 0", "give the capacity of a vehicle")
+	}
+}
+
+// compare finds where the problem that HGS-CVRP has read differs from the file's.
+func (r *reader) compare() {
+	in := r.Instance
+	r.MisreadAt(rule.ContentAfterEOF, rule.RepeatedName, rule.DepotAfterEnd, rule.ColumnOrder)
+	for _, b := range r.Outline.Blocks {
+		if b.Line <= skippedLines && b.Meant != nil && b.Meant != vocab.Name && b.Meant != vocab.Comment && b.Meant != vocab.Type {
+			r.Misread(b.Line, "skips the first three lines unread, and so misses what may be "+b.Meant.Name, "give each key a line and its usual name")
+		}
+	}
+	r.compareDistances()
+	r.compareDemandOrder()
+	limit, hasLimit := r.keys[vocab.Distance]
+	_, hasService := r.keys[vocab.ServiceTime]
+	if hasLimit && limit == 0 {
+		r.Misread(r.LineOf(vocab.Distance), "takes DISTANCE 0 for a limit of 0, not for none", "remove the line")
+	}
+	for _, need := range needs.Of(r.Facts) {
+		switch {
+		case need.Kind == needs.Capacity || need.Kind == needs.WorkLimit && hasLimit:
+		case need.Kind == needs.Service && (hasService || !hasLimit):
+		case need.Line <= skippedLines && need.Line != r.LineOf(vocab.Type):
+			r.Misread(need.Line, "skips the first three lines unread, and so misses "+need.What, r.ExportHelp())
+		default:
+			r.Misread(need.Line, "solves a plain CVRP, without "+need.What, "use a solver that takes this kind of problem")
+		}
+	}
+	if in.Fleet.Limited {
+		r.Remark(fleetOption, r.LineOf(vocab.Vehicles, vocab.Type), "does not read the fleet size from the file",
+			fmt.Sprintf("run it with -veh %d", in.Fleet.Size))
+	}
+}
+
+func (r *reader) compareDistances() {
+	in, line := r.Instance, r.LineOf(vocab.WeightType, vocab.Coordinates)
+	switch {
+	case in.Metric == model.Exact:
+		r.Misread(line, "rounds distances to whole numbers, although the file says EXACT_2D", "run it with -round 0")
+	case in.Metric != model.Euclidean || rule.Any(r.Outline.Findings, rule.UnknownWeightType):
+		written, _ := in.Entry(vocab.WeightType.Name)
+		r.Misread(line, "computes rounded Euclidean distances, although the file says "+phrase.Shorten(written.Value, 40),
+			"use a solver that takes these distances")
+	case in.Scale > 1:
+		r.Misread(r.LineOf(vocab.Scale), "rounds distances to whole numbers, whatever SCALE says", "run it with -round 0")
+	}
+}
+
+// compareDemandOrder finds the first demand that goes to another node, since HGS-CVRP drops the ids.
+func (r *reader) compareDemandOrder() {
+	if r.demands == nil || r.demands.Table == nil {
+		return
+	}
+	table := r.demands.Table
+	if len(table.RowOf) != table.IDs.Len || len(table.Columns) == 0 || slices.Contains(table.RowOf, -1) {
+		return
+	}
+	for node, row := range table.RowOf {
+		if read, meant := table.Columns[0][node], table.Columns[0][row]; read != meant {
+			r.Misread(int32(table.Lines.At(node)), fmt.Sprintf("goes by the order of the rows, and gives node %d a demand of %s, not %s",
+				r.Instance.ID(node), phrase.Number(read), phrase.Number(meant)), "sort the rows by id")
+			return
+		}
+	}
+}

@@ -1,0 +1,246 @@
+package lkh
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/phrase"
+	"vrpview/internal/rule"
+	"vrpview/internal/solver/needs"
+	"vrpview/internal/vocab"
+)
+
+// mostWeight is the largest distance that fits in 32 bits once LKH-3 has multiplied it by its PRECISION of 100.
+const mostWeight = math.MaxInt32 / 100
+
+// mostDirectedNodes is the size past which LKH-3 builds no matrix, which its directed types then crash without.
+const mostDirectedNodes = 20_000
+
+// clockStep is what LKH-3 rounds the time to after each leg of a VRPBTW, in scaled units.
+const clockStep = 100
+
+// checkWhole applies the tests that LKH-3 makes once it has read the file.
+func (r *reader) checkWhole() {
+	hasDistances := r.lines["EDGE_WEIGHT_SECTION"]+r.lines["EDGE_DATA_SECTION"] != 0
+	switch weights := r.words["EDGE_WEIGHT_TYPE"]; {
+	case r.nodesLine == 0:
+		r.Refuse(0, "crashes on a file without coordinates or a matrix", "add NODE_COORD_SECTION or EDGE_WEIGHT_SECTION")
+	case !hasDistances && (weights == "" || weights == "EXPLICIT"):
+		r.Refuse(r.lines["EDGE_WEIGHT_TYPE"], "crashes on a file that does not give its distances", r.ExportHelp())
+	case r.depot > r.size:
+		r.Refuse(r.lines["depot"], fmt.Sprintf("numbers the nodes from 1 to %d, and finds depot %d", r.size, r.depot), r.ExportHelp())
+	case r.directed && !hasDistances && r.size+r.vehicles-1 > mostDirectedNodes && (r.vehicles > 1 || r.heeds&needs.Windows != 0):
+		r.Refuse(r.lines["DIMENSION"], "crashes under TYPE "+r.words["TYPE"]+" past 20,000 nodes and vehicles", "use another solver")
+	}
+	r.checkFleet()
+	if r.Over() || r.Instance.Size != r.size {
+		return
+	}
+	scale := r.scale()
+	if hasDistances {
+		scale = r.matrixScale
+	}
+	if longest, line := longestTrip(r.Facts, mostWeight/scale); longest*scale > mostWeight {
+		r.Refuse(line, fmt.Sprintf("overflows on distances above %s, and this file has one of %s",
+			phrase.About(mostWeight/scale), phrase.About(longest)), "lower SCALE or the distances, or set PRECISION = 1 in the parameter file")
+	}
+}
+
+func (r *reader) scale() float64 { return max(1, r.numbers["SCALE"]) }
+
+func (r *reader) fleetLine() int32 { return cmp.Or(r.lines["VEHICLES"], r.lines["SALESMEN"]) }
+
+// fleet is the number of vehicles that LKH-3 ends up with.
+func (r *reader) fleet() int {
+	switch {
+	case r.oneVehicle:
+		return 1
+	case r.countsFleet && r.vehicles == 1:
+		return r.fewestVehicles()
+	}
+	return r.vehicles
+}
+
+func (r *reader) fewestVehicles() int {
+	return int(math.Ceil(min(r.totalDemand/max(1, r.numbers["CAPACITY"]), math.MaxInt32)))
+}
+
+func (r *reader) checkFleet() {
+	kind, fleet := r.words["TYPE"], r.fleet()
+	most := r.size - 1
+	if r.directed {
+		most = r.size
+	}
+	isTooFew, isTooMany := r.countsFleet && fleet < r.fewestVehicles(), fleet > most
+	switch {
+	case r.garbled["CAPACITY"] != "" && r.countsFleet && (isTooFew || isTooMany || r.numbers["CAPACITY"] <= 0):
+		r.refuseGarbled("CAPACITY")
+	case r.countsFleet && r.numbers["CAPACITY"] <= 0:
+		r.Refuse(cmp.Or(r.lines["CAPACITY"], r.lines["TYPE"]), "needs a CAPACITY above 0 under TYPE "+kind, r.ExportHelp())
+	case r.countsFleet && r.totalDemand > math.MaxInt32:
+		r.Refuse(r.lines["DEMAND_SECTION"], "adds the demands in 32 bits, which they overflow", "use larger units")
+	case isTooFew:
+		r.Refuse(r.fleetLine(), fmt.Sprintf("stops because the demand needs %s, not %d", phrase.Count(r.fewestVehicles(), "vehicle"), fleet),
+			"raise VEHICLES or CAPACITY")
+	case fleet < 1:
+		r.Refuse(cmp.Or(r.lines["DEMAND_SECTION"], r.lines["TYPE"]), "works out the fleet from the demands, and there are none", r.ExportHelp())
+	case isTooMany && r.vehicles == 1:
+		r.Refuse(r.lines["CAPACITY"], fmt.Sprintf("stops because the demand needs %s, more than there are clients",
+			phrase.Count(fleet, "vehicle")), "raise CAPACITY")
+	case isTooMany:
+		r.Refuse(r.fleetLine(), fmt.Sprintf("takes at most %s for %s", phrase.Count(most, "vehicle"), phrase.Count(r.size, "node")), r.ExportHelp())
+	}
+}
+
+// longestTrip returns a distance above the limit if it finds one, with its line. It tries the
+// nodes at the edges of the map, or all of a matrix that has such an entry.
+func longestTrip(f *derive.Facts, limit float64) (longest float64, line int32) {
+	if f.UsesMatrix() {
+		if f.MatrixRange().Max <= limit {
+			return 0, 0
+		}
+		for from := range f.Matrix.Size {
+			values, first := f.Matrix.Row(from)
+			for i, v := range values {
+				if v > limit && first+i != from {
+					return v, f.Matrix.Position(from, first+i).Line
+				}
+			}
+		}
+		return 0, 0
+	}
+	if f.X.Values == nil || !f.UsesCoordinates() {
+		return 0, 0
+	}
+	xs, ys := f.Range(&f.X), f.Range(&f.Y)
+	if xs.Max < xs.Min || ys.Max < ys.Min || xs.Max-xs.Min+ys.Max-ys.Min <= limit {
+		return 0, 0
+	}
+	edges := []int{slices.Index(f.X.Values, xs.Min), slices.Index(f.X.Values, xs.Max), slices.Index(f.Y.Values, ys.Min), slices.Index(f.Y.Values, ys.Max)}
+	for _, from := range edges {
+		for _, to := range edges {
+			if d := f.Distance(from, to); d > longest {
+				longest = d
+			}
+		}
+	}
+	return longest, f.LineOf(vocab.Coordinates)
+}
+
+// compare finds where the problem that LKH-3 has read differs from the file's.
+func (r *reader) compare() {
+	r.MisreadAt(rule.ContentAfterEOF, rule.RepeatedName, rule.JoinedKeys, rule.ColumnOrder, rule.MatrixIgnored)
+	list := needs.Of(r.Facts)
+	r.compareNeeds(list)
+	r.compareDistances(list)
+	r.compareFleet(list)
+	kind := r.words["TYPE"]
+	for _, b := range r.Outline.Blocks {
+		if users, particular := usedBy[b.Name]; particular && !slices.Contains(strings.Fields(users), kind) {
+			r.Misread(b.Line, fmt.Sprintf("ignores %s under TYPE %s", b.Name, kind), "write TYPE : "+strings.Fields(users)[0]+" if that is the problem")
+		}
+	}
+}
+
+func (r *reader) compareNeeds(list needs.List) {
+	kind := r.words["TYPE"]
+	if r.heeds == 0 {
+		return
+	}
+	ignored := list.Without(r.heeds | needs.OfType | needs.Unverified)
+	for _, need := range ignored {
+		if need.Kind != needs.Capacity || r.totalDemand > r.numbers["CAPACITY"] {
+			r.Misread(need.Line, fmt.Sprintf("ignores %s under TYPE %s", need.What, kind), r.ExportHelp())
+		}
+	}
+	limit, hasLimit := r.numbers["DISTANCE"]
+	switch {
+	case hasLimit && limit == 0 && r.heeds&needs.WorkLimit != 0 && !r.quantities && (r.directed || r.fleet() > 1):
+		r.Misread(r.lines["DISTANCE"], "takes DISTANCE 0 for a limit of 0 under TYPE "+kind, "remove the line")
+	case list.Has(needs.WorkLimit) && r.countsFleet && !r.directed && r.fleet() == 1:
+		r.Misread(r.lines["DISTANCE"], "solves a CVRP that fits one vehicle as a TSP, and so ignores DISTANCE", r.ExportHelp())
+	}
+	if r.quantities && r.totalDemand > 0 {
+		r.Misread(r.lines["DEMAND_SECTION"], "ignores DEMAND_SECTION under TYPE "+kind, r.ExportHelp())
+	}
+	if _, hasCapacity := r.numbers["CAPACITY"]; !hasCapacity && r.heeds&needs.Capacity != 0 && hasLoads(r.Facts) {
+		r.Misread(r.lines["TYPE"], "takes a missing CAPACITY for 0", r.ExportHelp())
+	}
+	if kind == "VRPBTW" && list.Has(needs.Windows) {
+		r.compareClock(list)
+	}
+}
+
+func hasLoads(f *derive.Facts) bool {
+	return len(f.Demand) > 0 && f.Range(&f.Demand[0]).Max > 0 || len(f.Backhaul) > 0 && f.Range(&f.Backhaul[0]).Max > 0
+}
+
+func (r *reader) compareClock(list needs.List) {
+	if list.Has(needs.Service) && r.numbers["SERVICE_TIME"] == 0 {
+		r.Misread(r.Instance.Service.First.Line, "takes service times only from the SERVICE_TIME key under TYPE VRPBTW", r.ExportHelp())
+	}
+	if r.scale() < clockStep {
+		r.Misread(r.lines["TYPE"], fmt.Sprintf("rounds the time after each leg to a multiple of %s under TYPE VRPBTW",
+			phrase.About(clockStep/r.scale())), r.ExportHelp())
+	}
+}
+
+func (r *reader) compareDistances(list needs.List) {
+	kind, matrixLine := r.words["TYPE"], r.lines["EDGE_WEIGHT_SECTION"]
+	if matrixLine == 0 {
+		display := r.lines["DISPLAY_DATA_SECTION"]
+		if display > r.lines["NODE_COORD_SECTION"] && r.lines["NODE_COORD_SECTION"] != 0 && !r.sameRows(vocab.Display, vocab.Coordinates) {
+			r.Misread(display, "overwrites the coordinates with those of DISPLAY_DATA_SECTION", "remove that section")
+		}
+		if r.words["EDGE_WEIGHT_TYPE"] == "SPECIAL" {
+			r.Misread(r.lines["EDGE_WEIGHT_TYPE"], "computes SPECIAL distances with whatever function was compiled into it", "give a matrix")
+		}
+		return
+	}
+	if r.directed && r.coordinates > 0 {
+		r.Misread(r.lines["NODE_COORD_TYPE"], "discards the matrix under TYPE "+kind+" when NODE_COORD_TYPE announces coordinates", r.ExportHelp())
+	}
+	if r.matrixScale != r.scale() && list.Has(needs.Windows|needs.WorkLimit|needs.DurationLimit) {
+		r.Misread(r.lines["SCALE"], "applies a SCALE that follows the matrix to the times, but not to the distances", "move SCALE up")
+	}
+	if r.directed || !r.Facts.UsesMatrix() {
+		return
+	}
+	if trip := r.Facts.Asymmetry(); trip != nil {
+		in := r.Instance
+		low, high := min(trip.From, trip.To), max(trip.From, trip.To)
+		r.Misread(in.Matrix.Position(low, high).Line, fmt.Sprintf("keeps half of the matrix under TYPE %s: from %d to %d it takes %s, not %s",
+			kind, in.ID(low), in.ID(high), phrase.Number(in.Matrix.At(high, low)), phrase.Number(in.Matrix.At(low, high))), r.ExportHelp())
+	}
+}
+
+func (r *reader) sameRows(a, b *vocab.Term) bool {
+	tables := make([][][]float64, 2)
+	for _, block := range r.Outline.Blocks {
+		if at := slices.Index([]*vocab.Term{a, b}, block.Term); at >= 0 && block.Table != nil {
+			tables[at] = block.Table.Columns
+		}
+	}
+	return tables[0] == nil || slices.EqualFunc(tables[0], tables[1], slices.Equal)
+}
+
+func (r *reader) compareFleet(list needs.List) {
+	kind, line, fleet := r.words["TYPE"], r.fleetLine(), r.fleet()
+	switch {
+	case r.oneVehicle && r.vehicles > 1:
+		r.Misread(line, "uses one vehicle under TYPE "+kind, r.ExportHelp())
+	case r.directed && r.vehicles != r.vehiclesThen:
+		r.Misread(line, "has room for only one vehicle when their number follows the first section", "move the line up")
+	case line != 0 && fleet != r.vehicles:
+		r.Misread(line, fmt.Sprintf("takes 1 vehicle for as many as the demand needs, %d", fleet), "raise VEHICLES or CAPACITY")
+	case r.directed && fleet != r.vehicles:
+		r.Remark(crashes, r.lines["TYPE"], "reads a CVRPTW without VEHICLES, and crashes when it starts to search", "give VEHICLES")
+	case line == 0 && !r.countsFleet && !vocab.ProblemOf(kind).OneVehicle && list.Has(needs.Capacity|needs.Windows|needs.WorkLimit):
+		r.Remark(fleetParameter, r.lines["TYPE"], "uses one vehicle under TYPE "+kind+" unless it is told otherwise",
+			"give VEHICLES here or in the parameter file")
+	}
+}
