@@ -39,6 +39,8 @@ var (
 	})
 )
 
+var description = replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads}
+
 // Solver is HGS-CVRP.
 type Solver struct{}
 
@@ -54,9 +56,12 @@ func (Solver) Skips(term *vocab.Term) bool { return term == vocab.WeightType }
 // Remark implements solver.Solver.
 func (Solver) Remark(*rule.Rule) string { return "" }
 
+// Usually implements solver.Solver.
+func (Solver) Usually(r *rule.Rule) model.Verdict { return description.Usually(r) }
+
 // Judge implements solver.Solver.
 func (Solver) Judge(file solver.File) solver.Judgement {
-	r := reader{Trial: replay.Start(replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads}, file)}
+	r := reader{Trial: replay.Start(description, file)}
 	for _, step := range []func(){r.readKeys, r.readCoordinates, r.readDemands, r.readDepot, r.checkSizes, r.compare} {
 		if !r.Over() {
 			step()

@@ -44,6 +44,8 @@ var (
 	})
 )
 
+var description = replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads}
+
 // Solver is LKH-3.
 type Solver struct{}
 
@@ -59,9 +61,12 @@ func (Solver) Skips(*vocab.Term) bool { return false }
 // Remark implements solver.Solver.
 func (Solver) Remark(*rule.Rule) string { return "" }
 
+// Usually implements solver.Solver.
+func (Solver) Usually(r *rule.Rule) model.Verdict { return description.Usually(r) }
+
 // Judge implements solver.Solver.
 func (Solver) Judge(file solver.File) solver.Judgement {
-	r := newReader(replay.Start(replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads}, file))
+	r := newReader(replay.Start(description, file))
 	for _, step := range []func(){r.read, r.checkWhole, r.compare} {
 		if !r.Over() {
 			step()

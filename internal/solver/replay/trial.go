@@ -5,7 +5,6 @@ package replay
 import (
 	"slices"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
@@ -17,6 +16,17 @@ import (
 type Reader struct {
 	Name, Title       string
 	Refuses, Misreads *rule.Rule
+}
+
+// Usually gives the effect of the reader's own rules. That of the others depends on the file.
+func (r Reader) Usually(broken *rule.Rule) model.Verdict {
+	switch broken {
+	case r.Refuses:
+		return model.Refuses
+	case r.Misreads:
+		return model.Misreads
+	}
+	return model.Loads
 }
 
 // Trial is one reader's run over one file.
@@ -31,9 +41,6 @@ type Trial struct {
 
 // Start begins a trial. It is over at once for a file that is not VRPLIB in plain text.
 func Start(reader Reader, file solver.File) *Trial {
-	if file.Facts == nil {
-		file.Facts = derive.New(file.Instance)
-	}
 	t := &Trial{File: file, Input: NewInput(file.Outline.Text), reader: reader}
 	switch format, encoding := file.Instance.Format, file.Outline.Encoding; {
 	case file.Outline.Gzip:

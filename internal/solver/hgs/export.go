@@ -1,0 +1,144 @@
+package hgs
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/export"
+	"vrpview/internal/phrase"
+	"vrpview/internal/solver"
+	"vrpview/internal/solver/needs"
+	"vrpview/internal/solver/replay"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// Export implements solver.Solver. It writes nothing where a constraint would be lost.
+func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error)) ([]byte, []string, error) {
+	w := writer{Writer: export.NewWriter(file.Instance), facts: file.Facts}
+	list := needs.AsWorkLimit(w.Writer, w.facts, needs.Of(w.facts))
+	lost := list.Without(needs.Capacity | needs.Service | needs.WorkLimit)
+	service, isCommon := needs.CommonService(w.facts)
+	if list.Has(needs.WorkLimit) && !isCommon {
+		lost = append(lost, needs.Need{What: "service times that differ by client"})
+	}
+	if !slices.Contains([]model.Metric{model.Euclidean, model.Exact, model.Floor, model.Ceiling}, w.Metric) {
+		lost = append(lost, needs.Need{What: fmt.Sprintf("%s distances, since it computes Euclidean ones", w.Metric)})
+	}
+	if len(lost) > 0 {
+		return nil, nil, errors.New("not written, because HGS-CVRP cannot express " + lost.String())
+	}
+
+	lengthShift := w.fitDistances()
+	demand, capacity := w.fitLoads()
+	w.heading()
+	w.Key(vocab.WeightType, string(model.Euclidean))
+	w.Key(vocab.Capacity, phrase.Number(capacity))
+	if list.Has(needs.WorkLimit) {
+		w.Key(vocab.Distance, phrase.Number(needs.Shift(w.Fleet.MaxWork.Default, lengthShift)))
+	}
+	if service > 0 {
+		w.Key(vocab.ServiceTime, phrase.Number(needs.Shift(service, lengthShift)))
+	}
+	w.Restate = func(v float64) float64 { return needs.Shift(v, lengthShift) }
+	w.Section(vocab.Coordinates, w.X, w.Y)
+	w.Restate = nil
+	w.Section(vocab.Demand, demand)
+	w.End()
+
+	needs.NoteUnitCost(w.Writer)
+	if w.Fleet.Limited {
+		w.Note(fmt.Sprintf("cannot express: the fleet size; run HGS-CVRP with -veh %d", w.Fleet.Size))
+	}
+	return replay.ReadBack(s, w.Writer, file, reread)
+}
+
+type writer struct {
+	*export.Writer
+	facts *derive.Facts
+}
+
+// heading fills the three lines that HGS-CVRP skips, and writes DIMENSION.
+func (w *writer) heading() {
+	var comments []string
+	w.Entries = slices.DeleteFunc(slices.Clone(w.Entries), func(e model.Entry) bool {
+		if e.Name == vocab.Comment.Name {
+			comments = append(comments, e.Value)
+		}
+		return e.Name == vocab.Comment.Name
+	})
+	if len(comments) > 1 {
+		w.Note("changed: the comments now share one line")
+	}
+	w.Entries = append(w.Entries, model.Entry{Name: vocab.Comment.Name, Value: cmp.Or(strings.Join(comments, "; "), "for HGS-CVRP")})
+	w.Name = cmp.Or(w.Name, "unnamed")
+	replay.Retype(w.Writer, "CVRP")
+	w.Heading()
+}
+
+// fitDistances notes what becomes of the rounding, and returns the power of ten that brings the distances within HGS-CVRP's range.
+func (w *writer) fitDistances() (shift int) {
+	const unrounded = "run HGS-CVRP with -round 0, or it rounds distances to whole numbers"
+	switch {
+	case w.Metric == model.Floor || w.Metric == model.Ceiling:
+		w.Note(fmt.Sprintf("cannot express: the rounding of %s; HGS-CVRP rounds to the nearest whole number, or with -round 0 not at all", w.Metric))
+	case w.Metric == model.Exact || w.Scale > 1:
+		w.Note(fmt.Sprintf("changed: %s with a scale of %s is now EUC_2D; %s", w.Metric, phrase.Number(w.Scale), unrounded))
+	case w.Format != "" && w.Format != "VRPLIB":
+		w.Note("cannot express: that the " + w.Format + " layout has unrounded distances; " + unrounded)
+	}
+	low, high := diameter(w.facts, 0.5, largest+0.5)
+	switch {
+	case low >= largest+0.5:
+		shift = -int(math.Ceil(math.Log10(high / largest)))
+	case high < 0.5 && high > 0:
+		shift = int(math.Floor(math.Log10(largest / high)))
+	default:
+		return 0
+	}
+	w.Note(fmt.Sprintf("changed: coordinates and times are %s, to suit its range of 0.1 to 100,000; %s", shifted(shift), unrounded))
+	return shift
+}
+
+// fitLoads returns demands within HGS-CVRP's range, and the capacity that goes with them.
+func (w *writer) fitLoads() (demand model.Column, capacity float64) {
+	if len(w.Demand) == 0 || w.facts.Range(&w.facts.Demand[0]).Max <= 0 {
+		w.Note("changed: every client now has a demand of 1 and one vehicle holds them all, since HGS-CVRP needs demands")
+		return needs.Listed(w.Size, func(node int) float64 {
+			if w.facts.IsDepot(node) {
+				return 0
+			}
+			return 1
+		}), float64(w.Size - 1)
+	}
+	shift, most := 0, w.facts.Range(&w.facts.Demand[0]).Max
+	if most > largest {
+		shift = -int(math.Ceil(math.Log10(most / largest)))
+	} else if most < smallest {
+		shift = int(math.Floor(math.Log10(largest / most)))
+	}
+	if shift != 0 {
+		w.Note(fmt.Sprintf("changed: the demands and the capacity are %s, to suit its range of 0.1 to 100,000", shifted(shift)))
+	}
+	demand = needs.Listed(w.Size, func(node int) float64 { return needs.Shift(w.Demand[0].At(node), shift) })
+	if len(w.Fleet.Capacity) > 0 && !math.IsInf(w.Fleet.Capacity[0].At(0), 1) {
+		return demand, needs.Shift(w.Fleet.Capacity[0].At(0), shift)
+	}
+	for _, load := range demand.Values {
+		capacity += load
+	}
+	w.Note("changed: CAPACITY is now the total demand, since HGS-CVRP needs one")
+	return demand, math.Ceil(capacity)
+}
+
+func shifted(places int) string {
+	if places < 0 {
+		return "divided by " + phrase.Number(math.Pow10(-places))
+	}
+	return "multiplied by " + phrase.Number(math.Pow10(places))
+}

@@ -1,0 +1,104 @@
+package lkh
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/phrase"
+	"vrpview/internal/scan"
+	"vrpview/internal/solver/needs"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// respell is the export for a type that only LKH-3 defines. Its data mean what LKH-3 makes of them,
+// so they are copied from the text, in the spelling and order that it takes.
+func (w *writer) respell() error {
+	if lost := w.needs.Without(^(needs.Other | needs.Unverified)); slices.ContainsFunc(lost, w.isForeign) {
+		return cannotExpress(slices.DeleteFunc(lost, func(need needs.Need) bool { return !w.isForeign(need) }).String())
+	}
+	blocks := slices.Clone(w.file.Outline.Blocks)
+	slices.SortStableFunc(blocks, func(a, b *outline.Block) int { return rank(a) - rank(b) })
+	for _, b := range blocks {
+		switch {
+		case b.Repeats != nil && b.Term != vocab.Comment:
+		case isKey(b.Name) || sections[b.Name] != nil:
+			w.copyBlock(b)
+		case b.Term != nil:
+			return cannotExpress(b.Name + " under TYPE " + w.Type)
+		default:
+			w.Note("changed: " + text.Safe(b.Name) + " is left out, since no known reader uses it")
+		}
+	}
+	w.Line("EOF")
+	return nil
+}
+
+// isForeign reports whether a need comes from a key or section that LKH-3 does not know.
+func (w *writer) isForeign(need needs.Need) bool {
+	b := w.file.Outline.BlockAt(need.Line)
+	return b != nil && !isKey(b.Name) && sections[b.Name] == nil
+}
+
+// rank orders the keys first, then the sections that create the nodes, then the sets that demands can refer to.
+func rank(b *outline.Block) int {
+	if !b.Section {
+		return 0
+	}
+	first := []string{"NODE_COORD_SECTION", "EDGE_WEIGHT_SECTION", "EDGE_DATA_SECTION", "GVRP_SET_SECTION"}
+	if at := slices.Index(first, b.Name); at >= 0 {
+		return 1 + at
+	}
+	return 1 + len(first)
+}
+
+// copyCarried copies the keys, or the sections, that vrpview does not model.
+func (w *writer) copyCarried(wantSections bool) {
+	for _, b := range w.file.Outline.Blocks {
+		isCarried := slices.ContainsFunc(w.carried, func(e model.Entry) bool { return e.Line == b.Line })
+		if isCarried && b.Section == wantSections {
+			w.copyBlock(b)
+			w.Note(fmt.Sprintf("kept: %s, which vrpview does not verify", b.Name))
+		}
+	}
+}
+
+func (w *writer) copyBlock(b *outline.Block) {
+	if !b.Section {
+		w.Line(strings.TrimSpace(b.Name + " : " + w.keyValue(b)))
+		return
+	}
+	w.Line(b.Name)
+	for _, line := range b.Rows() {
+		var numbers []string
+		for _, word := range scan.Words(line, b.Commas) {
+			number, spelling := scan.Number(word.Of(line))
+			if spelling == scan.Unreadable {
+				break
+			}
+			numbers = append(numbers, phrase.Number(number))
+		}
+		if len(numbers) > 0 {
+			w.Line(strings.Join(numbers, " "))
+		}
+	}
+}
+
+func (w *writer) keyValue(b *outline.Block) string {
+	_, isNumber := numberKeys[b.Name]
+	number, spelling := scan.Number([]byte(b.Value))
+	switch {
+	case isNumber && spelling != scan.Unreadable:
+		return phrase.Number(number)
+	case b.Term == vocab.Type:
+		return w.Type
+	case b.Term == vocab.WeightType || choices[b.Name] != nil:
+		return b.Choice()
+	case b.Term == vocab.Name && b.Value == "":
+		return "unnamed"
+	}
+	return text.Safe(b.Value)
+}

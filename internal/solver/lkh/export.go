@@ -1,0 +1,221 @@
+package lkh
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"vrpview/internal/derive"
+	"vrpview/internal/export"
+	"vrpview/internal/phrase"
+	"vrpview/internal/solver"
+	"vrpview/internal/solver/needs"
+	"vrpview/internal/solver/replay"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// Export implements solver.Solver. It writes nothing where a constraint would be lost.
+func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error)) ([]byte, []string, error) {
+	w, err := newWriter(file)
+	if err != nil {
+		return nil, nil, err
+	}
+	if kind, known := types[w.Type]; known && kind.heeds == 0 {
+		err = w.respell()
+	} else {
+		err = w.restate()
+	}
+	if err != nil {
+		return nil, nil, err
+	}
+	return replay.ReadBack(s, w.Writer, file, reread)
+}
+
+func cannotExpress(what string) error {
+	return errors.New("not written, because LKH-3 cannot express " + what)
+}
+
+// writer writes one file for LKH-3.
+type writer struct {
+	*export.Writer
+	file  solver.File
+	facts *derive.Facts
+	needs needs.List
+	// carried are the keys and sections that vrpview does not model, and that are copied.
+	carried []model.Entry
+}
+
+func newWriter(file solver.File) (*writer, error) {
+	w := &writer{file: file, facts: file.Facts}
+	for _, entry := range file.Instance.Unverified {
+		if entry.Name != vocab.Type.Name && (isKey(entry.Name) || sections[entry.Name] != nil) {
+			w.carried = append(w.carried, entry)
+		}
+	}
+	kind, known := types[file.Instance.Type]
+	in := *file.Instance
+	// Copied rows refer to the nodes by their ids, which must then stay.
+	if len(w.carried) > 0 || known && kind.heeds == 0 {
+		if in.IDs != nil {
+			return nil, errors.New("not written, because the nodes need new ids, and vrpview cannot renumber what it does not model")
+		}
+		in.Depots = nil
+	}
+	w.Writer = export.NewWriter(&in)
+	w.Depots = file.Instance.Depots
+	w.needs = slices.DeleteFunc(needs.Of(w.facts), func(need needs.Need) bool {
+		return need.Kind == needs.Unverified && slices.ContainsFunc(w.carried, func(e model.Entry) bool { return e.Line == need.Line })
+	})
+	return w, nil
+}
+
+// restate writes the problem from the model, under the TYPE that heeds all of it.
+func (w *writer) restate() error {
+	w.needs = needs.AsWorkLimit(w.Writer, w.facts, w.needs)
+	if lost := w.needs.Without(^(needs.Other | needs.Unverified | needs.OfType | needs.DistanceLimit)); len(lost) > 0 {
+		return cannotExpress(lost.String())
+	}
+	loads, err := w.wholeLoads()
+	if err != nil {
+		return err
+	}
+	typeName, err := w.chooseType(loads)
+	if err != nil {
+		return err
+	}
+	kind := types[typeName]
+	metric, scale, err := w.chooseDistances(typeName)
+	if err != nil {
+		return err
+	}
+
+	replay.Retype(w.Writer, typeName)
+	w.Entries = slices.DeleteFunc(slices.Clone(w.Entries), func(e model.Entry) bool { return slices.Contains(w.carried, e) })
+	w.Heading()
+	w.writeFleet(kind, loads)
+	w.writeLimits(kind)
+	w.copyCarried(false)
+	w.writeDistances(metric, scale)
+	w.writeNodes(kind, loads)
+	w.copyCarried(true)
+	if w.NewID(w.Depots[0]) != 1 || kind.heeds != needs.Service {
+		w.Line(vocab.Depots.Name + "\n" + strconv.Itoa(w.NewID(w.Depots[0])) + "\n-1")
+	}
+	w.Line("EOF")
+	needs.NoteUnitCost(w.Writer)
+	return nil
+}
+
+func (w *writer) writeFleet(kind problemType, l loads) {
+	clients, fewest := w.Size-1, max(1, int(math.Ceil(l.heaviest()/max(1, l.capacity))))
+	vehicles := min(w.Fleet.Size, clients)
+	const allUsed = "set MTSP_MIN_SIZE = 0 in the parameter file, or LKH-3 gives every vehicle a client"
+	switch {
+	case !w.Fleet.Limited && kind.countsFleet && !kind.directed && !w.needs.Has(needs.WorkLimit):
+		vehicles = 1
+		w.Note(fmt.Sprintf("hint: without VEHICLES, LKH-3 uses the fewest that the demand allows, %d", fewest))
+	case !w.Fleet.Limited:
+		w.Note(fmt.Sprintf("changed: the unlimited fleet is now VEHICLES : %d, one for each client; %s", vehicles, allUsed))
+	case w.Fleet.Size > clients:
+		w.Note(fmt.Sprintf("changed: VEHICLES is now %d, one for each client; %s", vehicles, allUsed))
+	case vehicles > fewest && !vocab.ProblemOf(w.Type).OneVehicle:
+		w.Note("hint: " + allUsed)
+	}
+	if vehicles > 1 || w.Fleet.Limited && !vocab.ProblemOf(w.Type).OneVehicle {
+		w.Key(vocab.Vehicles, strconv.Itoa(vehicles))
+	}
+	if kind.heeds&needs.Capacity != 0 || w.needs.Has(needs.Capacity) {
+		w.Key(vocab.Capacity, phrase.Number(l.capacity))
+	}
+	if kind.heeds&needs.Capacity != 0 && !w.needs.Has(needs.Capacity) {
+		w.Note("changed: CAPACITY is now enough for all loads, since LKH-3 needs one")
+	}
+}
+
+func (w *writer) writeLimits(kind problemType) {
+	limit := min(w.Fleet.MaxWork.Default, w.Fleet.MaxDuration.At(0))
+	if w.needs.Has(needs.WorkLimit | needs.DurationLimit) {
+		w.Key(vocab.Distance, phrase.Number(limit))
+		w.Fleet.MaxWork, w.Fleet.MaxDuration = model.Column{}, model.Column{}
+	}
+	if service, isCommon := needs.CommonService(w.facts); isCommon && service > 0 && !usesShipments(kind) {
+		w.Key(vocab.ServiceTime, phrase.Number(service))
+		w.Service = needs.Shared(service)
+	}
+}
+
+func usesShipments(kind problemType) bool { return kind.quantities || kind.heeds&needs.Pairs != 0 }
+
+func (w *writer) writeDistances(metric model.Metric, scale float64) {
+	if usual := defaultScale(metric); scale != usual {
+		w.Key(vocab.Scale, phrase.Number(scale))
+	}
+	if metric != model.Explicit {
+		w.Distances(metric)
+		return
+	}
+	// Beside a matrix, LKH-3 takes coordinates only for display.
+	x, y := w.X, w.Y
+	w.X, w.Y, w.Z = model.Column{}, model.Column{}, model.Column{}
+	if x.Given() {
+		w.Line("DISPLAY_DATA_TYPE : TWOD_DISPLAY")
+	}
+	if x.Given() && w.facts.LineOf(vocab.Display) == 0 {
+		w.Note("changed: the coordinates are now in " + vocab.Display.Name)
+	}
+	w.Restate = func(v float64) float64 {
+		if most := math.Floor(noRoad / scale); v*scale > mostWeight {
+			w.Note("changed: matrix entries too large for LKH-3, which stand for no road, are now " + phrase.Number(most))
+			return most
+		}
+		return v
+	}
+	w.Distances(metric)
+	w.Restate = nil
+	w.Section(vocab.Display, x, y)
+}
+
+func (w *writer) writeNodes(kind problemType, l loads) {
+	// LKH-3 itself takes the largest 32-bit integer for a window that never closes.
+	closes := needs.Listed(w.Size, func(node int) float64 {
+		if math.IsInf(w.Late.At(node), 1) {
+			return math.MaxInt32
+		}
+		return w.Late.At(node)
+	})
+	opens := needs.Listed(w.Size, w.Early.At)
+	switch {
+	case kind.quantities:
+		w.Section(vocab.Shipments, needs.Listed(w.Size, func(int) float64 { return 0 }), opens, closes, w.Service, l.pickup, l.delivery)
+		return
+	case usesShipments(kind):
+		w.Demand, w.Backhaul, w.Early, w.Late = []model.Column{l.delivery}, nil, opens, closes
+		w.Release, w.Prize = model.Column{}, model.Column{}
+		w.NodeSections()
+		w.Release, w.Prize = w.facts.Release, w.facts.Prize
+		return
+	}
+	if len(w.Demand) > 0 || kind.heeds&needs.Capacity != 0 {
+		w.Section(vocab.Demand, needs.Listed(w.Size, func(node int) float64 { return l.delivery.At(node) + l.pickup.At(node) }))
+	}
+	if w.needs.Has(needs.Windows) {
+		w.Section(vocab.Windows, opens, closes)
+	}
+	w.Section(vocab.ServiceTimes, w.Service)
+	if kind.heeds&needs.Backhauls != 0 {
+		w.writeBackhauls(l)
+	}
+}
+
+func (w *writer) writeBackhauls(l loads) {
+	w.Line(vocab.Backhaul.Name)
+	for node, pickup := range l.pickup.Values {
+		if pickup > 0 {
+			w.Row(w.NewID(node), nil)
+		}
+	}
+	w.Line("-1")
+}

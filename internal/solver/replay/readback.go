@@ -1,0 +1,54 @@
+package replay
+
+import (
+	"fmt"
+	"slices"
+
+	"vrpview/internal/export"
+	"vrpview/internal/field"
+	"vrpview/internal/solver"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
+	"vrpview/model"
+)
+
+// ReadBack ends an export. It fails unless the solver loads what was written, and notes what the result no longer has.
+// The writer's instance must hold the problem as restated, with nothing in it that binds and is not written.
+func ReadBack(s solver.Solver, w *export.Writer, original solver.File, reread func([]byte) (solver.File, error)) ([]byte, []string, error) {
+	result, err := reread(w.Bytes())
+	if err != nil {
+		return nil, nil, err
+	}
+	judgement := s.Judge(result)
+	if judgement.Verdict != model.Loads {
+		return nil, nil, fmt.Errorf("not written, because even then %s", judgement.Reason)
+	}
+	for _, f := range field.All {
+		if len(field.Given(&w.Instance, f)) > 0 && len(field.Given(result.Instance, f)) == 0 {
+			w.Note("changed: the " + f.Name + " is left out, since it makes no difference to the routes")
+		}
+	}
+	for _, term := range []*vocab.Term{vocab.Groups, vocab.Allowed, vocab.ReloadDepots} {
+		if original.Facts.LineOf(term) != 0 {
+			w.Note("changed: " + term.Name + " is left out, since it makes no difference to the routes")
+		}
+	}
+	// A TYPE that is replaced has a note of its own, and was not mended.
+	before := slices.DeleteFunc(slices.Clone(original.Outline.Findings), func(f model.Finding) bool {
+		return f.Line != 0 && f.Line == original.Facts.LineOf(vocab.Type)
+	})
+	w.NoteOutcome(before, judgement.Findings)
+	return w.Bytes(), w.Notes, nil
+}
+
+// Retype gives the writer another TYPE, and says so.
+func Retype(w *export.Writer, name string) {
+	switch {
+	case w.Type == name:
+	case !vocab.ProblemOf(w.Type).Known:
+		w.Note(fmt.Sprintf("cannot express: whatever TYPE %s adds to the data, which vrpview does not know; it is now %s", text.Safe(w.Type), name))
+	case w.Type != "":
+		w.Note(fmt.Sprintf("changed: TYPE %s is now %s", w.Type, name))
+	}
+	w.Type = name
+}
