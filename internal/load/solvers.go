@@ -6,6 +6,8 @@ import (
 
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
+	"vrpview/internal/solver/hgs"
+	"vrpview/internal/solver/lkh"
 	"vrpview/internal/solver/pyvrp"
 	"vrpview/model"
 )
@@ -14,7 +16,7 @@ import (
 var DefaultSolver solver.Solver = pyvrp.Solver{}
 
 // Solvers lists the solvers that judge every file.
-var Solvers = []solver.Solver{DefaultSolver}
+var Solvers = []solver.Solver{DefaultSolver, hgs.Solver{}, lkh.Solver{}}
 
 // FindSolver returns the solver that a user names, or nil.
 func FindSolver(name string) solver.Solver {

@@ -25,6 +25,9 @@ type reader struct {
 
 func (r *reader) readKeys() {
 	r.keys = map[*vocab.Term]float64{}
+	if r.Outline.LoneCR {
+		r.Refuse(1, "does not take a lone CR for the end of a line", r.ExportHelp())
+	}
 	for range skippedLines {
 		r.RestOfLine()
 	}

@@ -100,6 +100,9 @@ func (t *Trial) firstOddLine(b *outline.Block, gaps bool) int32 {
 	for _, fault := range b.Tolerated {
 		note(fault.At.Line)
 	}
+	if b.Table != nil {
+		note(b.Table.OddID.Line)
+	}
 	for line := range b.KeyLines {
 		first = min(first, line)
 	}
