@@ -21,6 +21,7 @@ import (
 // Export implements solver.Solver. It writes nothing where a constraint would be lost.
 func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error)) ([]byte, []string, error) {
 	w := writer{Writer: export.NewWriter(file.Instance), facts: file.Facts}
+	needs.FixFleet(w.Writer)
 	list := needs.AsWorkLimit(w.Writer, w.facts, needs.Of(w.facts))
 	lost := list.Without(needs.Capacity | needs.Service | needs.WorkLimit)
 	service, isCommon := needs.CommonService(w.facts)
@@ -28,7 +29,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 		lost = append(lost, needs.Need{What: "service times that differ by client"})
 	}
 	if !slices.Contains([]model.Metric{model.Euclidean, model.Exact, model.Floor, model.Ceiling}, w.Metric) {
-		lost = append(lost, needs.Need{What: fmt.Sprintf("%s distances, since it computes Euclidean ones", w.Metric)})
+		lost = append(lost, needs.Need{What: string(w.Metric) + " distances"})
 	}
 	if len(lost) > 0 {
 		return nil, nil, errors.New("not written, because HGS-CVRP cannot express " + lost.String())
@@ -89,7 +90,7 @@ func (w *writer) fitDistances() (shift int) {
 		w.Note(fmt.Sprintf("cannot express: the rounding of %s; HGS-CVRP rounds to the nearest whole number, or with -round 0 not at all", w.Metric))
 	case w.Metric == model.Exact || w.Scale > 1:
 		w.Note(fmt.Sprintf("changed: %s with a scale of %s is now EUC_2D; %s", w.Metric, phrase.Number(w.Scale), unrounded))
-	case w.Format != "" && w.Format != "VRPLIB":
+	case w.Format != vocab.Format:
 		w.Note("cannot express: that the " + w.Format + " layout has unrounded distances; " + unrounded)
 	}
 	low, high := diameter(w.facts, 0.5, largest+0.5)

@@ -55,8 +55,9 @@ func (r *reader) compare() {
 	in := r.Instance
 	r.MisreadAt(rule.ContentAfterEOF, rule.RepeatedName, rule.DepotAfterEnd, rule.ColumnOrder)
 	for _, b := range r.Outline.Blocks {
-		if b.Line <= skippedLines && b.Meant != nil && b.Meant != vocab.Name && b.Meant != vocab.Comment && b.Meant != vocab.Type {
-			r.Misread(b.Line, "skips the first three lines unread, and so misses what may be "+b.Meant.Name, "give each key a line and its usual name")
+		// A second key on a line, or a misspelt one.
+		if b.Line <= skippedLines && (b.Meant == vocab.Distance || b.Meant == vocab.ServiceTime && r.keys[vocab.Distance] != 0) {
+			r.Misread(b.Line, "skips the first three lines unread, and so misses what may be "+b.Meant.Name, "move it down, to a line of its own")
 		}
 	}
 	r.compareDistances()
@@ -76,9 +77,13 @@ func (r *reader) compare() {
 			r.Misread(need.Line, "solves a plain CVRP, without "+need.What, "use a solver that takes this kind of problem")
 		}
 	}
-	if in.Fleet.Limited {
+	if in.Fleet.Limited || vocab.ProblemOf(in.Type).OneVehicle {
+		vehicles := 1
+		if in.Fleet.Limited {
+			vehicles = in.Fleet.Size
+		}
 		r.Remark(fleetOption, r.LineOf(vocab.Vehicles, vocab.Type), "does not read the fleet size from the file",
-			fmt.Sprintf("run it with -veh %d", in.Fleet.Size))
+			fmt.Sprintf("run it with -veh %d", vehicles))
 	}
 }
 

@@ -97,11 +97,13 @@ func (w *writer) chooseType(l loads) (string, error) {
 		candidates = []string{"VRPSPDTW"}
 	case w.needs.Has(needs.Backhauls):
 		candidates = []string{"VRPSPD"}
-	case w.Fleet.Size == 1 && !w.needs.Has(needs.Capacity) || problem.OneVehicle && l.heaviest() <= l.capacity:
+	case w.Fleet.Limited && !w.needs.Has(needs.Capacity) && l.heaviest() == 0 || problem.OneVehicle && l.heaviest() <= l.capacity:
 		candidates = slices.Concat([]string{"TSP", "ATSP", "TSPTW"}, candidates)
 	}
 	own, isKnown := types[w.Type]
-	if isKnown && (slices.Contains(candidates, w.Type) || own.quantities && !w.needs.Has(needs.Pairs) || w.Type == "DCVRP" || w.Type == "ADCVRP") {
+	// Under these, the data must be written in another way than the instance may have them.
+	const reshaping = needs.Pairs | needs.Backhauls
+	if isKnown && (own.quantities || own.heeds&reshaping == 0 || w.needs.Has(own.heeds&needs.Pairs)) {
 		candidates = slices.Insert(candidates, 0, w.Type)
 	}
 	for _, candidate := range candidates {
@@ -125,7 +127,7 @@ func (w *writer) hasUnpairedLoad() bool {
 func (w *writer) noType(nearest string) error {
 	lost := w.needs.Without(types[nearest].heeds)
 	if len(lost) == 0 {
-		lost = w.needs.Without(^(needs.WorkLimit | needs.DurationLimit))
+		lost = w.needs.Without(^needs.WorkLimit)
 	}
 	beside := w.needs.Without(^(types[nearest].heeds & (needs.Windows | needs.Pairs | needs.Backhauls | needs.OpenRoutes)))
 	if len(beside) == 0 {
@@ -141,7 +143,7 @@ func (w *writer) suits(typeName string, l loads) bool {
 	if l.heaviest() <= l.capacity {
 		ignored = ignored.Without(needs.Capacity)
 	}
-	hasLimit, hasOneVehicle := w.needs.Has(needs.WorkLimit|needs.DurationLimit), w.Fleet.Size == 1
+	hasLimit, hasOneVehicle := w.needs.Has(needs.WorkLimit), w.Fleet.Size == 1
 	mayWait := w.Early.Given() && w.facts.Range(&w.facts.Early).Max > 0
 	switch {
 	case len(ignored) > 0, kind.oneVehicle && !hasOneVehicle, kind.matrixOnly && w.Metric != model.Explicit:
@@ -196,13 +198,13 @@ func (w *writer) chooseDistances(typeName string) (model.Metric, float64, error)
 		return "", 0, cannotExpress(string(metric) + " distances")
 	}
 	places, reason := 0, "the fractions in the times"
-	if w.needs.Has(needs.Windows | needs.WorkLimit | needs.DurationLimit) {
+	if w.needs.Has(needs.Windows | needs.WorkLimit) {
 		places = decimals(mostDecimals, w.Early.Values, w.Late.Values, w.Service.Values)
 	}
 	switch {
 	case typeName == "VRPBTW" && w.needs.Has(needs.Windows):
 		places, reason = mostDecimals, "the times, which LKH-3 rounds to 100 units under VRPBTW"
-	case w.Format != "" && w.Format != "VRPLIB":
+	case w.Format != vocab.Format:
 		places, reason = mostDecimals, "the unrounded distances of the "+w.Format+" layout"
 	case metric == model.Explicit && w.facts.MatrixRange().Fractional:
 		places, reason = max(places, decimals(mostDecimals, w.Matrix.Values)), "the fractions in the matrix"

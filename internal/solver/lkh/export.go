@@ -23,7 +23,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	if err != nil {
 		return nil, nil, err
 	}
-	if kind, known := types[w.Type]; known && kind.heeds == 0 {
+	if types[w.Type].own {
 		err = w.respell()
 	} else {
 		err = w.restate()
@@ -55,10 +55,9 @@ func newWriter(file solver.File) (*writer, error) {
 			w.carried = append(w.carried, entry)
 		}
 	}
-	kind, known := types[file.Instance.Type]
 	in := *file.Instance
 	// Copied rows refer to the nodes by their ids, which must then stay.
-	if len(w.carried) > 0 || known && kind.heeds == 0 {
+	if len(w.carried) > 0 || types[in.Type].own {
 		if in.IDs != nil {
 			return nil, errors.New("not written, because the nodes need new ids, and vrpview cannot renumber what it does not model")
 		}
@@ -74,6 +73,7 @@ func newWriter(file solver.File) (*writer, error) {
 
 // restate writes the problem from the model, under the TYPE that heeds all of it.
 func (w *writer) restate() error {
+	needs.FixFleet(w.Writer)
 	w.needs = needs.AsWorkLimit(w.Writer, w.facts, w.needs)
 	if lost := w.needs.Without(^(needs.Other | needs.Unverified | needs.OfType | needs.DistanceLimit)); len(lost) > 0 {
 		return cannotExpress(lost.String())
@@ -101,10 +101,9 @@ func (w *writer) restate() error {
 	w.writeDistances(metric, scale)
 	w.writeNodes(kind, loads)
 	w.copyCarried(true)
-	if w.NewID(w.Depots[0]) != 1 || kind.heeds != needs.Service {
-		w.Line(vocab.Depots.Name + "\n" + strconv.Itoa(w.NewID(w.Depots[0])) + "\n-1")
-	}
-	w.Line("EOF")
+	w.Line(vocab.Depots.Name)
+	w.Row(w.NewID(w.Depots[0]), nil)
+	w.Line("-1\nEOF")
 	needs.NoteUnitCost(w.Writer)
 	return nil
 }
@@ -112,17 +111,17 @@ func (w *writer) restate() error {
 func (w *writer) writeFleet(kind problemType, l loads) {
 	clients, fewest := w.Size-1, max(1, int(math.Ceil(l.heaviest()/max(1, l.capacity))))
 	vehicles := min(w.Fleet.Size, clients)
-	const allUsed = "set MTSP_MIN_SIZE = 0 in the parameter file, or LKH-3 gives every vehicle a client"
 	switch {
 	case !w.Fleet.Limited && kind.countsFleet && !kind.directed && !w.needs.Has(needs.WorkLimit):
 		vehicles = 1
 		w.Note(fmt.Sprintf("hint: without VEHICLES, LKH-3 uses the fewest that the demand allows, %d", fewest))
 	case !w.Fleet.Limited:
-		w.Note(fmt.Sprintf("changed: the unlimited fleet is now VEHICLES : %d, one for each client; %s", vehicles, allUsed))
+		w.Note(fmt.Sprintf("changed: the unlimited fleet is now VEHICLES : %d, one for each client", vehicles))
 	case w.Fleet.Size > clients:
-		w.Note(fmt.Sprintf("changed: VEHICLES is now %d, one for each client; %s", vehicles, allUsed))
-	case vehicles > fewest && !vocab.ProblemOf(w.Type).OneVehicle:
-		w.Note("hint: " + allUsed)
+		w.Note(fmt.Sprintf("changed: VEHICLES is now %d, one for each client", vehicles))
+	}
+	if vehicles > fewest && kind.fillsVehicles() {
+		w.Note("hint: set MTSP_MIN_SIZE = 0 in the parameter file, or LKH-3 gives every vehicle a client")
 	}
 	if vehicles > 1 || w.Fleet.Limited && !vocab.ProblemOf(w.Type).OneVehicle {
 		w.Key(vocab.Vehicles, strconv.Itoa(vehicles))
@@ -136,10 +135,8 @@ func (w *writer) writeFleet(kind problemType, l loads) {
 }
 
 func (w *writer) writeLimits(kind problemType) {
-	limit := min(w.Fleet.MaxWork.Default, w.Fleet.MaxDuration.At(0))
-	if w.needs.Has(needs.WorkLimit | needs.DurationLimit) {
-		w.Key(vocab.Distance, phrase.Number(limit))
-		w.Fleet.MaxWork, w.Fleet.MaxDuration = model.Column{}, model.Column{}
+	if w.needs.Has(needs.WorkLimit) {
+		w.Key(vocab.Distance, phrase.Number(w.Fleet.MaxWork.Default))
 	}
 	if service, isCommon := needs.CommonService(w.facts); isCommon && service > 0 && !usesShipments(kind) {
 		w.Key(vocab.ServiceTime, phrase.Number(service))
@@ -150,8 +147,11 @@ func (w *writer) writeLimits(kind problemType) {
 func usesShipments(kind problemType) bool { return kind.quantities || kind.heeds&needs.Pairs != 0 }
 
 func (w *writer) writeDistances(metric model.Metric, scale float64) {
-	if usual := defaultScale(metric); scale != usual {
+	if scale != defaultScale(metric) {
 		w.Key(vocab.Scale, phrase.Number(scale))
+	}
+	if grid := w.file.Outline.Used[vocab.GridSize]; grid != nil {
+		w.copyBlock(grid)
 	}
 	if metric != model.Explicit {
 		w.Distances(metric)

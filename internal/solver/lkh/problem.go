@@ -12,6 +12,7 @@ import (
 	"vrpview/internal/rule"
 	"vrpview/internal/solver/needs"
 	"vrpview/internal/vocab"
+	"vrpview/model"
 )
 
 // mostWeight is the largest distance that fits in 32 bits once LKH-3 has multiplied it by its PRECISION of 100.
@@ -37,7 +38,7 @@ func (r *reader) checkWhole() {
 		r.Refuse(r.lines["DIMENSION"], "crashes under TYPE "+r.words["TYPE"]+" past 20,000 nodes and vehicles", "use another solver")
 	}
 	r.checkFleet()
-	if r.Over() || r.Instance.Size != r.size {
+	if r.Over() || r.Instance.Size != r.size || vocab.ProblemOf(r.words["TYPE"]).Precedences {
 		return
 	}
 	scale := r.scale()
@@ -148,20 +149,17 @@ func (r *reader) compare() {
 
 func (r *reader) compareNeeds(list needs.List) {
 	kind := r.words["TYPE"]
-	if r.heeds == 0 {
-		return
-	}
 	ignored := list.Without(r.heeds | needs.OfType | needs.Unverified)
 	for _, need := range ignored {
-		if need.Kind != needs.Capacity || r.totalDemand > r.numbers["CAPACITY"] {
+		if need.Kind != needs.Capacity || r.exceedsCapacity() {
 			r.Misread(need.Line, fmt.Sprintf("ignores %s under TYPE %s", need.What, kind), r.ExportHelp())
 		}
 	}
 	limit, hasLimit := r.numbers["DISTANCE"]
 	switch {
-	case hasLimit && limit == 0 && r.heeds&needs.WorkLimit != 0 && !r.quantities && (r.directed || r.fleet() > 1):
+	case hasLimit && limit == 0 && r.heeds&needs.WorkLimit != 0 && !r.quantities && !r.becomesTSP():
 		r.Misread(r.lines["DISTANCE"], "takes DISTANCE 0 for a limit of 0 under TYPE "+kind, "remove the line")
-	case list.Has(needs.WorkLimit) && r.countsFleet && !r.directed && r.fleet() == 1:
+	case list.Has(needs.WorkLimit) && r.becomesTSP():
 		r.Misread(r.lines["DISTANCE"], "solves a CVRP that fits one vehicle as a TSP, and so ignores DISTANCE", r.ExportHelp())
 	}
 	if r.quantities && r.totalDemand > 0 {
@@ -170,9 +168,22 @@ func (r *reader) compareNeeds(list needs.List) {
 	if _, hasCapacity := r.numbers["CAPACITY"]; !hasCapacity && r.heeds&needs.Capacity != 0 && hasLoads(r.Facts) {
 		r.Misread(r.lines["TYPE"], "takes a missing CAPACITY for 0", r.ExportHelp())
 	}
+	if line := r.lines["PICKUP_AND_DELIVERY_SECTION"]; line != 0 && r.heeds&needs.Windows != 0 && !r.Instance.Late.Given() {
+		r.Misread(line, "takes closing times of 0 for windows under TYPE "+kind, r.ExportHelp())
+	}
 	if kind == "VRPBTW" && list.Has(needs.Windows) {
 		r.compareClock(list)
 	}
+}
+
+func (r *reader) becomesTSP() bool { return r.countsFleet && !r.directed && !r.own && r.fleet() == 1 }
+
+// exceedsCapacity reports whether one vehicle cannot hold all loads at once.
+func (r *reader) exceedsCapacity() bool {
+	in := r.Instance
+	return slices.ContainsFunc(slices.Concat(in.Demand, in.Backhaul), func(loads model.Column) bool {
+		return positiveSum(loads.Values) > r.numbers["CAPACITY"]
+	})
 }
 
 func hasLoads(f *derive.Facts) bool {
@@ -204,7 +215,7 @@ func (r *reader) compareDistances(list needs.List) {
 	if r.directed && r.coordinates > 0 {
 		r.Misread(r.lines["NODE_COORD_TYPE"], "discards the matrix under TYPE "+kind+" when NODE_COORD_TYPE announces coordinates", r.ExportHelp())
 	}
-	if r.matrixScale != r.scale() && list.Has(needs.Windows|needs.WorkLimit|needs.DurationLimit) {
+	if r.matrixScale != r.scale() && list.Has(needs.Windows|needs.WorkLimit) {
 		r.Misread(r.lines["SCALE"], "applies a SCALE that follows the matrix to the times, but not to the distances", "move SCALE up")
 	}
 	if r.directed || !r.Facts.UsesMatrix() {

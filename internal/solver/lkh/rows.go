@@ -170,7 +170,7 @@ type shipment struct {
 func (r *reader) readShipments(section string) {
 	r.needNodes(section)
 	// Pairs that vrpview has matched need no second look.
-	arePaired := r.quantities || len(r.Instance.Pairs) > 0 && !rule.Any(r.Outline.Findings, rule.BrokenPair, rule.UnknownNode)
+	arePaired := r.quantities || len(r.Instance.Pairs) > 0 && !rule.Any(r.Faults, rule.BrokenPair, rule.UnknownNode)
 	var read []shipment
 	r.readRows(rowFormat{name: section, count: r.size, width: 6, whole: true, strict: true,
 		values: func(id int) { read = append(read, r.readShipment(id)) },

@@ -6,6 +6,7 @@ import (
 
 	"vrpview/internal/phrase"
 	"vrpview/internal/solver/replay"
+	"vrpview/internal/vocab"
 )
 
 // sections has the reader of each section that LKH-3 knows.
@@ -87,11 +88,11 @@ func (r *reader) readMatrix(section string) {
 		r.Refuse(r.Line(), "needs EDGE_WEIGHT_TYPE EXPLICIT and an EDGE_WEIGHT_FORMAT ahead of a matrix", r.ExportHelp())
 	}
 	what := "one of the matrix's " + phrase.Count(total, "value")
-	read := 0
-	if r.sizeFirst {
-		read, total = 1, total+1
+	// The outline may have set a leading DIMENSION aside, and then counts the values otherwise.
+	if vocab.ProblemOf(r.words["TYPE"]).Precedences {
+		b = nil
 	}
-	for ; read < total && !r.Over() && !r.ended; read++ {
+	for read := 0; read < total && !r.Over() && !r.ended; read++ {
 		if read == replay.Lead {
 			read = r.LeapValues(b, read, total)
 		}
@@ -113,7 +114,7 @@ func (r *reader) readDepot(string) {
 func (r *reader) readBackhauls(section string) {
 	b := r.Section()
 	r.needNodes(section)
-	if b != nil && b.Table != nil && b.Width > 0 && len(b.Table.Columns) > 0 {
+	if b != nil && b.Table != nil && len(r.Instance.Backhaul) > 0 {
 		message := "takes BACKHAUL_SECTION for a list of ids, not for a quantity in each row"
 		if amounts := r.Facts.Range(&r.Instance.Backhaul[0]); amounts.Min < 1 || amounts.Max > float64(r.size) {
 			r.Refuse(r.Line(), message, r.ExportHelp())

@@ -20,36 +20,52 @@ type problemType struct {
 	quantities bool
 	// demandBySet says that DEMAND_SECTION has a row for each cluster.
 	demandBySet bool
-	// heeds is what it enforces. It is 0 for a type that only LKH-3 defines, whose files mean what it makes of them.
+	// own types are those that vrpview does not model in full, and that only LKH-3 defines.
+	own bool
+	// heeds is what it enforces.
 	heeds needs.Kind
 }
 
+// Service times count as heeded wherever nothing that depends on them is.
 const (
-	routeLimit = needs.Service | needs.WorkLimit
-	timed      = needs.Capacity | needs.Service | needs.Windows
+	loaded  = needs.Capacity | needs.Service
+	limited = loaded | needs.WorkLimit
+	timed   = loaded | needs.Windows
+	paired  = needs.Pairs | needs.Service
 )
 
 var types = byNames(map[string]problemType{
-	"TSP":          {heeds: needs.Service},
-	"ATSP":         {directed: true, matrixOnly: true, heeds: needs.Service},
-	"TSPTW":        {directed: true, oneVehicle: true, heeds: needs.Service | needs.Windows},
-	"CVRP DCVRP":   {countsFleet: true, heeds: needs.Capacity | routeLimit},
-	"ACVRP ADCVRP": {directed: true, heeds: needs.Capacity | routeLimit},
-	"OVRP":         {directed: true, heeds: needs.Capacity | routeLimit | needs.OpenRoutes},
-	"CVRPTW":       {directed: true, countsFleet: true, heeds: timed},
-	"PDPTW":        {directed: true, heeds: timed | needs.Pairs},
-	"VRPB":         {directed: true, heeds: needs.Capacity | needs.Service | needs.Backhauls},
-	"VRPBTW":       {directed: true, heeds: timed | needs.Backhauls},
-	"VRPSPD VRPSPDTW VRPMPD VRPMPDTW MVRPB": {directed: true, quantities: true,
-		heeds: timed | needs.Backhauls | needs.WorkLimit | needs.DurationLimit},
+	"TSP":                                   {heeds: needs.Service},
+	"ATSP":                                  {directed: true, matrixOnly: true, heeds: needs.Service},
+	"TSPTW":                                 {directed: true, oneVehicle: true, heeds: needs.Service | needs.Windows},
+	"CVRP DCVRP":                            {countsFleet: true, heeds: limited},
+	"ACVRP ADCVRP":                          {directed: true, heeds: limited},
+	"OVRP":                                  {directed: true, heeds: limited | needs.OpenRoutes},
+	"CVRPTW":                                {directed: true, countsFleet: true, heeds: timed},
+	"PDTSP":                                 {directed: true, heeds: paired},
+	"PDPTW":                                 {directed: true, heeds: timed | needs.Pairs},
+	"VRPB":                                  {directed: true, heeds: loaded | needs.Backhauls},
+	"VRPBTW":                                {directed: true, heeds: timed | needs.Backhauls},
+	"VRPSPD VRPSPDTW VRPMPD VRPMPDTW MVRPB": {directed: true, quantities: true, heeds: timed | needs.Backhauls | needs.WorkLimit},
 
-	"SOP":               {directed: true, oneVehicle: true, matrixOnly: true, sizeFirst: true},
-	"PCTSP":             {directed: true, matrixOnly: true, sizeFirst: true},
-	"M1-PDTSP":          {directed: true, oneVehicle: true},
-	"CLUVRP SOFTCLUVRP": {countsFleet: true, demandBySet: true},
-	"HCP HPP BWTSP PTSP STTSP CTSP CTSP-D GCTSP CCCTSP CBTSP CBNTSP MSCTSP":                   {},
-	"CCVRP KTSP MLP TRP MTRP MTRPD PDTSP PDTSPF PDTSPL 1-PDTSP M-PDTSP RCTVRP RCTVRPTW TSPDL": {directed: true},
+	"SOP":                {own: true, directed: true, oneVehicle: true, matrixOnly: true, sizeFirst: true, heeds: needs.Service},
+	"PCTSP":              {own: true, directed: true, matrixOnly: true, sizeFirst: true, heeds: needs.Service},
+	"KTSP TSPDL":         {own: true, directed: true, heeds: needs.Service},
+	"CCVRP 1-PDTSP":      {own: true, directed: true, heeds: loaded},
+	"M-PDTSP":            {own: true, directed: true, heeds: loaded | needs.Other},
+	"M1-PDTSP":           {own: true, directed: true, oneVehicle: true, heeds: loaded | needs.Other},
+	"PDTSPF PDTSPL":      {own: true, directed: true, heeds: paired},
+	"MLP TRP MTRP MTRPD": {own: true, directed: true, heeds: needs.Service | needs.WorkLimit},
+	"RCTVRP RCTVRPTW":    {own: true, directed: true, heeds: needs.Service | needs.WorkLimit | needs.Windows},
+	"CLUVRP SOFTCLUVRP":  {own: true, countsFleet: true, demandBySet: true, heeds: limited},
+	"CCCTSP":             {own: true, heeds: loaded},
+	"HCP HPP BWTSP PTSP STTSP CTSP CTSP-D GCTSP CBTSP CBNTSP MSCTSP": {own: true, heeds: needs.Service},
 })
+
+// fillsVehicles reports whether LKH-3 by default gives every vehicle a client.
+func (t problemType) fillsVehicles() bool {
+	return t.heeds&(needs.Pairs|needs.Backhauls|needs.OpenRoutes) == 0 && !(t.matrixOnly && t.directed)
+}
 
 // coordinates has the number of coordinates that each EDGE_WEIGHT_TYPE implies.
 var coordinates = byNames(map[string]int{

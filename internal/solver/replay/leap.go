@@ -88,7 +88,7 @@ func (t *Trial) firstOddLine(b *outline.Block, gaps bool) int32 {
 			first = line
 		}
 	}
-	for _, f := range t.Outline.Findings {
+	for _, f := range t.Faults {
 		note(f.Line)
 		for _, at := range f.Folded {
 			note(at.Line)

@@ -6,6 +6,7 @@ import (
 
 	"vrpview/internal/export"
 	"vrpview/internal/field"
+	"vrpview/internal/outline"
 	"vrpview/internal/solver"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
@@ -28,10 +29,16 @@ func ReadBack(s solver.Solver, w *export.Writer, original solver.File, reread fu
 			w.Note("changed: the " + f.Name + " is left out, since it makes no difference to the routes")
 		}
 	}
-	for _, term := range []*vocab.Term{vocab.Groups, vocab.Allowed, vocab.ReloadDepots} {
-		if original.Facts.LineOf(term) != 0 {
+	for _, term := range []*vocab.Term{vocab.Groups, vocab.Allowed, vocab.ReloadDepots, vocab.TourIDs} {
+		if original.Facts.LineOf(term) != 0 && result.Facts.LineOf(term) == 0 {
 			w.Note("changed: " + term.Name + " is left out, since it makes no difference to the routes")
 		}
+	}
+	if original.Facts.LineOf(vocab.Display) != 0 && original.Facts.LineOf(vocab.Coordinates) != 0 && result.Facts.LineOf(vocab.Display) == 0 {
+		w.Note("changed: " + vocab.Display.Name + " is left out, since the coordinates are there")
+	}
+	if original.Outline.Dialects[outline.NamedNodes] != 0 {
+		w.Note("changed: the nodes' names are left out")
 	}
 	// A TYPE that is replaced has a note of its own, and was not mended.
 	before := slices.DeleteFunc(slices.Clone(original.Outline.Findings), func(f model.Finding) bool {
@@ -43,12 +50,8 @@ func ReadBack(s solver.Solver, w *export.Writer, original solver.File, reread fu
 
 // Retype gives the writer another TYPE, and says so.
 func Retype(w *export.Writer, name string) {
-	switch {
-	case w.Type == name:
-	case !vocab.ProblemOf(w.Type).Known:
-		w.Note(fmt.Sprintf("cannot express: whatever TYPE %s adds to the data, which vrpview does not know; it is now %s", text.Safe(w.Type), name))
-	case w.Type != "":
-		w.Note(fmt.Sprintf("changed: TYPE %s is now %s", w.Type, name))
+	if w.Type != name && w.Type != "" {
+		w.Note(fmt.Sprintf("changed: TYPE %s is now %s", text.Safe(w.Type), name))
 	}
 	w.Type = name
 }

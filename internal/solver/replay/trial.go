@@ -33,6 +33,8 @@ func (r Reader) Usually(broken *rule.Rule) model.Verdict {
 type Trial struct {
 	solver.File
 	*Input
+	// Faults are the findings about the text, also those that an unknown dialect has excused.
+	Faults   []model.Finding
 	reader   Reader
 	refusal  *model.Finding
 	misreads rule.List
@@ -42,12 +44,13 @@ type Trial struct {
 // Start begins a trial. It is over at once for a file that is not VRPLIB in plain text.
 func Start(reader Reader, file solver.File) *Trial {
 	t := &Trial{File: file, Input: NewInput(file.Outline.Text), reader: reader}
+	t.Faults = slices.Concat(file.Outline.Findings, file.Outline.Excused)
 	switch format, encoding := file.Instance.Format, file.Outline.Encoding; {
 	case file.Outline.Gzip:
 		t.Refuse(0, "does not unpack gzip", "unpack the file")
 	case encoding != "" && encoding != "Windows-1252":
 		t.Refuse(0, "does not read "+encoding, "save the file as UTF-8")
-	case format != "" && format != "VRPLIB":
+	case format != "" && format != vocab.Format:
 		t.Refuse(0, "reads only VRPLIB, not the "+format+" layout", t.ExportHelp())
 	}
 	return t
@@ -55,16 +58,11 @@ func Start(reader Reader, file solver.File) *Trial {
 
 // ExportHelp is the help for a fault in the way a file is written.
 func (t *Trial) ExportHelp() string {
-	if len(t.unclear()) > 0 {
-		return "mend what leaves the file's meaning open, then try vrpview export --format vrplib --solver " + t.reader.Name
+	isOpen := func(f model.Finding) bool { return f.Severity == model.Error || rule.Of(f).Ambiguous }
+	if slices.ContainsFunc(t.Outline.Findings, isOpen) {
+		return "correct this by hand: vrpview cannot export a file whose meaning is open"
 	}
 	return "vrpview export --format vrplib --solver " + t.reader.Name + " writes the form that it loads, or says what it cannot express"
-}
-
-func (t *Trial) unclear() []model.Finding {
-	return slices.DeleteFunc(slices.Clone(t.Outline.Findings), func(f model.Finding) bool {
-		return f.Severity != model.Error && !rule.Of(f).Ambiguous
-	})
 }
 
 // Over reports whether the reader has stopped.
@@ -109,9 +107,9 @@ func (t *Trial) OutOfStep() bool {
 // firstFaultyRow returns a row of the wrong length in the section that the reader is in, or has just left.
 func (t *Trial) firstFaultyRow() *model.Finding {
 	section := t.Outline.BlockAt(t.Line() - 1)
-	for i, f := range t.Outline.Findings {
+	for i, f := range t.Faults {
 		if rule.Of(f) == rule.ColumnCount && f.Line <= t.Line() && t.Outline.BlockAt(f.Line) == section {
-			return &t.Outline.Findings[i]
+			return &t.Faults[i]
 		}
 	}
 	return nil
@@ -124,7 +122,7 @@ func (t *Trial) Misread(line int32, predicate, help string) {
 
 // MisreadAt is Misread wherever one of the rules has a finding.
 func (t *Trial) MisreadAt(rules ...*rule.Rule) {
-	for _, f := range t.Outline.Findings {
+	for _, f := range t.Faults {
 		if slices.Contains(rules, rule.Of(f)) {
 			t.Misread(f.Line, "goes on without a word: "+f.Message, f.Help)
 		}
