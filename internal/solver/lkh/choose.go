@@ -199,7 +199,7 @@ func (w *writer) chooseDistances(typeName string) (model.Metric, float64, error)
 	}
 	places, reason := 0, "the fractions in the times"
 	if w.needs.Has(needs.Windows | needs.WorkLimit) {
-		places = decimals(mostDecimals, w.Early.Values, w.Late.Values, w.Service.Values)
+		places = decimals(mostDecimals+1, w.Early.Values, w.Late.Values, w.Service.Values)
 	}
 	switch {
 	case typeName == "VRPBTW" && w.needs.Has(needs.Windows):
@@ -207,24 +207,29 @@ func (w *writer) chooseDistances(typeName string) (model.Metric, float64, error)
 	case w.Format != vocab.Format:
 		places, reason = mostDecimals, "the unrounded distances of the "+w.Format+" layout"
 	case metric == model.Explicit && w.facts.MatrixRange().Fractional:
-		places, reason = max(places, decimals(mostDecimals, w.Matrix.Values)), "the fractions in the matrix"
+		places, reason = max(places, decimals(mostDecimals+1, w.Matrix.Values)), "the fractions in the matrix"
 	}
-	scale := given
+	scale, longest := given, w.longestRoad()
 	// The other metrics are defined by their rounding, which a finer scale would change.
-	if given < math.Pow10(places) && slices.Contains([]model.Metric{model.Explicit, model.Euclidean, model.Euclidean3D, model.Exact}, metric) {
-		scale = math.Pow10(places)
+	if slices.Contains([]model.Metric{model.Explicit, model.Euclidean, model.Euclidean3D, model.Exact, model.Manhattan}, metric) {
+		scale = max(given, math.Pow10(min(places, mostDecimals)))
 	}
-	for scale > given && w.longestRoad()*scale > noRoad {
+	for scale > given && longest*scale > noRoad {
 		scale = max(given, scale/10)
 	}
 	if scale > given {
 		w.Note(fmt.Sprintf("changed: SCALE is now %s, for %s; LKH-3 states costs in units of 1/%[1]s", phrase.Number(scale), reason))
 	}
-	if scale < math.Pow10(places) || metric == model.Explicit && decimals(mostDecimals+1, w.Matrix.Values) > mostDecimals && scale <= 1000 {
+	if scale < math.Pow10(places) {
 		w.Note(fmt.Sprintf("cannot express: %s; LKH-3 computes in multiples of %s", reason, phrase.Number(1/scale)))
 	}
-	if metric == model.Explicit && w.longestRoad()*scale > mostWeight {
-		return "", 0, cannotExpress("distances above " + phrase.About(mostWeight/scale))
+	if longest*scale > math.MaxInt32/2 {
+		return "", 0, cannotExpress("distances above " + phrase.About(math.MaxInt32/2/scale))
+	}
+	w.noRoad = noRoad / scale
+	if longest*scale > noRoad {
+		w.noRoad = math.MaxInt32 / 2 / scale
+		w.Note("hint: set PRECISION = 1 in the parameter file, or these distances overflow")
 	}
 	return metric, scale, nil
 }
@@ -237,21 +242,21 @@ func (w *writer) longestRoad() (longest float64) {
 	}
 	// An entry counts as no road when it is beyond LKH-3's range, and a thousand times any entry within it.
 	const gap = 1000
-	beyond := math.Inf(1)
+	beyond, largest := math.Inf(1), 0.0
 	for from := range w.Size {
 		values, first := w.Matrix.Row(from)
 		for i, v := range values {
 			switch {
-			case first+i == from:
+			case first+i == from || math.IsInf(v, 1):
 			case v > noRoad:
-				beyond = min(beyond, v)
+				beyond, largest = min(beyond, v), max(largest, v)
 			default:
 				longest = max(longest, v)
 			}
 		}
 	}
-	if beyond < gap*longest || longest == 0 && !math.IsInf(beyond, 1) {
-		return max(beyond, min(w.facts.MatrixRange().Max, math.MaxFloat64))
+	if beyond < gap*longest || longest == 0 {
+		return max(longest, largest)
 	}
 	return longest
 }

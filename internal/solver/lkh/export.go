@@ -46,6 +46,8 @@ type writer struct {
 	needs needs.List
 	// carried are the keys and sections that vrpview does not model, and that are copied.
 	carried []model.Entry
+	// noRoad replaces any larger entry of the matrix.
+	noRoad float64
 }
 
 func newWriter(file solver.File) (*writer, error) {
@@ -167,11 +169,11 @@ func (w *writer) writeDistances(metric model.Metric, scale float64) {
 		w.Note("changed: the coordinates are now in " + vocab.Display.Name)
 	}
 	w.Restate = func(v float64) float64 {
-		if most := math.Floor(noRoad / scale); v*scale > mostWeight {
-			w.Note("changed: matrix entries too large for LKH-3, which stand for no road, are now " + phrase.Number(most))
-			return most
+		if v <= w.noRoad {
+			return v
 		}
-		return v
+		w.Note("changed: matrix entries too large for LKH-3, which stand for no road, are now " + phrase.Number(math.Floor(w.noRoad)))
+		return math.Floor(w.noRoad)
 	}
 	w.Distances(metric)
 	w.Restate = nil

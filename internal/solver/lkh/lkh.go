@@ -30,11 +30,12 @@ var (
 			keeps half of an asymmetric matrix. It also takes only the leading digits of a number in a key. Shown with
 			--solver lkh. Write its form with vrpview export --format vrplib --solver lkh, or use another solver.`,
 	})
-	crashes = rule.Define(rule.Rule{
-		Name: "lkh-crashes", Severity: model.Warning,
-		Summary: "a file that LKH-3 reads, and then cannot solve",
-		Explanation: `Given a CVRPTW without a number of vehicles, LKH 3.0.13 works one out, and crashes when it starts to
-			search. Shown with --solver lkh. Give VEHICLES ahead of the sections, or in the parameter file.`,
+	fails = rule.Define(rule.Rule{
+		Name: "lkh-fails-later", Severity: model.Warning,
+		Summary: "a file that LKH-3 reads, but cannot solve with its default parameters",
+		Explanation: `LKH 3.0.13 crashes in its search on a CVRPTW that has no number of vehicles. It also multiplies each
+			scaled distance by its PRECISION, 100 by default, which overflows above 21,474,836. Shown with --solver lkh.
+			Set VEHICLES or PRECISION in the parameter file.`,
 	})
 	fleetParameter = rule.Define(rule.Rule{
 		Name: "lkh-fleet-size", Severity: model.Note,

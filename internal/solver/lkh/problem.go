@@ -38,17 +38,26 @@ func (r *reader) checkWhole() {
 		r.Refuse(r.lines["DIMENSION"], "crashes under TYPE "+r.words["TYPE"]+" past 20,000 nodes and vehicles", "use another solver")
 	}
 	r.checkFleet()
-	if r.Over() || r.Instance.Size != r.size || vocab.ProblemOf(r.words["TYPE"]).Precedences {
+}
+
+// compareRange looks for distances that overflow, in the reader or later in the search.
+func (r *reader) compareRange() {
+	if vocab.ProblemOf(r.words["TYPE"]).Precedences {
+		return // the matrix has infinity for each -1
+	}
+	scale := cmp.Or(r.matrixScale, r.scale())
+	longest, line := longestTrip(r.Facts, mostWeight/scale)
+	if longest*scale <= mostWeight {
 		return
 	}
-	scale := r.scale()
-	if hasDistances {
-		scale = r.matrixScale
+	overflows := func(limit, found float64) string {
+		return fmt.Sprintf("overflows on distances above %s, and this file has one of %s", phrase.About(limit/scale), phrase.About(found))
 	}
-	if longest, line := longestTrip(r.Facts, mostWeight/scale); longest*scale > mostWeight {
-		r.Refuse(line, fmt.Sprintf("overflows on distances above %s, and this file has one of %s",
-			phrase.About(mostWeight/scale), phrase.About(longest)), "lower SCALE or the distances, or set PRECISION = 1 in the parameter file")
+	if huge, hugeLine := longestTrip(r.Facts, math.MaxInt32/scale); huge*scale > math.MaxInt32 {
+		r.Misread(hugeLine, overflows(math.MaxInt32, huge), r.ExportHelp())
+		return
 	}
+	r.Remark(fails, line, overflows(mostWeight, longest), "set PRECISION = 1 in the parameter file, or lower SCALE or the distances")
 }
 
 func (r *reader) scale() float64 { return max(1, r.numbers["SCALE"]) }
@@ -138,6 +147,7 @@ func (r *reader) compare() {
 	list := needs.Of(r.Facts)
 	r.compareNeeds(list)
 	r.compareDistances(list)
+	r.compareRange()
 	r.compareFleet(list)
 	kind := r.words["TYPE"]
 	for _, b := range r.Outline.Blocks {
@@ -249,7 +259,7 @@ func (r *reader) compareFleet(list needs.List) {
 	case line != 0 && fleet != r.vehicles:
 		r.Misread(line, fmt.Sprintf("takes 1 vehicle for as many as the demand needs, %d", fleet), "raise VEHICLES or CAPACITY")
 	case r.directed && fleet != r.vehicles:
-		r.Remark(crashes, r.lines["TYPE"], "reads a CVRPTW without VEHICLES, and crashes when it starts to search", "give VEHICLES")
+		r.Remark(fails, r.lines["TYPE"], "reads a CVRPTW without VEHICLES, and crashes when it starts to search", "give VEHICLES")
 	case line == 0 && !r.countsFleet && !vocab.ProblemOf(kind).OneVehicle && list.Has(needs.Capacity|needs.Windows|needs.WorkLimit):
 		r.Remark(fleetParameter, r.lines["TYPE"], "uses one vehicle under TYPE "+kind+" unless it is told otherwise",
 			"give VEHICLES here or in the parameter file")
