@@ -21,7 +21,7 @@ import (
 // Export implements solver.Solver. It writes nothing where a constraint would be lost.
 func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error)) ([]byte, []string, error) {
 	w := writer{Writer: export.NewWriter(file.Instance), facts: file.Facts}
-	needs.FixFleet(w.Writer)
+	w.Fleet = derive.EffectiveFleet(file.Instance)
 	list := needs.AsWorkLimit(w.Writer, w.facts, needs.Of(w.facts))
 	lost := list.Without(needs.Capacity | needs.Service | needs.WorkLimit)
 	service, isCommon := needs.CommonService(w.facts)

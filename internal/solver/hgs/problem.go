@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver/needs"
@@ -52,7 +53,6 @@ func (r *reader) checkSizes() {
 
 // compare finds where the problem that HGS-CVRP has read differs from the file's.
 func (r *reader) compare() {
-	in := r.Instance
 	r.MisreadAt(rule.ContentAfterEOF, rule.RepeatedName, rule.DepotAfterEnd, rule.ColumnOrder)
 	for _, b := range r.Outline.Blocks {
 		// A second key on a line, or a misspelt one.
@@ -77,13 +77,10 @@ func (r *reader) compare() {
 			r.Misread(need.Line, "solves a plain CVRP, without "+need.What, "use a solver that takes this kind of problem")
 		}
 	}
-	if in.Fleet.Limited || vocab.ProblemOf(in.Type).OneVehicle {
-		vehicles := 1
-		if in.Fleet.Limited {
-			vehicles = in.Fleet.Size
-		}
+	fleet := derive.EffectiveFleet(r.Instance)
+	if fleet.Limited {
 		r.Remark(fleetOption, r.LineOf(vocab.Vehicles, vocab.Type), "does not read the fleet size from the file",
-			fmt.Sprintf("run it with -veh %d", vehicles))
+			fmt.Sprintf("run it with -veh %d", fleet.Size))
 	}
 }
 

@@ -75,7 +75,7 @@ func newWriter(file solver.File) (*writer, error) {
 
 // restate writes the problem from the model, under the TYPE that heeds all of it.
 func (w *writer) restate() error {
-	needs.FixFleet(w.Writer)
+	w.Fleet = derive.EffectiveFleet(w.file.Instance)
 	w.needs = needs.AsWorkLimit(w.Writer, w.facts, w.needs)
 	if lost := w.needs.Without(^(needs.Other | needs.Unverified | needs.OfType | needs.DistanceLimit)); len(lost) > 0 {
 		return cannotExpress(lost.String())

@@ -36,13 +36,6 @@ func AsWorkLimit(w *export.Writer, f *derive.Facts, list List) List {
 	return list
 }
 
-// FixFleet gives the writer the one vehicle that its TYPE may imply.
-func FixFleet(w *export.Writer) {
-	if !w.Fleet.Limited && vocab.ProblemOf(w.Type).OneVehicle {
-		w.Fleet.Size, w.Fleet.Limited = 1, true
-	}
-}
-
 // Shared returns a column that one key gives.
 func Shared(value float64) model.Column {
 	return model.Column{Default: value, First: model.Position{Line: 1}, Shared: true}
