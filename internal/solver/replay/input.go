@@ -127,6 +127,12 @@ func (in *Input) SkipByte() {
 	}
 }
 
+// atLineEnd reports whether nothing is left of the line that was last read from.
+func (in *Input) atLineEnd() bool {
+	rest, _, _ := bytes.Cut(in.text[in.at:], []byte{'\n'})
+	return in.line > in.startLine || len(bytes.TrimSpace(rest)) == 0
+}
+
 func (in *Input) advance() {
 	// A line end that closes the file starts no further line.
 	if in.text[in.at] == '\n' && in.at+1 < len(in.text) {

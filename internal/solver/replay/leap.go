@@ -44,7 +44,7 @@ func (t *Trial) PlainRows(b *outline.Block, width int, whole bool) Rows {
 // LeapRows moves from the start of a row to the start of the last plain one, and returns that row.
 func (t *Trial) LeapRows(rows Rows, row int) int {
 	last := rows.Count - 1
-	if last <= row || t.Split.Line != 0 || int(t.Line()) != rows.Lines.At(row-1) {
+	if last <= row || t.Split.Line != 0 || int(t.Line()) != rows.Lines.At(row-1) || !t.atLineEnd() {
 		return row
 	}
 	t.moveTo(rows.Block, int32(rows.Lines.At(last)), last == rows.IDs.Len-1 && t.firstOddLine(rows.Block, false) == noLine)
@@ -54,7 +54,7 @@ func (t *Trial) LeapRows(rows Rows, row int) int {
 // LeapValues is for a section that is one run of numbers, of which the reader has read some and wants a total.
 // It moves to the start of the last plain line among those, and returns how many values lie before.
 func (t *Trial) LeapValues(b *outline.Block, read, total int) int {
-	if b == nil || b.Stream == nil || t.Split.Line != 0 {
+	if b == nil || b.Stream == nil || b.Value != "" || t.Split.Line != 0 {
 		return read
 	}
 	starts := b.Stream.LineStarts

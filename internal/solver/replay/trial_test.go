@@ -54,6 +54,7 @@ func TestLeapMissesNothing(t *testing.T) {
 		{"150 150 7", "149 150 7", [2]int32{coordinate, coordinate}},
 		{"150 150 7", "150 1_50 7", [2]int32{coordinate, coordinate}},
 		{"150 150 7\n151 151 7", "151 151 7\n150 150 7", [2]int32{coordinate, 0}},
+		{"DEMAND_SECTION", "DEMAND_SECTION 1", [2]int32{408, 0}},
 		{"150 9", "150 9.0", [2]int32{0, demand}},
 		{"150 9", "COMMENT : late\n150 9", [2]int32{demand, demand}},
 		{"200 200 7", "200 200 7\nCOMMENT : late\n", [2]int32{208, 0}},
