@@ -76,7 +76,8 @@ func (w *writer) heading() {
 	if len(comments) > 1 {
 		w.Note("changed: the comments now share one line")
 	}
-	w.Entries = append(w.Entries, model.Entry{Name: vocab.Comment.Name, Value: cmp.Or(strings.Join(comments, "; "), "for HGS-CVRP")})
+	w.Entries = append(w.Entries, model.Entry{Name: vocab.Comment.Name,
+		Value: cmp.Or(strings.Join(comments, "; "), "for HGS-CVRP")})
 	w.Name = cmp.Or(w.Name, "unnamed")
 	replay.Retype(w.Writer, "CVRP")
 	w.Heading()

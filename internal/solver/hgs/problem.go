@@ -43,7 +43,8 @@ func (r *reader) checkSizes() {
 			line := demand.Position(slices.Index(demand.Values, most)).Line
 			r.Refuse(line, "takes no demand above 100,000, and this one is "+phrase.Number(most), r.ExportHelp())
 		case most < smallest && !math.IsInf(most, -1):
-			r.Refuse(r.LineOf(vocab.Demand), "needs a demand of at least 0.1, and the largest is "+phrase.Number(most), r.ExportHelp())
+			r.Refuse(r.LineOf(vocab.Demand), "needs a demand of at least 0.1, and the largest is "+phrase.Number(most),
+				r.ExportHelp())
 		}
 	}
 	if r.keys[vocab.Capacity] <= 0 {
@@ -57,7 +58,8 @@ func (r *reader) compare() {
 	for _, b := range r.Outline.Blocks {
 		// A second key on a line, or a misspelt one.
 		if b.Line <= skippedLines && (b.Meant == vocab.Distance || b.Meant == vocab.ServiceTime && r.keys[vocab.Distance] != 0) {
-			r.Misread(b.Line, "skips the first three lines unread, and so misses what may be "+b.Meant.Name, "move it down, to a line of its own")
+			r.Misread(b.Line, "skips the first three lines unread, and so misses what may be "+b.Meant.Name,
+				"move it down, to a line of its own")
 		}
 	}
 	r.compareDistances()

@@ -157,13 +157,14 @@ func (w *writer) suits(typeName string, l loads) bool {
 		return false
 	}
 	// A CVRP with one vehicle becomes a TSP, and without demands has none.
-	return !kind.countsFleet || !(hasOneVehicle && hasLimit) && l.heaviest() > 0
+	return !kind.countsFleet || l.heaviest() > 0 && (!hasOneVehicle || !hasLimit)
 }
 
 func (w *writer) chooseBackhaulType(l loads, problem vocab.Problem) (string, error) {
 	for node := range w.Size {
 		if l.delivery.At(node) > 0 && l.pickup.At(node) > 0 {
-			return "", cannotExpress(fmt.Sprintf("%s, which has a delivery and a pickup, where linehauls come first", w.facts.NodeName(node)))
+			return "", cannotExpress(fmt.Sprintf("%s, which has a delivery and a pickup, where linehauls come first",
+				w.facts.NodeName(node)))
 		}
 	}
 	typeName := "VRPBTW"
@@ -218,7 +219,8 @@ func (w *writer) chooseDistances(typeName string) (model.Metric, float64, error)
 		scale = max(given, scale/10)
 	}
 	if scale > given {
-		w.Note(fmt.Sprintf("changed: SCALE is now %s, for %s; LKH-3 states costs in units of 1/%[1]s", phrase.Number(scale), reason))
+		w.Note(fmt.Sprintf("changed: SCALE is now %s, for %s; LKH-3 states costs in units of 1/%[1]s", phrase.Number(scale),
+			reason))
 	}
 	if scale < math.Pow10(places) {
 		w.Note(fmt.Sprintf("cannot express: %s; LKH-3 computes in multiples of %s", reason, phrase.Number(1/scale)))

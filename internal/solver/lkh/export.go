@@ -68,7 +68,8 @@ func newWriter(file solver.File) (*writer, error) {
 	w.Writer = export.NewWriter(&in)
 	w.Depots = file.Instance.Depots
 	w.needs = slices.DeleteFunc(needs.Of(w.facts), func(need needs.Need) bool {
-		return need.Kind == needs.Unverified && slices.ContainsFunc(w.carried, func(e model.Entry) bool { return e.Line == need.Line })
+		return need.Kind == needs.Unverified && slices.ContainsFunc(w.carried,
+			func(e model.Entry) bool { return e.Line == need.Line })
 	})
 	return w, nil
 }
@@ -191,7 +192,8 @@ func (w *writer) writeNodes(kind problemType, l loads) {
 	opens := needs.Listed(w.Size, w.Early.At)
 	switch {
 	case kind.quantities:
-		w.Section(vocab.Shipments, needs.Listed(w.Size, func(int) float64 { return 0 }), opens, closes, w.Service, l.pickup, l.delivery)
+		w.Section(vocab.Shipments, needs.Listed(w.Size, func(int) float64 { return 0 }), opens, closes, w.Service, l.pickup,
+			l.delivery)
 		return
 	case usesShipments(kind):
 		w.Demand, w.Backhaul, w.Early, w.Late = []model.Column{l.delivery}, nil, opens, closes

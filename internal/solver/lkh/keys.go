@@ -95,7 +95,8 @@ func (r *reader) refuseKeyword(word string) {
 	case strings.HasPrefix(word, "#"):
 		r.Refuse(line, "does not know comments that start with #", "remove the comment, or write COMMENT : before it")
 	case !isHeader && r.inSection && scan.StartsNumber(word[0]):
-		r.Refuse(line, fmt.Sprintf("has read all that it expects of the section, and takes %s for a name", phrase.Quote(word)), r.ExportHelp())
+		r.Refuse(line, fmt.Sprintf("has read all that it expects of the section, and takes %s for a name", phrase.Quote(word)),
+			r.ExportHelp())
 	case isHeader && b.Name == strings.ToUpper(word):
 		r.Refuse(line, "does not know "+phrase.Shorten(b.Name, 40), r.ExportHelp())
 	default:
@@ -164,7 +165,8 @@ func (r *reader) readNumber(key, value string, kind numberKey) {
 		r.garbled[key] = value
 	}
 	if kind.bounded && number < kind.least {
-		r.Refuse(r.Line(), fmt.Sprintf("needs a %s of at least %s, and reads %s", key, phrase.Number(kind.least), phrase.Number(number)),
+		r.Refuse(r.Line(), fmt.Sprintf("needs a %s of at least %s, and reads %s", key, phrase.Number(kind.least),
+			phrase.Number(number)),
 			r.ExportHelp())
 	}
 	r.numbers[key] = number

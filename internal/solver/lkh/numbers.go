@@ -75,7 +75,8 @@ func (r *reader) inRange(id, most int, noun string) bool {
 	if id >= 1 && id <= most || r.Over() || r.OutOfStep() {
 		return !r.Over()
 	}
-	r.Refuse(r.Line(), "numbers the "+noun+"s from 1 to "+phrase.Number(float64(most))+", and finds "+phrase.Quote(r.Last().Text), r.ExportHelp())
+	r.Refuse(r.Line(), "numbers the "+noun+"s from 1 to "+phrase.Number(float64(most))+", and finds "+phrase.Quote(r.Last().Text),
+		r.ExportHelp())
 	return false
 }
 

@@ -33,9 +33,11 @@ func (r *reader) checkWhole() {
 	case !hasDistances && (weights == "" || weights == "EXPLICIT"):
 		r.Refuse(r.lines["EDGE_WEIGHT_TYPE"], "crashes on a file that does not give its distances", r.ExportHelp())
 	case r.depot > r.size:
-		r.Refuse(r.lines["depot"], fmt.Sprintf("numbers the nodes from 1 to %d, and finds depot %d", r.size, r.depot), r.ExportHelp())
+		r.Refuse(r.lines["depot"], fmt.Sprintf("numbers the nodes from 1 to %d, and finds depot %d", r.size, r.depot),
+			r.ExportHelp())
 	case r.directed && !hasDistances && r.size+r.vehicles-1 > mostDirectedNodes && (r.vehicles > 1 || r.heeds&needs.Windows != 0):
-		r.Refuse(r.lines["DIMENSION"], "crashes under TYPE "+r.words["TYPE"]+" past 20,000 nodes and vehicles", "use another solver")
+		r.Refuse(r.lines["DIMENSION"], "crashes under TYPE "+r.words["TYPE"]+" past 20,000 nodes and vehicles",
+			"use another solver")
 	}
 	r.checkFleet()
 }
@@ -51,13 +53,15 @@ func (r *reader) compareRange() {
 		return
 	}
 	overflows := func(limit, found float64) string {
-		return fmt.Sprintf("overflows on distances above %s, and this file has one of %s", phrase.About(limit/scale), phrase.About(found))
+		return fmt.Sprintf("overflows on distances above %s, and this file has one of %s", phrase.About(limit/scale),
+			phrase.About(found))
 	}
 	if huge, hugeLine := longestTrip(r.Facts, math.MaxInt32/scale); huge*scale > math.MaxInt32 {
 		r.Misread(hugeLine, overflows(math.MaxInt32, huge), r.ExportHelp())
 		return
 	}
-	r.Remark(fails, line, overflows(mostWeight, longest), "set PRECISION = 1 in the parameter file, or lower SCALE or the distances")
+	r.Remark(fails, line, overflows(mostWeight, longest),
+		"set PRECISION = 1 in the parameter file, or lower SCALE or the distances")
 }
 
 func (r *reader) scale() float64 { return max(1, r.numbers["SCALE"]) }
@@ -94,15 +98,18 @@ func (r *reader) checkFleet() {
 	case r.countsFleet && r.totalDemand > math.MaxInt32:
 		r.Refuse(r.lines["DEMAND_SECTION"], "adds the demands in 32 bits, which they overflow", "use larger units")
 	case isTooFew:
-		r.Refuse(r.fleetLine(), fmt.Sprintf("stops because the demand needs %s, not %d", phrase.Count(r.fewestVehicles(), "vehicle"), fleet),
+		r.Refuse(r.fleetLine(), fmt.Sprintf("stops because the demand needs %s, not %d",
+			phrase.Count(r.fewestVehicles(), "vehicle"), fleet),
 			"raise VEHICLES or CAPACITY")
 	case fleet < 1:
-		r.Refuse(cmp.Or(r.lines["DEMAND_SECTION"], r.lines["TYPE"]), "works out the fleet from the demands, and there are none", r.ExportHelp())
+		r.Refuse(cmp.Or(r.lines["DEMAND_SECTION"], r.lines["TYPE"]), "works out the fleet from the demands, and there are none",
+			r.ExportHelp())
 	case isTooMany && r.vehicles == 1:
 		r.Refuse(r.lines["CAPACITY"], fmt.Sprintf("stops because the demand needs %s, more than there are clients",
 			phrase.Count(fleet, "vehicle")), "raise CAPACITY")
 	case isTooMany:
-		r.Refuse(r.fleetLine(), fmt.Sprintf("takes at most %s for %s", phrase.Count(most, "vehicle"), phrase.Count(r.size, "node")), r.ExportHelp())
+		r.Refuse(r.fleetLine(), fmt.Sprintf("takes at most %s for %s", phrase.Count(most, "vehicle"),
+			phrase.Count(r.size, "node")), r.ExportHelp())
 	}
 }
 
@@ -130,7 +137,10 @@ func longestTrip(f *derive.Facts, limit float64) (longest float64, line int32) {
 	if xs.Max < xs.Min || ys.Max < ys.Min || xs.Max-xs.Min+ys.Max-ys.Min <= limit {
 		return 0, 0
 	}
-	edges := []int{slices.Index(f.X.Values, xs.Min), slices.Index(f.X.Values, xs.Max), slices.Index(f.Y.Values, ys.Min), slices.Index(f.Y.Values, ys.Max)}
+	edges := []int{
+		slices.Index(f.X.Values, xs.Min), slices.Index(f.X.Values, xs.Max),
+		slices.Index(f.Y.Values, ys.Min), slices.Index(f.Y.Values, ys.Max),
+	}
 	for _, from := range edges {
 		for _, to := range edges {
 			if d := f.Distance(from, to); d > longest {
@@ -152,7 +162,8 @@ func (r *reader) compare() {
 	kind := r.words["TYPE"]
 	for _, b := range r.Outline.Blocks {
 		if users, particular := usedBy[b.Name]; particular && !slices.Contains(strings.Fields(users), kind) {
-			r.Misread(b.Line, fmt.Sprintf("ignores %s under TYPE %s", b.Name, kind), "write TYPE : "+strings.Fields(users)[0]+" if that is the problem")
+			r.Misread(b.Line, fmt.Sprintf("ignores %s under TYPE %s", b.Name, kind),
+				"write TYPE : "+strings.Fields(users)[0]+" if that is the problem")
 		}
 	}
 }
@@ -202,7 +213,8 @@ func hasLoads(f *derive.Facts) bool {
 
 func (r *reader) compareClock(list needs.List) {
 	if list.Has(needs.Service) && r.numbers["SERVICE_TIME"] == 0 {
-		r.Misread(r.Instance.Service.First.Line, "takes service times only from the SERVICE_TIME key under TYPE VRPBTW", r.ExportHelp())
+		r.Misread(r.Instance.Service.First.Line, "takes service times only from the SERVICE_TIME key under TYPE VRPBTW",
+			r.ExportHelp())
 	}
 	if r.scale() < clockStep {
 		r.Misread(r.lines["TYPE"], fmt.Sprintf("rounds the time after each leg to a multiple of %s under TYPE VRPBTW",
@@ -214,11 +226,13 @@ func (r *reader) compareDistances(list needs.List) {
 	kind, matrixLine := r.words["TYPE"], r.lines["EDGE_WEIGHT_SECTION"]
 	if matrixLine == 0 {
 		display := r.lines["DISPLAY_DATA_SECTION"]
-		if display > r.lines["NODE_COORD_SECTION"] && r.lines["NODE_COORD_SECTION"] != 0 && !r.sameRows(vocab.Display, vocab.Coordinates) {
+		if display > r.lines["NODE_COORD_SECTION"] && r.lines["NODE_COORD_SECTION"] != 0 &&
+			!r.sameRows(vocab.Display, vocab.Coordinates) {
 			r.Misread(display, "overwrites the coordinates with those of DISPLAY_DATA_SECTION", "remove that section")
 		}
 		if r.words["EDGE_WEIGHT_TYPE"] == "SPECIAL" {
-			r.Misread(r.lines["EDGE_WEIGHT_TYPE"], "computes SPECIAL distances with whatever function was compiled into it", "give a matrix")
+			r.Misread(r.lines["EDGE_WEIGHT_TYPE"], "computes SPECIAL distances with whatever function was compiled into it",
+				"give a matrix")
 		}
 		return
 	}
@@ -226,7 +240,8 @@ func (r *reader) compareDistances(list needs.List) {
 		r.Misread(r.lines["NODE_COORD_TYPE"], "discards the matrix under TYPE "+kind+" when NODE_COORD_TYPE announces coordinates", r.ExportHelp())
 	}
 	if r.matrixScale != r.scale() && list.Has(needs.Windows|needs.WorkLimit) {
-		r.Misread(r.lines["SCALE"], "applies a SCALE that follows the matrix to the times, but not to the distances", "move SCALE up")
+		r.Misread(r.lines["SCALE"], "applies a SCALE that follows the matrix to the times, but not to the distances",
+			"move SCALE up")
 	}
 	if r.directed || !r.Facts.UsesMatrix() {
 		return
@@ -234,8 +249,10 @@ func (r *reader) compareDistances(list needs.List) {
 	if trip := r.Facts.Asymmetry(); trip != nil {
 		in := r.Instance
 		low, high := min(trip.From, trip.To), max(trip.From, trip.To)
-		r.Misread(in.Matrix.Position(low, high).Line, fmt.Sprintf("keeps half of the matrix under TYPE %s: from %d to %d it takes %s, not %s",
-			kind, in.ID(low), in.ID(high), phrase.Number(in.Matrix.At(high, low)), phrase.Number(in.Matrix.At(low, high))), r.ExportHelp())
+		r.Misread(in.Matrix.Position(low, high).Line,
+			fmt.Sprintf("keeps half of the matrix under TYPE %s: from %d to %d it takes %s, not %s",
+				kind, in.ID(low), in.ID(high), phrase.Number(in.Matrix.At(high, low)), phrase.Number(in.Matrix.At(low,
+					high))), r.ExportHelp())
 	}
 }
 

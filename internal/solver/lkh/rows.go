@@ -242,7 +242,8 @@ func (r *reader) checkPairs(rows []shipment, complete bool) {
 			fault = "its demand and that of its pickup do not add up to 0"
 		}
 		if fault != "" && !r.OutOfStep() {
-			r.Refuse(s.line, fmt.Sprintf("stops at node %d: %s", s.id, fault), "correct the pair, or write TYPE : VRPSPD if these are loads")
+			r.Refuse(s.line, fmt.Sprintf("stops at node %d: %s", s.id, fault),
+				"correct the pair, or write TYPE : VRPSPD if these are loads")
 			return
 		}
 	}

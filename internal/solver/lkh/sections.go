@@ -49,7 +49,8 @@ func (r *reader) createNodes(section string) {
 	case weights == "EXPLICIT" && (format == "" || format == "FUNCTION"):
 		missing("the matrix's EDGE_WEIGHT_FORMAT")
 	case !isMatrix && format != "" && format != "FUNCTION":
-		r.Refuse(r.lines["EDGE_WEIGHT_FORMAT"], fmt.Sprintf("takes no EDGE_WEIGHT_FORMAT %s beside %s", format, weights), r.ExportHelp())
+		r.Refuse(r.lines["EDGE_WEIGHT_FORMAT"], fmt.Sprintf("takes no EDGE_WEIGHT_FORMAT %s beside %s", format, weights),
+			r.ExportHelp())
 	case r.matrixOnly && weights != "" && weights != "EXPLICIT":
 		r.Refuse(r.lines["EDGE_WEIGHT_TYPE"], "needs a matrix under TYPE "+kind, r.ExportHelp())
 	case r.nodesLine == 0:
@@ -155,7 +156,8 @@ func (r *reader) readFixedEdges(section string) {
 			}
 			neighbours[id][ids[i+1-end]] = true
 			if ids[i] == ids[i+1] || len(neighbours[id]) > 2 {
-				r.Refuse(line, fmt.Sprintf("cannot fix the edge from %d to %d", ids[i], ids[i+1]), "fix at most two edges at a node")
+				r.Refuse(line, fmt.Sprintf("cannot fix the edge from %d to %d", ids[i], ids[i+1]),
+					"fix at most two edges at a node")
 			}
 		}
 	}

@@ -64,7 +64,7 @@ var types = byNames(map[string]problemType{
 
 // fillsVehicles reports whether LKH-3 by default gives every vehicle a client.
 func (t problemType) fillsVehicles() bool {
-	return t.heeds&(needs.Pairs|needs.Backhauls|needs.OpenRoutes) == 0 && !(t.matrixOnly && t.directed)
+	return t.heeds&(needs.Pairs|needs.Backhauls|needs.OpenRoutes) == 0 && !t.matrixOnly
 }
 
 // coordinates has the number of coordinates that each EDGE_WEIGHT_TYPE implies.

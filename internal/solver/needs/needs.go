@@ -129,7 +129,10 @@ func (c *collector) ofFleet() {
 	c.add(c.finite(&fleet.MaxDistance), DistanceLimit, "the limit on a route's distance", fleet.MaxDistance.First.Line)
 	c.add(c.finite(&fleet.MaxDuration), DurationLimit, "the limit on a route's duration", fleet.MaxDuration.First.Line)
 	c.add(c.positive(&fleet.FixedCost), Other, "the fixed costs", fleet.FixedCost.First.Line)
-	c.add(slices.ContainsFunc(fleet.Allowed, func(l model.NodeList) bool { return l.Line != 0 && len(l.Nodes) < c.Size-len(c.Depots) }),
+	c.add(slices.ContainsFunc(fleet.Allowed, func(l model.NodeList) bool {
+		return l.Line != 0 &&
+			len(l.Nodes) < c.Size-len(c.Depots)
+	}),
 		Other, "the clients that each vehicle is allowed", c.LineOf(vocab.Allowed))
 	c.add(slices.ContainsFunc(fleet.ReloadDepots, func(l model.NodeList) bool { return len(l.Nodes) > 0 }),
 		Other, "the reloads", c.LineOf(vocab.ReloadDepots))

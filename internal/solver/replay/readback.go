@@ -34,7 +34,8 @@ func ReadBack(s solver.Solver, w *export.Writer, original solver.File, reread fu
 			w.Note("changed: " + term.Name + " is left out, since it makes no difference to the routes")
 		}
 	}
-	if original.Facts.LineOf(vocab.Display) != 0 && original.Facts.LineOf(vocab.Coordinates) != 0 && result.Facts.LineOf(vocab.Display) == 0 {
+	hadBoth := original.Facts.LineOf(vocab.Display) != 0 && original.Facts.LineOf(vocab.Coordinates) != 0
+	if hadBoth && result.Facts.LineOf(vocab.Display) == 0 {
 		w.Note("changed: " + vocab.Display.Name + " is left out, since the coordinates are there")
 	}
 	if original.Outline.Dialects[outline.NamedNodes] != 0 {

@@ -99,7 +99,8 @@ func (t *Trial) OutOfStep() bool {
 	case row != nil && (split.Line == 0 || row.Line < split.Line):
 		t.Refuse(row.Line, "loses its place here: "+row.Message, row.Help)
 	case split.Line != 0:
-		t.Refuse(split.Line, "takes only a part of "+phrase.Quote(split.Text)+" for the number, and loses its place", t.ExportHelp())
+		t.Refuse(split.Line, "takes only a part of "+phrase.Quote(split.Text)+" for the number, and loses its place",
+			t.ExportHelp())
 	}
 	return t.Over()
 }

@@ -7,7 +7,6 @@ import (
 
 	"vrpview/internal/load"
 	"vrpview/internal/outline"
-	"vrpview/internal/sample"
 	"vrpview/internal/solver"
 	"vrpview/internal/solver/hgs"
 	"vrpview/internal/solver/lkh"
@@ -26,14 +25,17 @@ func open(t testing.TB, text string, s solver.Solver) *load.Document {
 }
 
 // long has sections long enough to be leapt over. Row 150 of each is "150 150 7" and "150 9".
-func long() string {
+func long() string { return line(200) }
+
+// line has its nodes on a line.
+func line(size int) string {
 	var coordinates, demands strings.Builder
-	for id := 1; id <= 200; id++ {
+	for id := 1; id <= size; id++ {
 		fmt.Fprintf(&coordinates, "%d %d 7\n", id, id)
 		fmt.Fprintf(&demands, "%d %d\n", id, min(id-1, 9))
 	}
-	return "NAME : t\nCOMMENT : c\nTYPE : CVRP\nDIMENSION : 200\nCAPACITY : 90\nEDGE_WEIGHT_TYPE : EUC_2D\nNODE_COORD_SECTION\n" +
-		coordinates.String() + "DEMAND_SECTION\n" + demands.String() + "DEPOT_SECTION\n1\n-1\nEOF\n"
+	return fmt.Sprintf("NAME : t\nCOMMENT : c\nTYPE : CVRP\nDIMENSION : %d\nCAPACITY : 90\nEDGE_WEIGHT_TYPE : EUC_2D\n", size) +
+		"NODE_COORD_SECTION\n" + coordinates.String() + "DEMAND_SECTION\n" + demands.String() + "DEPOT_SECTION\n1\n-1\nEOF\n"
 }
 
 func TestLeapMissesNothing(t *testing.T) {
@@ -115,7 +117,6 @@ func TestOtherLayoutsAndEncodings(t *testing.T) {
 func FuzzExport(f *testing.F) {
 	const keys = "NAME : t\nCOMMENT : c\nTYPE : CVRP\nDIMENSION : 3\nCAPACITY : 9\nEDGE_WEIGHT_TYPE : EUC_2D\n"
 	const nodes = "NODE_COORD_SECTION\n1 0 0\n2 3 4\n3 6 8\nDEMAND_SECTION\n1 0\n2 5\n3 6\n"
-	f.Add(long())
 	f.Add(keys + nodes + "DEPOT_SECTION\n1\n-1\nEOF\n")
 	f.Add(strings.Replace(keys, "CVRP", "VRPB", 1) + nodes + "BACKHAUL_SECTION\n3 -1\nFIXED_EDGES_SECTION\n1 2\n-1\n")
 	f.Add(strings.Replace(keys, "CVRP", "PDPTW", 1) + nodes[:36] + "\nPICKUP_AND_DELIVERY_SECTION\n1 0 0 99 0 0 0\n2 5 0 99 1 0 3\n3 -5 0 99 1 2 0\n")
@@ -141,12 +142,13 @@ func FuzzExport(f *testing.F) {
 }
 
 func BenchmarkJudge(b *testing.B) {
-	for kind, size := range map[sample.Kind]int{sample.Coordinates: 1_000_000, sample.Matrix: 3000} {
-		text := string(sample.Instance(kind, size))
+	matrix := "TYPE : TSP\nDIMENSION : 3000\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n" +
+		strings.Repeat(strings.Repeat("125 ", 3000)+"\n", 3000)
+	for kind, text := range map[string]string{"coordinates": line(1_000_000), "matrix": matrix} {
 		for _, s := range both {
 			doc := open(b, text, s)
 			file := solver.File{Outline: outline.Of(doc.File), Instance: doc.Instance, Facts: doc.Facts}
-			b.Run(string(kind)+"/"+s.Name(), func(b *testing.B) {
+			b.Run(kind+"/"+s.Name(), func(b *testing.B) {
 				for b.Loop() {
 					s.Judge(file)
 				}
