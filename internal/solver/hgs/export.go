@@ -88,7 +88,7 @@ func (w *writer) fitDistances() (shift int) {
 	const unrounded = "run HGS-CVRP with -round 0, or it rounds distances to whole numbers"
 	switch {
 	case w.Metric == model.Floor || w.Metric == model.Ceiling:
-		w.Note(fmt.Sprintf("cannot express: the rounding of %s; HGS-CVRP rounds to the nearest whole number, or with -round 0 not at all", w.Metric))
+		w.Note(fmt.Sprintf("cannot express: the rounding of %s; HGS-CVRP rounds to nearest, or with -round 0 not at all", w.Metric))
 	case w.Metric == model.Exact || w.Scale > 1:
 		w.Note(fmt.Sprintf("changed: %s with a scale of %s is now EUC_2D; %s", w.Metric, phrase.Number(w.Scale), unrounded))
 	case w.Format != vocab.Format:

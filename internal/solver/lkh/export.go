@@ -61,7 +61,7 @@ func newWriter(file solver.File) (*writer, error) {
 	// Copied rows refer to the nodes by their ids, which must then stay.
 	if len(w.carried) > 0 || types[in.Type].own {
 		if in.IDs != nil {
-			return nil, errors.New("not written, because the nodes need new ids, and vrpview cannot renumber what it does not model")
+			return nil, errors.New("not written, because vrpview cannot renumber the nodes in what it does not model")
 		}
 		in.Depots = nil
 	}
@@ -173,7 +173,7 @@ func (w *writer) writeDistances(metric model.Metric, scale float64) {
 		if v <= w.noRoad {
 			return v
 		}
-		w.Note("changed: matrix entries too large for LKH-3, which stand for no road, are now " + phrase.Number(math.Floor(w.noRoad)))
+		w.Note("changed: the huge matrix entries that stand for no road are now " + phrase.Number(math.Floor(w.noRoad)))
 		return math.Floor(w.noRoad)
 	}
 	w.Distances(metric)

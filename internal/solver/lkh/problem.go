@@ -237,7 +237,7 @@ func (r *reader) compareDistances(list needs.List) {
 		return
 	}
 	if r.directed && r.coordinates > 0 {
-		r.Misread(r.lines["NODE_COORD_TYPE"], "discards the matrix under TYPE "+kind+" when NODE_COORD_TYPE announces coordinates", r.ExportHelp())
+		r.Misread(r.lines["NODE_COORD_TYPE"], "discards the matrix under TYPE "+kind+" when there are coordinates", r.ExportHelp())
 	}
 	if r.matrixScale != r.scale() && list.Has(needs.Windows|needs.WorkLimit) {
 		r.Misread(r.lines["SCALE"], "applies a SCALE that follows the matrix to the times, but not to the distances",

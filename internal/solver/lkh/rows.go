@@ -108,7 +108,7 @@ func (r *reader) readDemands(section string) {
 		count, width = int(r.numbers["GVRP_SETS"]), 1
 	}
 	r.totalDemand = 0
-	r.readRows(rowFormat{name: section, count: count, width: width, whole: true, leapt: firstTooLarge, values: func(int) {
+	r.readRows(rowFormat{name: section, count: count, width: width, whole: true, leapt: r.firstTooLarge, values: func(int) {
 		for i := 0; i < width && !r.Over(); i++ {
 			demand := r.wantInt("a whole number")
 			if width == 1 {
@@ -118,7 +118,11 @@ func (r *reader) readDemands(section string) {
 	}})
 }
 
-func firstTooLarge(columns [][]float64, from, to int) int {
+func (r *reader) firstTooLarge(columns [][]float64, from, to int) int {
+	in := r.Instance
+	if len(in.Demand) == 1 && in.Backhaul == nil && r.Facts.Range(&in.Demand[0]).Max <= math.MaxInt32 {
+		return to
+	}
 	for _, column := range columns {
 		for row := from; row < to; row++ {
 			if math.Abs(column[row]) > math.MaxInt32 {

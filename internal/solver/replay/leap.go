@@ -2,10 +2,13 @@ package replay
 
 import (
 	"bytes"
+	"encoding/binary"
 	"math"
+	"slices"
 	"sort"
 
 	"vrpview/internal/outline"
+	"vrpview/internal/parallel"
 	"vrpview/internal/scan"
 )
 
@@ -26,6 +29,8 @@ type Rows struct {
 	*outline.Table
 	// Count can be lowered, to have a row read that the solver will object to.
 	Count int
+	// regular says that nothing odd follows the last row either.
+	regular bool
 }
 
 // PlainRows finds the rows that need no reading, for a reader that takes width values after each id.
@@ -35,10 +40,12 @@ func (t *Trial) PlainRows(b *outline.Block, width int, whole bool) Rows {
 		return Rows{}
 	}
 	table, end := b.Table, t.firstOddLine(b, b.Table.Lines.All != nil || b.Table.Lines.First != int(b.Line)+1)
+	regular := end == noLine
 	if whole {
 		end = min(end, lineOfAny(b, ".eE"))
 	}
-	return Rows{table, sort.Search(table.IDs.Len, func(row int) bool { return table.Lines.At(row) >= int(end) })}
+	count := sort.Search(table.IDs.Len, func(row int) bool { return table.Lines.At(row) >= int(end) })
+	return Rows{Table: table, Count: count, regular: regular}
 }
 
 // LeapRows moves from the start of a row to the start of the last plain one, and returns that row.
@@ -47,7 +54,7 @@ func (t *Trial) LeapRows(rows Rows, row int) int {
 	if last <= row || t.Split.Line != 0 || int(t.Line()) != rows.Lines.At(row-1) || !t.atLineEnd() {
 		return row
 	}
-	t.moveTo(rows.Block, int32(rows.Lines.At(last)), last == rows.IDs.Len-1 && t.firstOddLine(rows.Block, false) == noLine)
+	t.moveTo(rows.Block, int32(rows.Lines.At(last)), last == rows.IDs.Len-1 && rows.regular)
 	return last
 }
 
@@ -82,7 +89,7 @@ const noLine = math.MaxInt32
 // firstOddLine returns the first line of a section that may hold anything but plain numbers, or noLine.
 // Comment lines leave no trace in the outline, so they are looked for where the rows have gaps.
 func (t *Trial) firstOddLine(b *outline.Block, gaps bool) int32 {
-	first := int32(noLine)
+	first := lineAt(b, firstLetter(b.Body))
 	note := func(line int32) {
 		if line > b.Line && line < first && t.Outline.BlockAt(line) == b {
 			first = line
@@ -118,10 +125,34 @@ func lineOfAny(b *outline.Block, set string) int32 {
 	for i := range len(set) {
 		before, _, _ = bytes.Cut(before, []byte{set[i]})
 	}
-	if len(before) == len(b.Body) {
+	return lineAt(b, len(before))
+}
+
+// lineAt returns the line of an offset in a section's body, or noLine for its end.
+func lineAt(b *outline.Block, offset int) int32 {
+	if offset == len(b.Body) {
 		return noLine
 	}
-	return b.Line + 1 + int32(bytes.Count(before, []byte{'\n'}))
+	return b.Line + 1 + int32(bytes.Count(b.Body[:offset], []byte{'\n'}))
+}
+
+// firstLetter returns the offset of the first byte from '@' up, other than an exponent's, or the length.
+// It finds what vrpview accepts without a trace, as 1_000 and the spaces of Unicode, 32 bytes at a time.
+func firstLetter(body []byte) int {
+	const highBits = 0xc0c0c0c0c0c0c0c0
+	word := binary.LittleEndian.Uint64
+	return slices.Min(append(parallel.Ranges(len(body), 1<<20, func(at, end int) int {
+		for ; at < end; at += 32 {
+			part := body[at:min(at+32, end)]
+			if len(part) == 32 && (word(part)|word(part[8:])|word(part[16:])|word(part[24:]))&highBits == 0 {
+				continue
+			}
+			if i := slices.IndexFunc(part, func(b byte) bool { return b >= '@' && b != 'e' && b != 'E' }); i >= 0 {
+				return at + i
+			}
+		}
+		return len(body)
+	}), len(body)))
 }
 
 // moveTo goes to the start of a line of a section. The last line of numbers is found from the section's end,
