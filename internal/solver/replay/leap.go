@@ -137,22 +137,31 @@ func lineAt(b *outline.Block, offset int) int32 {
 }
 
 // firstLetter returns the offset of the first byte from '@' up, other than an exponent's, or the length.
-// It finds what vrpview accepts without a trace, as 1_000 and the spaces of Unicode, 32 bytes at a time.
+// It finds what vrpview accepts without a trace, as 1_000 and the spaces of Unicode.
 func firstLetter(body []byte) int {
-	const highBits = 0xc0c0c0c0c0c0c0c0
-	word := binary.LittleEndian.Uint64
-	return slices.Min(append(parallel.Ranges(len(body), 1<<20, func(at, end int) int {
-		for ; at < end; at += 32 {
-			part := body[at:min(at+32, end)]
-			if len(part) == 32 && (word(part)|word(part[8:])|word(part[16:])|word(part[24:]))&highBits == 0 {
-				continue
-			}
-			if i := slices.IndexFunc(part, func(b byte) bool { return b >= '@' && b != 'e' && b != 'E' }); i >= 0 {
-				return at + i
+	firsts := parallel.Ranges(len(body), 1<<20, func(at, end int) int {
+		for ; at < end; at++ {
+			at += plainPrefix(body[at:end])
+			if at < end && body[at] >= '@' && body[at] != 'e' && body[at] != 'E' {
+				return at
 			}
 		}
 		return len(body)
-	}), len(body)))
+	})
+	return slices.Min(append(firsts, len(body)))
+}
+
+// plainPrefix counts the bytes at the start that lie below '@', and so have neither of the top two bits.
+func plainPrefix(data []byte) int {
+	const topBits = 0xc0c0c0c0c0c0c0c0
+	rest, order := data, binary.LittleEndian
+	for len(rest) >= 32 && (order.Uint64(rest)|order.Uint64(rest[8:])|order.Uint64(rest[16:])|order.Uint64(rest[24:]))&topBits == 0 {
+		rest = rest[32:]
+	}
+	for len(rest) > 0 && rest[0] < '@' {
+		rest = rest[1:]
+	}
+	return len(data) - len(rest)
 }
 
 // moveTo goes to the start of a line of a section. The last line of numbers is found from the section's end,
