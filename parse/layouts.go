@@ -5,7 +5,10 @@ import (
 
 	"vrpview/internal/text"
 	"vrpview/parse/internal/build"
+	"vrpview/parse/internal/cordeau"
 	"vrpview/parse/internal/foreign"
+	"vrpview/parse/internal/lilim"
+	"vrpview/parse/internal/schneider"
 	"vrpview/parse/internal/solomon"
 	"vrpview/parse/internal/vrplib"
 )
@@ -15,12 +18,17 @@ type layout struct {
 	// recognise goes by the start of the text.
 	recognise func(head []byte) bool
 	read      func(*build.Builder)
+	// describe names a related file that the layout does not take. It may be nil.
+	describe func(head []byte) (message, help string)
 }
 
 // layouts are tried in order. The last one also gets the text that none recognises, since it can say what is missing.
 var layouts = []layout{
-	{solomon.Recognise, solomon.Read},
-	{vrplib.Recognise, vrplib.Read},
+	{schneider.Recognise, schneider.Read, schneider.Describe},
+	{lilim.Recognise, lilim.Read, nil},
+	{cordeau.Recognise, cordeau.Read, cordeau.Describe},
+	{solomon.Recognise, solomon.Read, nil},
+	{vrplib.Recognise, vrplib.Read, nil},
 }
 
 func layoutOf(head []byte) (l layout, recognised bool) {
@@ -36,8 +44,24 @@ func readLayout(b *build.Builder) {
 		b.Reject(message, help)
 		return
 	}
-	l, _ := layoutOf(text.Head(b.Text))
+	head := text.Head(b.Text)
+	l, recognised := layoutOf(head)
+	if !recognised {
+		if message, help := describeRelated(head); message != "" {
+			b.Reject(message, help)
+			return
+		}
+	}
 	l.read(b)
+}
+
+func describeRelated(head []byte) (message, help string) {
+	for _, l := range layouts {
+		if l.describe != nil && message == "" {
+			message, help = l.describe(head)
+		}
+	}
+	return message, help
 }
 
 // IsInstance reports whether a file's first few kilobytes look like an instance in a layout that Instance reads.

@@ -1,8 +1,9 @@
 // Package parse reads routing instances and their solutions.
 //
-// It recognises a layout by its content, in any common encoding and gzipped or not. It does
-// not give up on a broken file: it returns all that it could read, and findings about the
-// text. Whether the values make sense, or the problem has a solution, is not judged here.
+// It recognises a layout (VRPLIB, Solomon, Li & Lim, Cordeau or Schneider) by its content, in
+// any common encoding and gzipped or not. It does not give up on a broken file: it returns all
+// that it could read, and findings about the text. Whether the values make sense, or the
+// problem has a solution, is not judged here.
 package parse
 
 import (
@@ -23,8 +24,9 @@ type File struct {
 	// Findings are in file order.
 	Findings []model.Finding
 
-	// A solution has no outline.
+	// A solution has no outline. Its layout says how the words of a line count.
 	carrier
+	solutionFormat string
 }
 
 type carrier = outline.Carrier
@@ -58,8 +60,8 @@ func SolutionFor(in *model.Instance, name string, data []byte) (*model.Solution,
 	if err != nil {
 		return nil, nil, err
 	}
-	written, findings := solution.Read(decoded.Text)
-	return written, &File{Text: decoded.Text, Findings: findings}, nil
+	written, findings := solution.Read(in, name, decoded)
+	return written, &File{Text: decoded.Text, Findings: findings, solutionFormat: written.Format}, nil
 }
 
 // IsSolution reports whether a file's first few kilobytes look like a solution in a layout that SolutionFor reads.
@@ -75,6 +77,6 @@ func (f *File) Span(line []byte, at model.Position) (from, to int) {
 		span := o.Span(line, at)
 		return span.From, span.To
 	}
-	span := solution.Span(line, at)
+	span := solution.Span(f.solutionFormat, line, at)
 	return span.From, span.To
 }

@@ -140,8 +140,6 @@ func TestOtherFilesGetOneMessage(t *testing.T) {
 		"workbook":         "PK\x03\x04",
 		"a solution":       "Route #1: 1 2\nCost: 5\n",
 		"tour":             "DIMENSION : 2\nTOUR_SECTION\n1\n2\n-1\n",
-		"Li & Lim":         "25 200 1\n0 40 50 0 0 1236 0 0 0\n1 45 68 -10 912 967 90 11 0\n",
-		"Cordeau":          "2 4 50 4\n0 80\n0 80\n1 37 52 0 7 1 4 1 2 4 8\n",
 		"table of numbers": "id,x,y\n1,2,3\n2,4,5\n",
 		"no DIMENSION":     "Dear all,\nName: nobody\n",
 		"damaged gzip":     "\x1f\x8b\x08",

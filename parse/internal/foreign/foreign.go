@@ -14,20 +14,21 @@ import (
 
 // The usual remedies.
 const (
-	ConvertHelp  = "convert it to VRPLIB: KEY : value lines, then sections such as NODE_COORD_SECTION"
+	LayoutsHelp  = "vrpview reads VRPLIB, TSPLIB95, Solomon, Li & Lim, Cordeau and Schneider instances"
 	SolutionHelp = "open its instance, and pass this file with --solution"
+	unpackHelp   = "take the instance out of it, as plain text or gzip"
 )
 
 // The signatures are as they come out of decoding, where bytes that are not UTF-8 count as Windows-1252.
-var signatures = []struct{ start, name string }{
-	{"PK\x03\x04", "a zip archive or a spreadsheet workbook"},
-	{"\u00fd7zXZ", "an xz archive"},
-	{"BZh9", "a bzip2 archive"},
-	{"(\u00b5/\u00fd", "a zstd archive"},
-	{"%PDF", "a PDF document"},
-	{"\u2030PNG", "a PNG picture"},
-	{"{\\rtf", "a rich-text document"},
-	{"version https://git-lfs", "a Git LFS pointer, whose content was never fetched"},
+var signatures = []struct{ start, name, help string }{
+	{"PK\x03\x04", "a zip archive or a spreadsheet workbook", unpackHelp},
+	{"\u00fd7zXZ", "an xz archive", unpackHelp},
+	{"BZh9", "a bzip2 archive", unpackHelp},
+	{"(\u00b5/\u00fd", "a zstd archive", unpackHelp},
+	{"%PDF", "a PDF document", LayoutsHelp},
+	{"\u2030PNG", "a PNG picture", LayoutsHelp},
+	{"{\\rtf", "a rich-text document", LayoutsHelp},
+	{"version https://git-lfs", "a Git LFS pointer, whose content was never fetched", `run "git lfs pull"`},
 }
 
 var (
@@ -40,7 +41,7 @@ func ByBytes(file text.Decoded) (message, help string) {
 	head := bytes.TrimSpace(text.Head(file.Text))
 	for _, s := range signatures {
 		if strings.HasPrefix(string(head), s.start) {
-			return "this seems to be " + s.name, "unpack or convert it to VRPLIB text first"
+			return "this seems to be " + s.name, s.help
 		}
 	}
 	switch {
@@ -49,11 +50,11 @@ func ByBytes(file text.Decoded) (message, help string) {
 	case len(bytes.TrimSpace(file.Text)) == 0:
 		return "the file is empty", "check that the program that wrote it has finished"
 	case isBinary(bytes.TrimRight(head, "\x00")):
-		return "this seems to be a binary file", ConvertHelp
+		return "this seems to be a binary file", LayoutsHelp
 	case jsonStart.Match(head):
-		return "this seems to be JSON", ConvertHelp
+		return "this seems to be JSON", LayoutsHelp
 	case xmlStart.Match(head):
-		return "this seems to be XML or a web page", ConvertHelp
+		return "this seems to be XML or a web page", LayoutsHelp
 	}
 	return "", ""
 }
@@ -69,23 +70,39 @@ func isBinary(head []byte) bool {
 	return controls > 1 && controls > len(head)/25
 }
 
+// Resembles describes a file that has the start of a known layout, but other columns.
+func Resembles(layout string) (message, help string) {
+	return "this resembles " + layout + ", but has other columns than vrpview knows", LayoutsHelp
+}
+
+// relatives are the benchmark layouts that are only named, by the widths of their first lines.
+var relatives = []struct {
+	widths []int
+	name   string
+}{
+	{[]int{4, 2, 3, 3}, "the layout of Christofides, Mingozzi and Toth"},
+	{[]int{1, 4, 4, 4}, "the layout of Golden's and Taillard's fleet mix instances"},
+	{[]int{5, 7, 7, 7}, "Cordeau's dial-a-ride layout"},
+}
+
 // ByLines describes a text that no layout has taken.
 func ByLines(head []byte) (message, help string) {
+	if solution.Recognise(head) {
+		return "this seems to be a solution, not an instance", SolutionHelp
+	}
 	var widths []int
 	for line := range bytes.Lines(head) {
 		if len(scan.Words(line, scan.CommasSeparate)) > 0 {
 			widths = append(widths, scan.CountNumbers(line))
 		}
 	}
-	switch {
-	case slices.ContainsFunc(bytes.Split(head, []byte("\n")), solution.IsRoute):
-		return "this seems to be a solution, not an instance", SolutionHelp
-	case len(widths) > 2 && widths[0] == 3 && widths[1] == 9:
-		return "this seems to be a Li & Lim pickup and delivery instance", ConvertHelp
-	case len(widths) > 2 && widths[0] == 4 && widths[1] == 2:
-		return "this seems to be an instance in Cordeau's format", ConvertHelp
-	case len(widths) > 2 && widths[1] > 0 && widths[2] > 0:
-		return "this seems to be a table of numbers, with no keys or section names", ConvertHelp
+	for _, r := range relatives {
+		if len(widths) >= len(r.widths) && slices.Equal(widths[:len(r.widths)], r.widths) {
+			return "this is a table of numbers, perhaps in " + r.name + ", which vrpview does not read", LayoutsHelp
+		}
 	}
-	return "this is text with no DIMENSION and no known section", ConvertHelp
+	if len(widths) > 2 && widths[1] > 0 && widths[2] > 0 {
+		return "this seems to be a table of numbers, in no layout that vrpview knows", LayoutsHelp
+	}
+	return "this is text with no DIMENSION and no known section", LayoutsHelp
 }

@@ -1,133 +1,167 @@
-// Package solution reads solutions.
+// Package solution reads solutions, with a file for each family of layouts.
 package solution
 
 import (
 	"bytes"
 	"fmt"
-	"regexp"
+	"iter"
 	"slices"
-	"strconv"
 
 	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/scan"
+	"vrpview/internal/text"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
-var (
-	routeLine = regexp.MustCompile(`(?i)^\s*route\s*#?\s*(\d{0,9})\s*:`)
-	costLine  = regexp.MustCompile(`(?i)^\s*(?:cost\s*[:=\s]\s*([^\s:=]+)|comment\s*:\s*(?:length|cost)\s*=\s*(\S+))\s*$`)
-)
+// layout is one way of writing a solution.
+type layout struct {
+	format string
+	// recognise goes by the start of the text, and by the instance if there is one.
+	recognise func(head []byte, in *model.Instance) bool
+	read      func(*reader)
+	// visits finds the words of a line that positions count. It is nil where they all count.
+	visits func(line []byte) []scan.Span
+}
 
-// start is as much of a line as the patterns need. A route's line can be long.
-func start(line []byte) []byte { return line[:min(len(line), 200)] }
-
-// IsRoute reports whether a line starts like "Route #1:".
-func IsRoute(line []byte) bool { return routeLine.Match(start(line)) }
+// layouts are tried in order. The last one also gets the text that none recognises, since routes may follow a long log.
+var layouts = []layout{
+	{vocab.MTSP, isSalesmen, (*reader).readSalesmen, salesmanWords},
+	{vocab.Cordeau, isCordeau, (*reader).readCordeau, cordeauWords},
+	{vocab.Schneider, isSchneider, (*reader).readSchneider, nil},
+	{vocab.Format, isKeyed, (*reader).readKeyed, keyedWords},
+}
 
 // Recognise tells a solution from other text.
 func Recognise(head []byte) bool {
-	return bytes.Contains(head, []byte("TOUR_SECTION")) || slices.ContainsFunc(bytes.Split(head, []byte("\n")), IsRoute)
+	return slices.ContainsFunc(layouts, func(l layout) bool { return l.recognise(head, nil) })
 }
 
-// Span returns where a word stands in its line. A route's words count from its first visit.
-func Span(line []byte, at model.Position) scan.Span {
-	return outline.WordSpan(line, len(routeLine.Find(start(line))), scan.CommasSeparate, at.Word)
+// Span returns where a word stands in a line of a solution in the given format. A route's words count from its first visit.
+func Span(format string, line []byte, at model.Position) scan.Span {
+	l := layouts[len(layouts)-1] // it reads SINTEF routes and tours too
+	if index := slices.IndexFunc(layouts, func(l layout) bool { return l.format == format }); index >= 0 {
+		l = layouts[index]
+	}
+	if l.visits == nil || at.Word <= 0 {
+		return outline.WordSpan(line, 0, scan.CommasSeparate, at.Word)
+	}
+	if words := l.visits(line); int(at.Word) <= len(words) {
+		return words[at.Word-1]
+	}
+	return outline.WordSpan(line, 0, scan.CommasSeparate, 0)
 }
 
 type reader struct {
 	model.Solution
+	text []byte
+	// in is nil, and name empty, where they are not known.
+	in    *model.Instance
+	name  string
 	found rule.List
-	// fromZero says that the first route is numbered 0.
-	fromZero bool
-	inTour   bool
 }
 
-// Read reads VRPLIB routes or a TSPLIB tour.
-func Read(text []byte) (*model.Solution, []model.Finding) {
-	var r reader
-	number := int32(0)
-	for line := range bytes.Lines(text) {
-		number++
-		if !scan.IsBlank(line) {
-			r.readLine(line, number)
+// Read reads a solution in any layout. The instance may be nil, and the file's name empty.
+func Read(in *model.Instance, name string, file text.Decoded) (*model.Solution, []model.Finding) {
+	if in != nil && in.Size == 0 {
+		in = nil
+	}
+	head, l := text.Head(file.Text), layouts[len(layouts)-1]
+	if !isKeyed(head, in) {
+		if at := slices.IndexFunc(layouts, func(l layout) bool { return l.recognise(head, in) }); at >= 0 {
+			l = layouts[at]
 		}
 	}
-	if len(r.Routes) == 0 && len(r.found.Findings()) == 0 {
-		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file has no route and no TOUR_SECTION", "write routes as: Route #1: 4 7 2")
+	r := reader{Solution: model.Solution{Format: l.format}, text: file.Text, in: in, name: name}
+	l.read(&r)
+	if file.Damage != nil {
+		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the gzip archive is damaged: "+file.Damage.Error(), "copy or download the file again")
 	}
-	r.Unread = len(r.Routes) == 0
+	hasVisits := slices.ContainsFunc(r.Routes, func(route model.Route) bool { return len(route.Visits) > 0 })
+	switch {
+	case len(r.found.Findings()) > 0 && !hasVisits:
+		return r.giveUp()
+	case len(r.Routes) == 0:
+		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file has no route and no TOUR_SECTION", "write routes as: Route #1: 4 7 2")
+		return r.giveUp()
+	}
 	return &r.Solution, r.found.Findings()
 }
 
-func (r *reader) readLine(line []byte, number int32) {
-	if r.inTour {
-		r.readVisits(line, number)
-		return
-	}
-	route, cost := routeLine.FindSubmatch(start(line)), costLine.FindSubmatch(start(line))
-	upper := bytes.ToUpper(bytes.TrimSpace(start(line)))
-	switch {
-	case route != nil:
-		r.startRoute(string(route[1]), number)
-		r.readVisits(line[len(route[0]):], number)
-	case cost != nil:
-		r.readCost(slices.Concat(cost[1], cost[2]), number)
-	case bytes.HasPrefix(upper, []byte("TOUR_SECTION")):
-		r.inTour, r.Tour, r.Base = true, true, 1
-		r.startRoute("", number)
-	case bytes.HasPrefix(upper, []byte("ROUTE ")) || bytes.HasPrefix(upper, []byte("ROUTE#")):
-		r.found.Add(rule.SolutionSyntax, rule.Line(number), "this route is not read, because it does not start as expected",
-			"write it as: Route #1: 4 7 2")
-	}
+// giveUp drops the routes of a file in which no visit could be read, and keeps the first finding, which says why.
+func (r *reader) giveUp() (*model.Solution, []model.Finding) {
+	r.Routes, r.Tour, r.Unread = nil, false, true
+	why := r.found.Findings()[0]
+	why.Place, why.Folded = model.Place{Position: why.Position}, nil
+	return &r.Solution, []model.Finding{why}
 }
 
-func (r *reader) startRoute(label string, line int32) {
-	number, err := strconv.Atoi(label)
-	if err != nil {
-		number = len(r.Routes) + 1
-	}
-	if len(r.Routes) == 0 && number == 0 {
-		r.fromZero = true
-	}
-	if r.fromZero && err == nil {
-		number++
-	}
-	r.Routes = append(r.Routes, model.Route{Number: number, Line: line})
-}
-
-func (r *reader) readVisits(visits []byte, number int32) {
-	route := &r.Routes[len(r.Routes)-1]
-	for i, w := range scan.Words(visits, scan.CommasSeparate) {
-		word, at := w.Of(visits), model.Position{Line: number, Word: int32(i + 1)}
-		v, _ := scan.Number(word)
-		visit, ok := scan.Whole(v)
-		switch {
-		case r.Tour && (visit == -1 || bytes.EqualFold(word, []byte("EOF"))):
-			r.inTour = false
-			return
-		case !ok:
-			r.found.Add(rule.SolutionSyntax, rule.About(model.AboutRoute, len(r.Routes)-1, at),
-				fmt.Sprintf("%s in route %d is not a visit", phrase.Quote(string(word)), route.Number),
-				"write whole numbers, with spaces between them")
-		case r.Tour:
-			route.Visits = append(route.Visits, model.Visit{Node: visit - 1, At: at})
-		default:
-			route.Visits = append(route.Visits, model.Visit{Node: visit, At: at})
+// lines yields the lines of a text with their numbers, except blank ones and comments.
+func lines(file []byte) iter.Seq2[int32, []byte] {
+	return func(yield func(int32, []byte) bool) {
+		number := int32(0)
+		for line := range bytes.Lines(file) {
+			number++
+			if !scan.IsBlank(line) && !yield(number, line) {
+				return
+			}
 		}
 	}
+}
+
+// start is as much of a line as a pattern needs. A route's line can be long.
+func start(line []byte) []byte { return line[:min(len(line), 200)] }
+
+func (r *reader) addRoute(number int, line int32) *model.Route {
+	r.Routes = append(r.Routes, model.Route{Number: number, Line: line})
+	return &r.Routes[len(r.Routes)-1]
+}
+
+// wholeNumber reads a word that should be one.
+func wholeNumber(word []byte) (int, bool) {
+	v, _ := scan.Number(word)
+	return scan.Whole(v)
+}
+
+const wholeNumbersHelp = "write whole numbers, with spaces between them"
+
+// reportVisit reports a word of the latest route that is no visit.
+func (r *reader) reportVisit(word []byte, at model.Position, complaint, help string) {
+	last := len(r.Routes) - 1
+	r.found.AddEach(rule.SolutionSyntax, rule.About(model.AboutRoute, last, at), func() (string, string) {
+		return fmt.Sprintf("%s in route %d %s", phrase.Quote(string(word)), r.Routes[last].Number, complaint), help
+	})
 }
 
 func (r *reader) readCost(word []byte, line int32) {
 	v, how := scan.Number(word)
 	if how != scan.Plain && how != scan.DecimalComma {
 		r.found.Add(rule.SolutionSyntax, rule.Line(line), "the cost "+phrase.Quote(string(word))+" is not a plain number",
-			"write it as: Cost: 827.3")
+			"write it as a number such as 827.3")
 		return
 	}
 	r.Cost, r.CostLine, r.CostDecimals = v, line, 0
 	if point := bytes.IndexAny(word, ".,"); point >= 0 && !bytes.ContainsAny(word, "eE") {
 		r.CostDecimals = len(word) - point - 1
 	}
+}
+
+// readPenaltyAndCost reads LKH-3's "149_102", or a cost alone.
+func (r *reader) readPenaltyAndCost(word []byte, line int32) {
+	before, after, found := bytes.Cut(word, []byte("_"))
+	if penalty, how := scan.Number(before); found && how == scan.Plain {
+		r.Penalty, word = penalty, after
+	}
+	r.readCost(word, line)
+}
+
+// loneNumber returns the word of a line that has just one, and that starts like a number.
+func loneNumber(line []byte) (word []byte, ok bool) {
+	words := scan.Words(start(line), scan.CommasInNumbers)
+	if len(words) != 1 || !scan.StartsNumber(line[words[0].From]) {
+		return nil, false
+	}
+	return words[0].Of(line), true
 }

@@ -1,0 +1,26 @@
+package rule
+
+import "vrpview/model"
+
+// The rules about the layouts without keywords.
+var (
+	LayoutAssumed = Define(Rule{
+		Name: "layout-assumed", Severity: model.Note,
+		Summary: "a file that leaves out part of its layout, such as the headings",
+		Explanation: `Copies of the benchmarks often drop Solomon's headings or Cordeau's type. vrpview then goes by the shape of
+			the numbers, and the finding says what it takes them to be. Nothing needs to change, if that is right.`,
+	})
+	LayoutExtended = Define(Rule{
+		Name: "layout-extended", Severity: model.Warning, Ambiguous: true,
+		Summary: "a column or value beyond what vrpview models of a layout without keywords",
+		Explanation: `Examples are an unknown column, a speed other than 1 in Schneider's layout, and visit patterns that
+			leave out a depot in Cordeau's. vrpview shows the rest, proves nothing about feasibility, and verifies no routes.
+			Nothing needs to change.`,
+	})
+	BadKind = Define(Rule{
+		Name: "bad-kind", Severity: model.Error,
+		Summary: "a node that is neither a depot, a charging station nor a client",
+		Explanation: `In Schneider's layout, the letter after a node's label gives its kind. vrpview shows the node as its
+			label suggests. Write d, f or c.`,
+	})
+)

@@ -1,0 +1,167 @@
+package cordeau
+
+import (
+	"bytes"
+	"math"
+
+	"vrpview/internal/outline"
+	"vrpview/internal/scan"
+	"vrpview/model"
+	"vrpview/parse/internal/positional"
+)
+
+var allColumns = []string{positional.X, positional.Y, positional.Service, positional.Demand, positional.Opens, positional.Closes}
+
+// opensColumn is the index of the first column that follows the visit patterns.
+const opensColumn = 4
+
+// readTable reads the rows. It reports false for a table past the limit.
+func (r *reader) readTable() bool {
+	columns := allColumns
+	if !r.windows {
+		columns = columns[:opensColumn]
+	}
+	lastLimit := r.head.limits[len(r.head.limits)-1]
+	first := positional.Line{Number: lastLimit.Number + 1, Start: lastLimit.Start + len(lastLimit.Text)}
+	if len(r.head.rows) > 0 {
+		first = r.head.rows[0]
+	}
+	r.table = positional.NewRows(r.Builder, positional.AddTable(r.Builder, first, columns))
+	if r.table == nil {
+		return false
+	}
+	for line := range r.table.All() {
+		values := r.table.Plain(line, 0)
+		if values != nil && len(values) == r.form.width(values, 0) && positional.IsCount(values[0]) {
+			r.addRow(line, int(values[0]), values)
+		} else {
+			r.readOddRow(line)
+		}
+	}
+	return true
+}
+
+func (r *reader) readOddRow(line positional.Line) {
+	r.table.Split(&line)
+	if len(line.Words) == 0 || bytes.EqualFold(line.Word(0), []byte("EOF")) {
+		return
+	}
+	if line.IsProse() {
+		r.table.Fault(outline.Prose, model.Position{Line: line.Number}, outline.NoID)
+		return
+	}
+	values := line.Values(len(line.Words))
+	id, whole := scan.Whole(values[0])
+	if !whole {
+		id = outline.NoID
+	}
+	// Where the count of patterns is unreadable, the row's length has to say what it was.
+	unreadableCount := 0
+	if len(values) > countWord && math.IsNaN(values[countWord]) {
+		unreadableCount = max(0, len(values)-r.form.width(nil, 0))
+	}
+	width := r.form.width(values, unreadableCount)
+	switch {
+	case len(values) > width && len(line.Values(width)) == width:
+		r.table.Fault(outline.TrailingText, line.At(width), id)
+	case len(values) != width || r.form.patterns && values[countWord] < 0:
+		r.skipRow(line, id, values)
+		return
+	}
+	for word := 1; word < width; word++ {
+		values[word] = r.table.Value(line, word, id, r.columnAt(word, width))
+	}
+	r.addRow(line, id, values[:width])
+}
+
+func (r *reader) columnAt(word, width int) string {
+	switch {
+	case word < bareWidth:
+		return allColumns[word-1]
+	case r.windows && word >= width-2:
+		return allColumns[opensColumn+word-(width-2)]
+	case word == frequencyWord:
+		return "frequency"
+	case word == countWord:
+		return "number of visit patterns"
+	}
+	return "visit pattern"
+}
+
+// skipRow adds a row of the wrong width, none of whose values is trusted. It may have lost its id too.
+func (r *reader) skipRow(line positional.Line, id int, values []float64) {
+	t := r.table
+	if rows := t.IDs.Len; rows == 0 {
+		id = r.firstID()
+	} else if before := t.IDs.At(rows - 1); before != outline.NoID {
+		id = before + 1
+	}
+	patterns := len(r.head.limits)
+	if r.severalDepots && id > r.declaredClients || id == 0 {
+		patterns = 0
+		r.depotRows++
+	}
+	width := r.form.width(nil, patterns)
+	if width == len(values) {
+		width = r.form.width(values, patterns)
+	}
+	t.Add(id, line)
+	t.WrongWidth(line, id, width)
+	if r.windows {
+		r.windowWords = append(r.windowWords, 0)
+	}
+}
+
+func (r *reader) addRow(line positional.Line, id int, values []float64) {
+	t := r.table
+	row := t.Add(id, line)
+	for i := range opensColumn {
+		t.Columns[i][row] = values[i+1]
+	}
+	if r.windows {
+		opens := len(values) - 2
+		t.Columns[opensColumn][row], t.Columns[opensColumn+1][row] = values[opens], values[opens+1]
+		r.windowWords = append(r.windowWords, int32(opens+1))
+	}
+	// A depot has no visits, or where the rows do not give those, no demand.
+	isDepot := values[opensColumn] == 0
+	if r.form.patterns {
+		isDepot = isDepot && values[frequencyWord] == 0 || values[countWord] == 0
+	}
+	if isDepot {
+		r.depotRows++
+		return
+	}
+	r.depotRows = 0
+	if r.form.patterns && r.restricted.Line == 0 {
+		r.noteRestriction(line, values[frequencyWord], values[countWord])
+	}
+}
+
+// noteRestriction looks for a client that needs several visits, or whose patterns leave out a depot.
+func (r *reader) noteRestriction(line positional.Line, frequency, patterns float64) {
+	switch {
+	case frequency > 1:
+		r.restricted = line.At(frequencyWord)
+	case r.severalDepots && patterns < float64(min(len(r.head.limits), r.declaredDepots)):
+		r.restricted = line.At(countWord)
+	}
+}
+
+func (r *reader) firstID() int {
+	if r.severalDepots {
+		return 1
+	}
+	return 0
+}
+
+func (r *reader) rowForm() string {
+	form := "id x y service demand"
+	if r.form.patterns {
+		form += " frequency count, then that many visit patterns"
+	}
+	if r.windows {
+		form += ", then open close"
+	}
+	return form
+}
