@@ -105,7 +105,8 @@ func (c *charger) drive(k *kind, from, node int32, leg float64, visit span) (way
 // A station that is out of their reach may be reached through others.
 func (s *Search) reachStations(t *tour, i int, first int32) {
 	c, k, to := &s.charger, &s.kinds[t.kind], &t.stops[i]
-	pending := append(c.pending[:0], s.stations...)
+	c.pending = append(c.pending[:0], s.stations...)
+	pending := c.pending
 	for end := int32(len(c.ways)); first < end && len(pending) > 0; first, end = end, int32(len(c.ways)) {
 		s.work += int64(len(pending)) * int64(2+end-first)
 		unreached := pending[:0]
@@ -137,7 +138,6 @@ func (s *Search) reachStations(t *tour, i int, first int32) {
 		}
 		pending = unreached
 	}
-	c.pending = pending
 }
 
 func (w *way) sooner(other *way) bool {
@@ -156,7 +156,7 @@ func (c *charger) keep(w way, byDistance, byDuration bool) {
 			return
 		}
 	}
-	kept, latest := c.next[:0], 0
+	kept := c.next[:0]
 	for i := range c.next {
 		if !beats(&w, &c.next[i]) {
 			kept = append(kept, c.next[i])
@@ -172,7 +172,7 @@ func (c *charger) keep(w way, byDistance, byDuration bool) {
 			}
 		}
 		kept[0], kept[fullest] = kept[fullest], kept[0]
-		latest = 1
+		latest := 1
 		for i := 2; i < len(kept); i++ {
 			if kept[latest].sooner(&kept[i]) {
 				latest = i
