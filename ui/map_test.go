@@ -187,3 +187,22 @@ func TestNoTerminalGetsItsOwnYellow(t *testing.T) {
 		}
 	}
 }
+
+func TestMapAndWindowsFitAnySize(t *testing.T) {
+	best := tempFile(t, "best.sol", "Route #1: 1 2 3\nRoute #2: 4 5 6\n")
+	matrix := "DIMENSION : 3\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n3 x\ninf\n"
+	for _, options := range []Options{
+		{Paths: []string{tempFile(t, "clash.vrp", clash)}, Solutions: []string{best, tempFile(t, "other.sol", "Route #1: 6 1 99\n")}},
+		{Paths: []string{tempFile(t, "matrix.vrp", matrix)}, Solutions: []string{best}},
+	} {
+		d := start(t, 80, 24, options)
+		for _, width := range []int{30, 119, 120, 130} {
+			for _, height := range []int{9, 10, 13, 31} {
+				d.send(tea.WindowSizeMsg{Width: width, Height: height})
+				if lines := strings.Count(d.press("6 l o D c 3 j 9 l 6 +").View(), "\n") + 1; lines != height {
+					t.Errorf("%d lines at %d by %d", lines, width, height)
+				}
+			}
+		}
+	}
+}

@@ -44,6 +44,7 @@ func Assign(x, y []float64, routes [][]int, count int) []int {
 			for _, g := range grids {
 				g.addClashes(points, &clash)
 			}
+			clash = withLookalikes(clash)
 			colours[r] = 0
 			for c := range count {
 				if best := colours[r]; clash[c] < clash[best] || clash[c] == clash[best] && used[c] < used[best] {
@@ -54,6 +55,21 @@ func Assign(x, y []float64, routes [][]int, count int) []int {
 		}
 	}
 	return colours
+}
+
+// withLookalikes also holds a clash against the colours that share a stand-in. They look alike, and
+// a multiplexer may merge them without telling us.
+func withLookalikes(clash [len(Colours)]float64) [len(Colours)]float64 {
+	const likeness = 0.3
+	total := clash
+	for c := range Colours {
+		for other := range Colours {
+			if other != c && Colours[other].ANSI16 == Colours[c].ANSI16 {
+				total[c] += likeness * clash[other]
+			}
+		}
+	}
+	return total
 }
 
 // point lies in the unit square.

@@ -19,7 +19,7 @@ var Colours = [...]Colour{
 	{"#008787", 30, 6},  // teal
 	{"#af8700", 136, 1}, // gold
 	{"#875fff", 99, 12}, // violet
-	{"#d75f87", 168, 5}, // rose
+	{"#d75f87", 168, 1}, // rose
 }
 
 // Basic counts the first colours, which stay apart on a terminal of 16 colours.

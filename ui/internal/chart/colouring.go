@@ -27,7 +27,7 @@ type Colouring struct {
 	lettered bool
 }
 
-var unclassed = plot.Glyph{Char: '-', Ink: paint.Faint}
+var unclassed = plot.Glyph{Char: '-', Ink: paint.Grey}
 
 const letters = 26
 

@@ -78,7 +78,7 @@ type Comparison struct {
 
 // The colours of a comparison, and the glyphs that stand in for them.
 var (
-	sharedInk, shownInk, rivalInk = paint.Faint, paint.Hue(0), paint.Hue(1)
+	sharedInk, shownInk, rivalInk = paint.Grey, paint.Hue(0), paint.Hue(1)
 	legGlyphs                     = map[paint.Ink]rune{sharedInk: '.', shownInk: '+', rivalInk: '-'}
 )
 
@@ -116,17 +116,19 @@ func sortedLegs(w *state.Workspace, s *state.Solution) (legs []leg) {
 
 // draw leaves out only shared legs at depots, since a difference must never be hidden.
 func (c *Comparison) draw(w *state.Workspace, canvas *plot.Canvas, depotLegs bool) {
-	connect := func(legs []leg, ink paint.Ink) {
-		for _, l := range legs {
-			from, to := l.ends()
-			if depotLegs || ink != sharedInk || !isDepotLeg(w, from, to) {
-				canvas.Connect(from, to, ink)
-			}
+	for _, l := range c.shared {
+		if from, to := l.ends(); depotLegs || !isDepotLeg(w, from, to) {
+			canvas.Connect(from, to, sharedInk)
 		}
 	}
-	connect(c.shared, sharedInk)
-	connect(c.onlyRival, rivalInk)
-	connect(c.onlyShown, shownInk)
+	for _, l := range c.onlyRival {
+		from, to := l.ends()
+		canvas.Connect(from, to, rivalInk)
+	}
+	for _, l := range c.onlyShown {
+		from, to := l.ends()
+		canvas.Weave(from, to, shownInk)
+	}
 }
 
 // Legend counts the legs of each colour.

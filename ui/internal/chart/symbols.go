@@ -32,7 +32,7 @@ var (
 	dotSymbol      = symbol{plot.Glyph{Char: '⠪', Ink: theme.Drawn}, "clients"}
 	// Legend words these two.
 	densitySymbol = symbol{meaning: "density"}
-	dimmedSymbol  = symbol{plot.Glyph{Char: '.', Ink: paint.Faint}, "others"}
+	dimmedSymbol  = symbol{plot.Glyph{Char: '.', Ink: paint.Grey}, "others"}
 
 	rankSymbols = [...]symbol{
 		depotRank: depotSymbol, conflictRank: conflictSymbol, errorRank: errorSymbol, warningRank: warningSymbol, stationRank: stationSymbol,

@@ -24,6 +24,8 @@ const (
 	Blue
 	Magenta
 	Cyan
+	// Grey is for drawings that must recede. Some terminals draw Faint as black on white.
+	Grey
 	firstHue
 
 	Bold      Ink = 1 << 4

@@ -27,6 +27,7 @@ type Painter struct {
 var named = [firstHue]palette.Colour{
 	Red: {ANSI256: 1, ANSI16: 1}, Green: {ANSI256: 28, ANSI16: 2}, Yellow: {ANSI256: 136, ANSI16: 5},
 	Blue: {ANSI256: 12, ANSI16: 12}, Magenta: {ANSI256: 164, ANSI16: 5}, Cyan: {ANSI256: 30, ANSI16: 6},
+	Grey: {ANSI256: 243},
 }
 
 // NewPainter follows a renderer's colour profile. With ascii, it draws with ASCII alone.
@@ -40,6 +41,9 @@ func NewPainter(renderer *lipgloss.Renderer, ascii bool) *Painter {
 	all := append(named[:], palette.Colours[:]...)
 	for i := range p.before {
 		ink := Ink(i)
+		if isBasic && ink&colours == Grey { // some themes use their grey as the background
+			ink = ink&^colours | Faint
+		}
 		style := renderer.NewStyle().Bold(ink&Bold != 0).Faint(ink&Faint != 0).Reverse(ink&Reverse != 0).Underline(ink&Underline != 0)
 		if colour := int(ink & colours); colour > 0 && colour < len(all) {
 			code := all[colour].ANSI256

@@ -125,8 +125,13 @@ func (c *Canvas) Raise(points []int32, rank uint8) {
 	}
 }
 
-// Connect draws a line between two points. In a cell, the last line's ink wins, and it wipes out a faint one.
-func (c *Canvas) Connect(from, to int, ink paint.Ink) {
+// Connect draws a line between two points. In a cell, the last line's ink wins, and it wipes out a grey one.
+func (c *Canvas) Connect(from, to int, ink paint.Ink) { c.line(from, to, ink, false) }
+
+// Weave is Connect, but leaves every other cell to a coloured line that it runs along, so that both show.
+func (c *Canvas) Weave(from, to int, ink paint.Ink) { c.line(from, to, ink, true) }
+
+func (c *Canvas) line(from, to int, ink paint.Ink, weave bool) {
 	g := c.grid()
 	x, y := g.dots(c.points.X[from], c.points.Y[from])
 	toX, toY := g.dots(c.points.X[to], c.points.Y[to])
@@ -143,10 +148,13 @@ func (c *Canvas) Connect(from, to int, ink paint.Ink) {
 		share := enter + (leave-enter)*float64(step)/max(1, steps)
 		if at, dot := g.at(x+share*dx, y+share*dy); dot != 0 {
 			cell := &c.cells[at]
-			if cell.LineInk == paint.Faint && ink != paint.Faint {
+			if cell.LineInk == paint.Grey && ink != paint.Grey {
 				cell.LineDots = 0
 			}
-			cell.LineDots, cell.LineInk = cell.LineDots|dot, ink
+			if yields := weave && cell.LineDots != 0 && (at/c.Width+at%c.Width)%2 == 0; !yields {
+				cell.LineInk = ink
+			}
+			cell.LineDots |= dot
 		}
 	}
 }

@@ -39,7 +39,7 @@ type distances struct {
 
 // shades run from near to far. Their glyphs stand in where there is no colour.
 var shades = [...]plot.Glyph{{Char: '▁', Ink: paint.Green}, {Char: '▃', Ink: paint.Blue}, {Char: '▅', Ink: paint.Plain},
-	{Char: '▇', Ink: paint.Faint}}
+	{Char: '▇', Ink: paint.Grey}}
 
 // New returns the tab, or one that says why there is nothing to show.
 func New(w *state.Workspace) tab.Tab {
