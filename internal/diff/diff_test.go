@@ -4,12 +4,15 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
 
+	"vrpview/internal/field"
 	"vrpview/internal/load"
 	"vrpview/internal/sample"
+	"vrpview/model"
 )
 
 func open(t testing.TB, name, text string) *load.Document {
@@ -100,6 +103,9 @@ func TestVerdictsAndTheirWords(t *testing.T) {
 		"group":           {base, withSection("MUTUALLY_EXCLUSIVE_GROUP_SECTION\n1 2 4"), Different, "only in b: 1 group\n    group 1: 2, 4"},
 		"unreadable":      {edited(base, "3 5", "3 5O"), edited(base, "3 5", "3 5O"), Unknown, "a:15"},
 		"misspelt":        {base, withKey("VEHICLES_MAX_DISTANSE : 5"), Unknown, "misspelt-name"},
+		"unknown section": {base, withSection("COLOUR_SECTION\n1 2"), Unknown, "COLOUR_SECTION"},
+		"unknown limit":   {withKey("MAX_WEIGHT : 3"), withKey("MAX_WEIGHT : 4"), Unknown, "MAX_WEIGHT, which vrpview does not model, differs"},
+		"battery":         {withKey("ENERGY_CAPACITY : 90"), withKey("ENERGY_CAPACITY : 80"), Different, "battery capacity 90 -> 80"},
 		"unknown type":    {base, edited(base, "CVRP", "NOVEL"), Unknown, "TYPE differs"},
 	} {
 		r, back := compare(t, c.a, c.b), compare(t, c.b, c.a)
@@ -110,10 +116,10 @@ func TestVerdictsAndTheirWords(t *testing.T) {
 }
 
 func TestWhatIsNotModelledMustBeWrittenAlike(t *testing.T) {
-	with := func(rows string) string { return withSection("DRAFT_LIMIT_SECTION\n" + rows) }
-	a := with("1 9\n2 8\n3 9\n4 9")
+	with := func(rows string) string { return withSection("FIXED_EDGES_SECTION\n" + rows + "\n-1") }
+	a := with("1 2")
 	for b, want := range map[string]Verdict{
-		with("1 9.0\n2\t8\n3 9\n4 9"): Same, with("1 9\n2 7\n3 9\n4 9"): Unknown, base: Unknown, edited(base, "3 5", "3 4"): Different,
+		with("1.0\t2"): Same, with("1 3"): Unknown, base: Unknown, edited(base, "3 5", "3 4"): Different,
 		edited(a, "2 3 4", "2 6 8", "3 6 8", "3 3 4", "2 4\n3 5", "2 5\n3 4"): Unknown,
 	} {
 		if r := compare(t, a, b); r.Verdict != want {
@@ -127,6 +133,20 @@ func TestLongListsAreFolded(t *testing.T) {
 	text := compare(t, a, edited(a, "DEMAND_SECTION", "PRIZE_SECTION")).Text()
 	if !strings.Contains(text, "    and 494 more\n") || strings.Count(text, "\n") > 20 {
 		t.Error(text)
+	}
+}
+
+func TestEveryColumnOfTheModelIsCompared(t *testing.T) {
+	columns := 0
+	for _, owner := range []reflect.Type{reflect.TypeFor[model.Instance](), reflect.TypeFor[model.Fleet]()} {
+		for f := range owner.Fields() {
+			if f.Type == reflect.TypeFor[model.Column]() || f.Type == reflect.TypeFor[[]model.Column]() {
+				columns++
+			}
+		}
+	}
+	if columns != len(field.All) {
+		t.Errorf("the model has %d columns, but diff sees only the %d that package field describes", columns, len(field.All))
 	}
 }
 

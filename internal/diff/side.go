@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/field"
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
@@ -50,7 +51,8 @@ func newProblems(a, b *load.Document) *problems {
 }
 
 func newSide(doc *load.Document, other *model.Instance) *side {
-	in := withEffectiveFleet(doc.Instance)
+	in := new(*doc.Instance)
+	in.Fleet = derive.EffectiveFleet(in)
 	s := &side{Instance: in, doc: doc, name: text.Safe(doc.Path), kinds: make([]kind, in.Size)}
 	for _, node := range in.Stations {
 		s.kinds[node] = station

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"vrpview/internal/field"
-	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -17,16 +16,6 @@ type vehicleKind struct {
 	// home is empty if the depot is unreadable. allowed counts only if the vehicle is restricted.
 	home, allowed, reloads []int
 	restricted             bool
-}
-
-// withEffectiveFleet gives a single vehicle to a type of problem that implies one.
-func withEffectiveFleet(in *model.Instance) *model.Instance {
-	if in.Fleet.Limited || len(in.Fleet.Types) != 1 || !vocab.ProblemOf(in.Type).OneVehicle {
-		return in
-	}
-	single := *in
-	single.Fleet.Size, single.Fleet.Limited, single.Fleet.Types = 1, true, []model.VehicleType{{Count: 1}}
-	return &single
 }
 
 // listVehicles describes both fleets. An unlimited one counts as many vehicles as the other has.

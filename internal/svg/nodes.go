@@ -58,12 +58,11 @@ func (f *figure) sortNodes() kinds {
 	}
 	k := kinds{clients: map[string][]int{}}
 	for node, colour := range visitedIn {
-		_, isStation := slices.BinarySearch(f.in.Stations, node)
 		switch {
 		case !f.hasPlace(node):
 		case f.roles[node] == derive.Depot:
 			k.depots = append(k.depots, node)
-		case isStation:
+		case f.roles[node] == derive.Station:
 			k.stations = append(k.stations, node)
 		case f.Plan == nil:
 			k.clients[palette.Colours[0].Hex] = append(k.clients[palette.Colours[0].Hex], node)

@@ -23,7 +23,7 @@ func (f *figure) chooseColours() {
 	clients := make([][]int, len(f.Plan.Routes))
 	for r := range clients {
 		for _, stop := range f.Plan.Routes[r].Visits() {
-			if f.roles[stop.Node] != derive.Depot {
+			if f.roles[stop.Node].IsClient() {
 				clients[r] = append(clients[r], stop.Node)
 			}
 		}

@@ -103,7 +103,7 @@ func (f *figure) summary() string {
 	}
 	if f.Plan != nil {
 		parts = append(parts, phrase.Count(f.drivenRoutes(), "route"))
-		if !math.IsNaN(f.Plan.Cost) {
+		if isFinite(f.Plan.Cost) {
 			parts = append(parts, "cost "+phrase.Thousandths(f.Plan.Cost))
 		}
 	}
