@@ -56,7 +56,8 @@ DEMAND_SECTION
 `
 
 func TestMapComparesTwoSolutions(t *testing.T) {
-	best, mine := tempFile(t, "best.sol", "Route #1: 1 2 3\nRoute #2: 4 5 6\n"), tempFile(t, "mine.sol", "Route #1: 3 2 1\nRoute #2: 4 6 5\n")
+	best := tempFile(t, "best.sol", "Route #1: 1 2 3\nRoute #2: 4 5 6\n")
+	mine := tempFile(t, "mine.sol", "Route #1: 3 2 1\nRoute #2: 4 6 5\n")
 	d := start(t, 80, 24, Options{Paths: []string{tempFile(t, "ring.vrp", ring)}, Solutions: []string{best, mine}}).press("6")
 	for range 3 {
 		if d.tabs.Rival == nil {

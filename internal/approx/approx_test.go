@@ -106,7 +106,9 @@ func TestDegenerateMatrices(t *testing.T) {
 }
 
 func BenchmarkPlace(b *testing.B) {
-	for name, entry := range map[string]func(from, to int, d float64) float64{"full": exact, "gaps": someAre(1e9), "sparse": onlyShortRoads} {
+	for name, entry := range map[string]func(from, to int, d float64) float64{
+		"full": exact, "gaps": someAre(1e9), "sparse": onlyShortRoads,
+	} {
 		in, _ := plane(3000, entry)
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {

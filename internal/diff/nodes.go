@@ -105,7 +105,8 @@ type nodeSet struct {
 func (c *comparison) compareGroups() {
 	groups := func(s *side) (sets []nodeSet) {
 		for _, g := range s.Groups {
-			sets = append(sets, nodeSet{c.keyOf(s, g.Clients), func() string { return fmt.Sprintf("group %d: %s", g.ID, s.list(g.Clients)) }})
+			name := func() string { return fmt.Sprintf("group %d: %s", g.ID, s.list(g.Clients)) }
+			sets = append(sets, nodeSet{c.keyOf(s, g.Clients), name})
 		}
 		return sets
 	}

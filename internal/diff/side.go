@@ -91,8 +91,8 @@ func columnsOf(f *field.Field, in, other *model.Instance) (columns []column) {
 			c = own[d]
 		}
 		c.Dimensions = count
-		isUnused := f.Owner == model.AboutNode && c.Values == nil && d < len(others) && others[d].Values == nil && c.Default == others[d].Default
-		if !isUnused {
+		isUnused := c.Values == nil && d < len(others) && others[d].Values == nil && c.Default == others[d].Default
+		if !isUnused || f.Owner == model.AboutVehicle {
 			columns = append(columns, column{c})
 		}
 	}

@@ -134,7 +134,8 @@ func newGrids(routes int) (grids []grid) {
 	for _, fineness := range []float64{1.5, 4, 10} {
 		side := min(finest, int(fineness*math.Sqrt(float64(routes))))
 		// A fine cell holds few points, and those are the nearest.
-		grids = append(grids, grid{side, math.Pow(fineness, 3), make([][len(Colours)]float32, (side+3)*(side+3))})
+		weight := fineness * fineness * fineness
+		grids = append(grids, grid{side, weight, make([][len(Colours)]float32, (side+3)*(side+3))})
 	}
 	return grids
 }

@@ -21,7 +21,8 @@ func dot(colour string, radius float64) symbol {
 
 func ring(radius float64) symbol {
 	return func(x, y float64) string {
-		return fmt.Sprintf(`<circle cx="%.2f" cy="%.2f" r="%.2f" fill="#ffffff" stroke="%s" stroke-width="%.2f"/>`, x, y, radius, grey, radius/3)
+		return fmt.Sprintf(`<circle cx="%.2f" cy="%.2f" r="%.2f" fill="#ffffff" stroke="%s" stroke-width="%.2f"/>`,
+			x, y, radius, grey, radius/3)
 	}
 }
 

@@ -35,7 +35,8 @@ var (
 	dimmedSymbol  = symbol{plot.Glyph{Char: '.', Ink: paint.Grey}, "others"}
 
 	rankSymbols = [...]symbol{
-		depotRank: depotSymbol, conflictRank: conflictSymbol, errorRank: errorSymbol, warningRank: warningSymbol, stationRank: stationSymbol,
+		depotRank: depotSymbol, conflictRank: conflictSymbol, errorRank: errorSymbol,
+		warningRank: warningSymbol, stationRank: stationSymbol,
 	}
 	densityInks = [...]paint.Ink{paint.Cyan, paint.Cyan | paint.Bold, paint.Bold}
 )
