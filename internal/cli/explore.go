@@ -86,7 +86,8 @@ func solutionsToExplore(cmd *cobra.Command, in *inputs) ([]string, error) {
 	for _, entry := range in.entries {
 		for _, path := range entry.Results {
 			if !isSameFile(path, results.Reference(entry.Path)) {
-				return nil, usageError(cmd, load.Describe(path, errors.New("with several instances, give their solutions with --solutions")))
+				err := errors.New("with several instances, give their solutions with --solutions")
+				return nil, usageError(cmd, load.Describe(path, err))
 			}
 		}
 	}

@@ -71,8 +71,8 @@ func followLinks(path string) (string, error) {
 			return "", err
 		}
 		path = filepath.Join(folder, name)
-		target, err := os.Readlink(path)
-		if err != nil || descriptor.MatchString(path) {
+		target, _ := os.Readlink(path) // empty for all that is no link
+		if target == "" || descriptor.MatchString(path) {
 			return path, nil
 		}
 		path = target

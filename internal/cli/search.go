@@ -55,7 +55,8 @@ func settleBySolutions(answer *feasible.Answer, doc *load.Document) {
 		if s.Audit.Feasible && !slices.ContainsFunc(s.Audit.Findings, func(f model.Finding) bool { return f.Severity > model.Note }) {
 			used := s.Audit.RoutesInUse()
 			*answer = feasible.Answer{
-				Status: feasible.Feasible, Fewest: answer.Fewest, Used: used, Solution: s.Written, Rounding: s.Audit.Rounding, Cost: s.Audit.Cost,
+				Status: feasible.Feasible, Fewest: answer.Fewest, Used: used,
+				Solution: s.Written, Rounding: s.Audit.Rounding, Cost: s.Audit.Cost,
 				Message: fmt.Sprintf("%s shows it, with %s", text.Safe(s.Path), phrase.Count(used, "vehicle")),
 			}
 			return

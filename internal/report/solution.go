@@ -15,7 +15,8 @@ func Solution(s *load.Solution) string {
 	if s.State() == load.NotRead || math.IsNaN(s.Audit.Cost) {
 		return string(s.State())
 	}
-	sentence := fmt.Sprintf("%s, cost %s with --round %s%s", s.State(), phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding, describeStated(s))
+	sentence := fmt.Sprintf("%s, cost %s with --round %s", s.State(), phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding)
+	sentence += describeStated(s)
 	if s.Audit.Objective != "" {
 		sentence += "; that is not the objective, which is " + s.Audit.Objective
 	}

@@ -104,7 +104,8 @@ func (files folder) reference(instance string) string {
 // trust is the place of a solution's ending among the referenceEndings, or -1.
 func trust(solution, instance string) int {
 	return slices.IndexFunc(referenceEndings, func(ending *regexp.Regexp) bool {
-		return ending.MatchString(strings.TrimPrefix(solution, instance)) || ending.MatchString(strings.TrimPrefix(solution, stem(instance)))
+		return ending.MatchString(strings.TrimPrefix(solution, instance)) ||
+			ending.MatchString(strings.TrimPrefix(solution, stem(instance)))
 	})
 }
 

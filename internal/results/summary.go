@@ -26,7 +26,7 @@ type Summary struct {
 // Gaps is a set of percentages.
 type Gaps struct {
 	Count int
-	// Matched counts those that are as good as the reference, and Improved those among them that are better.
+	// Matched counts those that are as good as the reference, and Improved those that are better.
 	Matched, Improved int
 	sum, worst        float64
 }
@@ -41,7 +41,7 @@ func (g *Gaps) add(gap float64) {
 	}
 	g.Count++
 	g.sum += gap
-	if gap <= noise {
+	if math.Abs(gap) <= noise {
 		g.Matched++
 	}
 	if gap < -noise {
@@ -103,7 +103,8 @@ func (s Summary) Sentences() []string {
 		sentences = append(sentences, s.describeRuns())
 	}
 	if s.SelfCompared > 0 {
-		sentences = append(sentences, fmt.Sprintf("For %s, the result is the best-known file itself.", phrase.Count(s.SelfCompared, "instance")))
+		instances := phrase.Count(s.SelfCompared, "instance")
+		sentences = append(sentences, "For "+instances+", the result is the best-known file itself.")
 	}
 	return sentences
 }
@@ -116,7 +117,7 @@ func (s Summary) describeGaps() string {
 	if s.Gaps.Count < s.Instances {
 		sentence += fmt.Sprintf(" over %s of %s", phrase.Grouped(s.Gaps.Count), phrase.Grouped(s.Instances))
 	}
-	sentence += fmt.Sprintf(", worst %s; %s at the best-known cost", Percent(s.Gaps.Worst()), phrase.Grouped(s.Gaps.Matched-s.Gaps.Improved))
+	sentence += fmt.Sprintf(", worst %s; %s at the best-known cost", Percent(s.Gaps.Worst()), phrase.Grouped(s.Gaps.Matched))
 	if s.Gaps.Improved > 0 {
 		sentence += fmt.Sprintf(", %s below it", phrase.Grouped(s.Gaps.Improved))
 	}
