@@ -27,9 +27,16 @@ func stem(name string) string {
 	return strings.TrimSuffix(name, extension)
 }
 
-// runLabel is what may follow an instance's name in that of a result: anything after a dot, or a label such as
-// _2, -seed7 or _hgs_run3. Other words, such as -k25 or _east, more likely continue the name of another instance.
-var runLabel = regexp.MustCompile(`^([-_ ]+\(?\d+\)?)?([-_ ]+(` + runWords() + `)([-_= ]?\d+)?|[-_ ]+([sr]\d+|\d+s))*(\.|$)`)
+// runLabel is what may follow an instance's name in that of a result: anything after a dot, or a label such as _2,
+// -seed7, _hgs_run3 or _greedy_solution. Other words, such as -k25 or _east, more likely continue another instance's name.
+var runLabel = regexp.MustCompile(`^` + runNumber + `?(` + runTag + `|` + describedSolution + `)*(\.|$)`)
+
+const (
+	runNumber         = `([-_ ]+\(?\d+\)?)`
+	describedSolution = `_[a-z]+_solution`
+)
+
+var runTag = `[-_ ]+((` + runWords() + `)([-_= ]?\d+)?|[sr]\d+|\d+s)`
 
 func runWords() string {
 	words := []string{"run", "seed", "try", "trial", "rep", "best", "bks", "opt", "final", "sol", "solution", "result", "out", "output"}

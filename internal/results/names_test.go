@@ -35,6 +35,7 @@ func TestResultsFindTheirInstance(t *testing.T) {
 		"X-n10.sol": "X-n10.vrp", "x-N10.SOL": "X-n10.vrp", "X-n10.vrp.sol": "X-n10.vrp", "X-n10.opt.tour": "X-n10.vrp",
 		"X-n10.27591.tour": "X-n10.vrp", "X-n10.sol.txt": "X-n10.vrp", "X-n10.sol.gz": "X-n10.vrp", "deep/er/X-n10.sol": "X-n10.vrp",
 		"X-n10_2.sol": "X-n10.vrp", "X-n10-seed7.sol": "X-n10.vrp", "X-n10_pyvrp_run_3.sol": "X-n10.vrp", "X-n10 (1).sol": "X-n10.vrp",
+		"X-n10_greedy_solution.txt": "X-n10.vrp", "X-n10_s4_60s.sol": "X-n10.vrp",
 		"X-n10/run1.sol": "X-n10.vrp", "X-n10/seed3/best.sol": "X-n10.vrp", "X-n10/X-n101.sol": "X-n101.vrp.gz",
 		"X-n101.sol": "X-n101.vrp.gz", "lc101.10_828.9369.txt": "lc101.txt", "p01.res": "p01", "n20.001.sol": "n20.001",
 		"rc_201.1.444.tour": "rc_201.1.vrp", "rc_201.444.tour": "rc_201.vrp", "C1_2_1.sol": "C1_2_1.txt",
