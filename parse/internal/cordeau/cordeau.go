@@ -101,6 +101,8 @@ type reader struct {
 	depotRows int
 	// restricted is the first client that may not be served once from any depot.
 	restricted model.Position
+	// severalWindows is the first client that has more than one.
+	severalWindows model.Position
 }
 
 // Read reads a text that Recognise has taken.

@@ -108,6 +108,9 @@ const (
 
 // width is the number of values that a row should have, going by its own count of patterns or else by the usual one.
 func (f form) width(values []float64, usualCount int) int {
+	if f.hasSeveralWindows(values) {
+		return len(values)
+	}
 	width := bareWidth
 	if f.patterns {
 		count := usualCount
@@ -120,6 +123,13 @@ func (f form) width(values []float64, usualCount int) int {
 		width += 2
 	}
 	return width
+}
+
+// hasSeveralWindows is for Belhaiza's extension, in which the one visit pattern counts the windows that follow it.
+func (f form) hasSeveralWindows(values []float64) bool {
+	const firstWindow = countWord + 2
+	return f.patterns && f.windows && len(values) > firstWindow+2 && values[countWord] == 1 &&
+		2*values[countWord+1] == float64(len(values)-firstWindow)
 }
 
 func (f form) isRow(values []float64) bool {

@@ -37,6 +37,10 @@ func (r *reader) readNodes() {
 		}
 		return fmt.Sprint("node ", id)
 	})
+	if at := r.severalWindows; at.Line != 0 {
+		positional.ReportUnmodelled(r.Builder, model.Entry{Name: "SEVERAL_WINDOWS", Line: at.Line}, at,
+			"clients such as this one have several time windows; each is shown from its first opening to its last closing time")
+	}
 	if at := r.restricted; at.Line != 0 {
 		positional.ReportUnmodelled(r.Builder, model.Entry{Name: "VISIT_PATTERNS", Line: at.Line}, at,
 			"this client's visit patterns are not one visit from any depot, and vrpview does not apply them")

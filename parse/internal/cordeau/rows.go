@@ -2,6 +2,7 @@ package cordeau
 
 import (
 	"bytes"
+	"cmp"
 	"math"
 
 	"vrpview/internal/outline"
@@ -119,8 +120,11 @@ func (r *reader) addRow(line positional.Line, id int, values []float64) {
 		t.Columns[i][row] = values[i+1]
 	}
 	if r.windows {
-		opens := len(values) - 2
-		t.Columns[opensColumn][row], t.Columns[opensColumn+1][row] = values[opens], values[opens+1]
+		opens, closes := len(values)-2, len(values)-1
+		if r.form.hasSeveralWindows(values) {
+			opens, r.severalWindows = countWord+2, cmp.Or(r.severalWindows, line.At(countWord+1))
+		}
+		t.Columns[opensColumn][row], t.Columns[opensColumn+1][row] = values[opens], values[closes]
 		r.windowWords = append(r.windowWords, int32(opens+1))
 	}
 	// A depot has no visits, or where the rows do not give those, no demand.

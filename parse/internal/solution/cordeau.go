@@ -36,7 +36,7 @@ func cordeauWords(line []byte) []scan.Span {
 	return words[min(figures, len(words)):]
 }
 
-// isCordeau wants a cost, and lines that start with a depot and a vehicle. Beside a Cordeau instance, that is enough.
+// isCordeau wants a cost, and lines that start with a depot and a vehicle. Beside a Cordeau instance, less is enough.
 func isCordeau(head []byte, in *model.Instance) bool {
 	costs, routes, plain := 0, 0, 0
 	for _, line := range lines(head) {
@@ -45,10 +45,10 @@ func isCordeau(head []byte, in *model.Instance) bool {
 			costs++
 			continue
 		}
+		routes++
 		if len(words) <= figures {
 			continue
 		}
-		routes++
 		depot, isDepot := wholeNumber(words[0].Of(line))
 		_, isVehicle := wholeNumber(words[1].Of(line))
 		first, isStop := wholeNumber(words[figures].Of(line))
@@ -59,7 +59,7 @@ func isCordeau(head []byte, in *model.Instance) bool {
 		}
 	}
 	if in != nil && in.Format == vocab.Cordeau {
-		return plain > 0 && (costs > 0 || plain == routes) || costs > 0 && routes > 0
+		return plain > 0 && (costs > 0 || plain == routes)
 	}
 	return costs > 0 && costs <= 2 && 2*plain > routes
 }
