@@ -1,4 +1,4 @@
 package check_test
 
 // Package parse has these examples, beside those of each layout.
-func init() { testedApart = append(testedApart, "layout-assumed", "layout-extended", "bad-kind") }
+func init() { testedApart = append(testedApart, "layout-assumed", "layout-extended", "bad-kind", "solution-stop") }

@@ -24,3 +24,12 @@ var (
 			label suggests. Write d, f or c.`,
 	})
 )
+
+// SolutionStop is about a stop that was read, but is wrong. Unlike SolutionSyntax, it shows the routes to be infeasible.
+var SolutionStop = Define(Rule{
+	Name: "solution-stop", Severity: model.Error,
+	Summary: "a label or id that the instance lacks, or a route that ends at another depot",
+	Explanation: `Schneider's routes name their stops by label, and Cordeau's name the depot at which they end, which must be
+		the one that they leave. vrpview verifies the route without that stop. Correct it, or check that the solution
+		belongs to this instance.`,
+})

@@ -124,6 +124,7 @@ func ReportBadFleet(b *build.Builder, line Line, example string) {
 func ReportNoFleet(b *build.Builder, example string) {
 	b.Found.Add(rule.MissingKey, rule.Line(0), "there is no line with the number and capacity of the vehicles; both are shown as unlimited",
 		"add a line such as "+example+" above the table")
+	b.In.Fleet.Capacity = []model.Column{{Default: math.Inf(1)}}
 	b.In.Unverified = append(b.In.Unverified, model.Entry{Name: vocab.Capacity.Name, Value: "not given"})
 }
 

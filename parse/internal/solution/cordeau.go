@@ -77,6 +77,7 @@ type cordeauReader struct {
 }
 
 type cordeauProblem struct {
+	rule            *rule.Rule
 	route           int
 	at              model.Position
 	complaint, help string
@@ -100,7 +101,7 @@ func (r *reader) readCordeau() {
 	}
 	c.numberRoutes()
 	for _, p := range c.problems {
-		r.found.AddEach(rule.SolutionSyntax, rule.About(model.AboutRoute, p.route, p.at), func() (string, string) {
+		r.found.AddEach(p.rule, rule.About(model.AboutRoute, p.route, p.at), func() (string, string) {
 			return fmt.Sprintf("route %d %s", r.Routes[p.route].Number, p.complaint), p.help
 		})
 	}
@@ -165,7 +166,7 @@ func (c *cordeauReader) readStops(line []byte, stops []scan.Span, depot int) {
 		id, ok := wholeNumber(w.Of(line))
 		switch {
 		case !ok || id < 0:
-			c.complain(at, "has "+quote(w, line)+", which is not a visit", wholeNumbersHelp)
+			c.complain(rule.SolutionSyntax, at, "has "+quote(w, line)+", which is not a visit", wholeNumbersHelp)
 		case i == 0 && id >= 1 && id <= len(c.in.Depots) && (lastID != 0 || len(stops) == 1):
 			c.checkEnd(at, depot, id-1)
 		case i == len(stops)-1 && id > c.clientCount && id < len(c.nodes):
@@ -181,13 +182,13 @@ func (c *cordeauReader) readStops(line []byte, stops []scan.Span, depot int) {
 
 func (c *cordeauReader) checkEnd(at model.Position, depot, end int) {
 	if end != depot {
-		c.complain(at, fmt.Sprintf("leaves depot %d and ends at depot %d, but a vehicle returns to its own", depot+1, end+1),
+		c.complain(rule.SolutionStop, at, fmt.Sprintf("leaves depot %d and ends at depot %d, but a vehicle returns to its own", depot+1, end+1),
 			"end the route where it starts")
 	}
 }
 
-func (c *cordeauReader) complain(at model.Position, complaint, help string) {
-	c.problems = append(c.problems, cordeauProblem{len(c.Routes) - 1, at, complaint, help})
+func (c *cordeauReader) complain(r *rule.Rule, at model.Position, complaint, help string) {
+	c.problems = append(c.problems, cordeauProblem{r, len(c.Routes) - 1, at, complaint, help})
 }
 
 // numberRoutes gives each route the vehicle that it names. A depot's vehicles are alike, so where that one is

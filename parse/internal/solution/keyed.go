@@ -194,7 +194,7 @@ func (k *keyedReader) readOddVisits(line []byte, number int32) {
 		case ok:
 			k.visits = append(k.visits, model.Visit{Node: visit, At: at})
 		default:
-			k.reportVisit(word, at, "is not a visit", wholeNumbersHelp)
+			k.reportBadVisit(word, at)
 		}
 	}
 }
@@ -227,13 +227,10 @@ func (r *reader) followIDs() {
 		for _, visit := range route.Visits {
 			if node, ok := in.Node(visit.Node); ok {
 				known = append(known, model.Visit{Node: node, At: visit.At})
-				continue
+			} else {
+				r.reportUnknownStop(index, strconv.Itoa(visit.Node), visit.At)
 			}
-			r.found.Add(rule.SolutionSyntax, rule.About(model.AboutRoute, index, visit.At),
-				"route "+strconv.Itoa(route.Number)+" visits "+strconv.Itoa(visit.Node)+", which is no id of this instance", otherInstanceHelp)
 		}
 		route.Visits = known
 	}
 }
-
-const otherInstanceHelp = "check that the solution belongs to this instance"

@@ -51,7 +51,7 @@ func (r *reader) readSalesman(line []byte, number int32) {
 		if id, ok := wholeNumber(w.Of(line)); ok {
 			route.Visits = append(route.Visits, model.Visit{Node: id - 1, At: at})
 		} else {
-			r.reportVisit(w.Of(line), at, "is not a visit", wholeNumbersHelp)
+			r.reportBadVisit(w.Of(line), at)
 		}
 	}
 	if len(route.Visits) == 0 {

@@ -75,7 +75,7 @@ func (r *reader) readLabels(line []byte, number int32, words []scan.Span, nodeOf
 		if known {
 			route.Visits = append(route.Visits, model.Visit{Node: node, At: at})
 		} else {
-			r.reportVisit(label, at, "is no label of this instance", otherInstanceHelp)
+			r.reportUnknownStop(len(r.Routes)-1, string(label), at)
 		}
 	}
 	route.Visits = withoutEnds(route.Visits, r.in.Depots[0])

@@ -83,6 +83,9 @@ func Read(in *model.Instance, name string, file text.Decoded) (*model.Solution, 
 	switch {
 	case len(r.found.Findings()) > 0 && !hasVisits:
 		return r.giveUp()
+	case len(bytes.TrimSpace(file.Text)) == 0:
+		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file is empty, so it has no route", "check that the program that wrote it has finished")
+		return r.giveUp()
 	case len(r.Routes) == 0:
 		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file has no route and no TOUR_SECTION", "write routes as: Route #1: 4 7 2")
 		return r.giveUp()
@@ -125,13 +128,23 @@ func wholeNumber(word []byte) (int, bool) {
 	return scan.Whole(v)
 }
 
-const wholeNumbersHelp = "write whole numbers, with spaces between them"
+const (
+	wholeNumbersHelp  = "write whole numbers, with spaces between them"
+	otherInstanceHelp = "check that the solution belongs to this instance"
+)
 
-// reportVisit reports a word of the latest route that is no visit.
-func (r *reader) reportVisit(word []byte, at model.Position, complaint, help string) {
+// reportBadVisit reports a word of the latest route that is no whole number.
+func (r *reader) reportBadVisit(word []byte, at model.Position) {
 	last := len(r.Routes) - 1
 	r.found.AddEach(rule.SolutionSyntax, rule.About(model.AboutRoute, last, at), func() (string, string) {
-		return fmt.Sprintf("%s in route %d %s", phrase.Quote(string(word)), r.Routes[last].Number, complaint), help
+		return fmt.Sprintf("%s in route %d is not a visit", phrase.Quote(string(word)), r.Routes[last].Number), wholeNumbersHelp
+	})
+}
+
+// reportUnknownStop reports a label or an id, in the route with the given index, that the instance lacks.
+func (r *reader) reportUnknownStop(route int, stop string, at model.Position) {
+	r.found.AddEach(rule.SolutionStop, rule.About(model.AboutRoute, route, at), func() (string, string) {
+		return fmt.Sprintf("route %d visits %s, which this instance lacks", r.Routes[route].Number, phrase.Shorten(stop, 40)), otherInstanceHelp
 	})
 }
 
