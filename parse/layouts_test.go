@@ -89,7 +89,7 @@ func TestLayoutsGiveTheRightValues(t *testing.T) {
 			"closing time 300 400 500 900 800; service time 5 6 7 0 0; depot 3 3 4 4; capacity 45 45 55 55; maximum duration 250 250 260 260",
 		schneider: "Schneider EVRPTW EUC_2D ids 1-4 depots [0] stations [1] [D0 S3 C7 C2] vehicles 2 false; x 10 16 13 22; y 20 28 24 36; " +
 			"demand 0 0 11 12; opening time 0 0 30 40; closing time 900 900 300 400; service time 0 0 5 6; capacity 45; " +
-			"battery 31.5; consumption 1.25; charging time 2.5",
+			"battery capacity 31.5; energy consumption 1.25; charging time 2.5",
 		solomon: "Solomon VRPTW EUC_2D ids 0-4 depots [0] vehicles 3 true; x 10 13 16 4 22; y 20 24 28 12 25; demand 0 11 12 13 14; " +
 			"opening time 0 30 40 50 60; closing time 900 300 400 500 600; service time 0 5 6 7 8; capacity 45",
 	} {
@@ -203,6 +203,7 @@ var layoutFaults = []struct {
 	{liLim, "3 40 1", "3 1", rule.BadNumber, "3 1", "not a number of vehicles and a capacity", "capacity ?"},
 	{liLim, "3 40 1\n", "", rule.MissingKey, "", "no line with the number and capacity", ""},
 	{liLim, "2 16 28", "2 16", rule.ColumnCount, "2 16 -9 40 500 8 3 0", "8 columns instead of 9", "x 10 13 ? 4"},
+	{liLim, "0 10 20 0 0 900 0 0 0", "0 10 20", rule.ColumnCount, "0 10 20", "3 columns instead of 9", "x ? 13"},
 	{liLim, "2 16 28 -9 40 500 8 3 0\n", "", rule.MissingRow, "3 4 12 9 20 400 6 0 2", "none for node 2", "x 10 13 ? 4"},
 	{liLim, "0 10 20 0 0 900 0 0 0\n", "", rule.MissingRow, "1 13 24 15 5 300 7 0 4", "none for node 0", "x ? 13"},
 	{liLim, "3 4 12", "2 16 28 -9 40 500 8 3 0\n3 4 12", rule.RepeatedID, "2", "on line 4", "ids 0-4"},
@@ -251,11 +252,11 @@ var layoutFaults = []struct {
 	{schneider, "C7 c", "C7 k", rule.BadKind, "k", "the kind of C7", "stations [1]"},
 	{schneider, "C2 c", "C7 c", rule.RepeatedID, "C7", "on line 4", "[D0 S3 C7]"},
 	{schneider, "D0 d 10.0 20.0 0.0 0.0 900.0 0.0\n", "", rule.NoDepot, "", "no depot", "depots [0]"},
-	{schneider, "/31.5/", "/3l.5/", rule.BadNumber, "3l.5", "the battery capacity", "battery ?"},
-	{schneider, "/31.5/", "//", rule.BadNumber, "", "has no value", "battery ?"},
+	{schneider, "/31.5/", "/3l.5/", rule.BadNumber, "3l.5", "the battery capacity", "battery capacity ?"},
+	{schneider, "/31.5/", "//", rule.BadNumber, "", "has no value", "battery capacity ?"},
 	{schneider, "r fuel consumption rate /1.25/\n", "", rule.MissingRow, "", "consumption rate", "consumption ?"},
 	{schneider, "/45.0/\n", "/45.0/\nC Vehicle load capacity /50/\n", rule.RepeatedName, "50", "but 45.0 on line 8", ""},
-	{schneider, schneiderVehicle, "", rule.FileCutOff, "", "battery capacity, load capacity", "capacity ?; battery ?"},
+	{schneider, schneiderVehicle, "", rule.FileCutOff, "", "battery capacity, load capacity", "capacity ?; battery capacity ?"},
 	{schneider, " 400.0 6.0\n" + schneiderVehicle, "", rule.FileCutOff, "C2 c 22.0 36.0 12.0 40.0", "battery", "x 10 16 13 ?"},
 	{schneider, "5/\nv average Velocity /1.0/\n", "", rule.FileCutOff, "", "charging time and speed", "charging time ?"},
 	{schneider, "Velocity /1.0/", "Velocity /0.5/", rule.LayoutExtended, "0.5", "the speed is 0.5", ""},

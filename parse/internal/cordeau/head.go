@@ -37,6 +37,9 @@ func findHead(file []byte) (h head, ok bool) {
 		return h, false
 	}
 	h = head{kind: cells[0], vehicles: cells[1], clients: cells[2], depots: cells[3], limits: p.Numbers[lineCount:], rows: p.Rows}
+	if last := len(h.limits) - 1; last > 0 && float64(last) == h.depots.Peek() && len(h.limits[last].Words) > 2 { // a short first row
+		h.limits, h.rows = h.limits[:last], slices.Concat(h.limits[last:], h.rows)
+	}
 	if last := p.Numbers[len(p.Numbers)-1]; h.rows == nil {
 		h.readOn(file, last)
 	}

@@ -33,13 +33,22 @@ func (r *reader) readTable() bool {
 	}
 	for line := range r.table.All() {
 		values := r.table.Plain(line, 0)
-		if values != nil && len(values) == r.form.width(values, 0) && positional.IsCount(values[0]) {
+		if values != nil && len(values) == r.width(values, 0) && positional.IsCount(values[0]) {
 			r.addRow(line, int(values[0]), values)
 		} else {
 			r.readOddRow(line)
 		}
 	}
 	return true
+}
+
+// width is the number of values that a row should have. Where a row has lost one, its count of patterns
+// stands in for the frequency, and the rest may fit by chance. So a row of several visits is held to the usual width.
+func (r *reader) width(values []float64, usualCount int) int {
+	if r.form.patterns && len(values) > frequencyWord && values[frequencyWord] > 1 {
+		return r.form.width(nil, len(r.head.limits))
+	}
+	return r.form.width(values, usualCount)
 }
 
 func (r *reader) readOddRow(line positional.Line) {
@@ -61,7 +70,7 @@ func (r *reader) readOddRow(line positional.Line) {
 	if len(values) > countWord && math.IsNaN(values[countWord]) {
 		unreadableCount = max(0, len(values)-r.form.width(nil, 0))
 	}
-	width := r.form.width(values, unreadableCount)
+	width := r.width(values, unreadableCount)
 	switch {
 	case len(values) > width && len(line.Values(width)) == width:
 		r.table.Fault(outline.TrailingText, line.At(width), id)

@@ -25,8 +25,14 @@ const (
 	example             = "25 200 1"
 )
 
-// A row that has lost values is still longer than the first line.
-func cut(file []byte) positional.Parts { return positional.Cut(positional.Head(file), 5) }
+// cut starts the table at the first line that is longer than the vehicles', or that follows those and has the depot's id.
+func cut(file []byte) positional.Parts {
+	p := positional.Cut(positional.Head(file), 5)
+	if last := len(p.Numbers) - 1; last > 0 && len(positional.Cells(p.Numbers[:last]...)) == 3 && string(p.Numbers[last].Word(0)) == "0" {
+		p.Numbers, p.Rows = p.Numbers[:last], slices.Concat(p.Numbers[last:], p.Rows)
+	}
+	return p
+}
 
 // Recognise wants a table in which most rows name one partner, and load or unload accordingly.
 func Recognise(head []byte) bool {

@@ -1,6 +1,7 @@
 package solomon
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -52,6 +53,7 @@ func readHead(b *build.Builder, lines []positional.Line) {
 	case labelLine.Number != 0:
 		b.Doubt(rule.MissingRow, rule.Line(labelLine.Number), "there is no line with the number and capacity of the vehicles",
 			"add one below this line, such as "+example)
+		b.In.Fleet.Capacity = []model.Column{positional.Shared(math.NaN(), model.Position{Line: labelLine.Number})}
 	default:
 		positional.ReportNoFleet(b, example)
 	}
