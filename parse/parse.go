@@ -14,6 +14,7 @@ import (
 	"vrpview/internal/text"
 	"vrpview/model"
 	"vrpview/parse/internal/build"
+	"vrpview/parse/internal/positional"
 	"vrpview/parse/internal/solution"
 )
 
@@ -71,8 +72,11 @@ func IsSolution(head []byte) bool {
 }
 
 // Span returns where a word starts and ends in its line, in bytes. Word 0, or one that the
-// line lacks, spans all the line's text.
+// line lacks, spans all the line's text. A negative word counts back from a row's last value.
 func (f *File) Span(line []byte, at model.Position) (from, to int) {
+	if at.Word < 0 {
+		at.Word += int32(positional.CountValues(line)) + 1
+	}
 	if o := outline.Of(f); o != nil {
 		span := o.Span(line, at)
 		return span.From, span.To

@@ -95,8 +95,6 @@ type reader struct {
 
 	declaredClients, declaredDepots, vehicles int
 	table                                     *positional.Rows
-	// windowWords has the word at which each row's window starts.
-	windowWords []int32
 	// depotRows counts the rows at the end that have no visits, as depots have.
 	depotRows int
 	// restricted is the first client that may not be served once from any depot.

@@ -27,8 +27,8 @@ func (r *reader) readNodes() {
 	}
 	t.Name = fmt.Sprintf("the table of %s and %s", phrase.Count(size-depots, "client"), phrase.Count(depots, "depot"))
 	columns := r.Columns(t.Table, r.Nodes)
-	if r.windows {
-		r.placeWindows(&columns[opensColumn], &columns[opensColumn+1])
+	if r.windows { // they follow a list of varying length, so their words count from the row's end
+		columns[opensColumn].First.Word, columns[opensColumn+1].First.Word = -2, -1
 	}
 	positional.Assign(r.In, t.Term.Columns, columns)
 	t.Report(r.rowForm(), func(id int) string {
@@ -122,13 +122,5 @@ func (r *reader) reportMidRow(size int) {
 	last.Split()
 	if r.Text[len(r.Text)-1] != '\n' && len(last.Words) > 0 && !last.IsProse() && len(last.Words) < r.form.width(last.Values(len(last.Words)), 0) {
 		positional.ReportCutOff(r.Builder, r.table.Table, fmt.Sprintf("the file ends within the row of node %d", r.firstID()+size-1))
-	}
-}
-
-// placeWindows gives each window the words at which it stands, behind its row's visit patterns.
-func (r *reader) placeWindows(opens, closes *model.Column) {
-	firstClient := 1 - r.firstID()
-	if firstClient < len(r.windowWords) {
-		opens.First.Word, closes.First.Word = r.windowWords[firstClient], r.windowWords[firstClient]+1
 	}
 }

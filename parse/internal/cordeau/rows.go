@@ -117,9 +117,6 @@ func (r *reader) skipRow(line positional.Line, id int, values []float64) {
 	}
 	t.Add(id, line)
 	t.WrongWidth(line, id, width)
-	if r.windows {
-		r.windowWords = append(r.windowWords, 0)
-	}
 }
 
 func (r *reader) addRow(line positional.Line, id int, values []float64) {
@@ -134,7 +131,6 @@ func (r *reader) addRow(line positional.Line, id int, values []float64) {
 			opens, r.severalWindows = countWord+2, cmp.Or(r.severalWindows, line.At(countWord+1))
 		}
 		t.Columns[opensColumn][row], t.Columns[opensColumn+1][row] = values[opens], values[closes]
-		r.windowWords = append(r.windowWords, int32(opens+1))
 	}
 	// A depot has no visits, or where the rows do not give those, no demand.
 	isDepot := values[opensColumn] == 0

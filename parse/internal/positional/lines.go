@@ -77,6 +77,12 @@ func (l Line) Values(least int) []float64 {
 	return values
 }
 
+// CountValues counts the words of a row, without any text after them.
+func CountValues(row []byte) int {
+	words := scan.Words(row, scan.CommasByID)
+	return 1 + scan.ValuesAfterID(row, words, 0)
+}
+
 // IsProse reports whether the line is a title, heading or remark, rather than numbers with a fault in them.
 func (l Line) IsProse() bool { return scan.IsProse(l.Text, l.Words) }
 
