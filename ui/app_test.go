@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -234,4 +235,19 @@ func TestHelpIsAboutTheTab(t *testing.T) {
 	d.hides("copy the row")
 	d.press("4?").shows("its vehicles")
 	d.hides("pan")
+}
+
+func TestADefaultIsListedOnlyWhereItApplies(t *testing.T) {
+	for _, c := range []struct {
+		text   string
+		listed bool
+	}{
+		{strings.Replace(square, "CAPACITY : 10\n", "", 1), true},
+		{strings.Replace(square, "VEHICLES : 3\nCAPACITY : 10\n", "VEHICLE_KINDS : 1\nCAPACITIES\n10\nNUMBER_OF_VEHICLES\n3\n", 1), false},
+	} {
+		d := start(t, 80, 80, Options{Paths: []string{write(t, filepath.Join(t.TempDir(), "a.vrp"), c.text)}})
+		if regexp.MustCompile(`CAPACITY +unconstrained`).MatchString(d.View()) != c.listed {
+			t.Error(d.View())
+		}
+	}
 }

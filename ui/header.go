@@ -25,10 +25,7 @@ func (a *app) head() []paint.Line {
 
 func (a *app) title() paint.Line {
 	w := a.tabs
-	right := a.answers(false)
-	if right.Width() > a.width*2/3 {
-		right = a.answers(true)
-	}
+	right := a.answers()
 	left := paint.Text(" "+state.DisplayName(w.Path), paint.Bold)
 	if a.files != nil {
 		left = left.Add(fmt.Sprintf(" %d/%d", a.file+1, len(a.files.Entries)), paint.Faint)
@@ -48,10 +45,11 @@ func (a *app) title() paint.Line {
 }
 
 // answers is the right of the title: the findings, whether the instance can be solved, and the solver's verdict.
-func (a *app) answers(brief bool) (line paint.Line) {
+func (a *app) answers() (line paint.Line) {
 	w := a.tabs
+	const roomForNotes = 100
 	counts := w.Counts
-	if brief {
+	if a.width < roomForNotes {
 		counts[model.Note] = 0
 	}
 	isInfeasible := w.Answer != nil && w.Solvable() == feasible.Infeasible

@@ -121,7 +121,7 @@ func TestSearchInRoutesFindsClients(t *testing.T) {
 	d, _ := exploreSquare(t, twoRoutes)
 	d.press("0/4 enter").shows("─ route 2 ")
 	d.shows("client 4  arrives")
-	d.press("esc &3 enter").shows("1/1 of 2") // route 2 has a 3 only in its figures
+	d.press("esc &4 enter").shows("1/1 of 2") // route 1 has a 4 only in its distance, 34
 	d.press("/9 enter").shows("There is no node")
 }
 

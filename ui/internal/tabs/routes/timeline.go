@@ -15,7 +15,7 @@ import (
 // What a timeline is drawn with. Each has a glyph of its own, so that it needs no colour.
 var (
 	driving  = plot.Glyph{Char: '·', Ink: paint.Plain}
-	waiting  = plot.Glyph{Char: '░', Ink: theme.SeverityInks[model.Warning]}
+	waiting  = plot.Glyph{Char: '░', Ink: paint.Magenta}
 	serving  = plot.Glyph{Char: '█', Ink: theme.Accent}
 	charging = plot.Glyph{Char: '+', Ink: paint.Green | paint.Bold}
 	window   = plot.Glyph{Char: '━', Ink: theme.Drawn}

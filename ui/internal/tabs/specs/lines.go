@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"vrpview/internal/derive"
+	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
@@ -111,8 +113,12 @@ func (t *specs) remarkOn(entry model.Entry) string {
 func (t *specs) lacks(term *vocab.Term) bool {
 	_, given := t.Instance.Entry(term.Name)
 	_, bySection := t.Instance.Entry(term.Name + vocab.Suffix)
-	implied := term == vocab.Vehicles && t.Instance.Fleet.Limited || term == vocab.ServiceTime && t.Instance.Service.Given()
-	return !given && !bySection && !implied
+	// A dialect may give the same values under another name.
+	byField := slices.ContainsFunc(field.Given(t.Instance, field.All...), func(c field.Column) bool {
+		return c.Field.Key == term || c.Field.Section == term
+	})
+	implied := term == vocab.Vehicles && derive.EffectiveFleet(t.Instance).Limited
+	return !given && !bySection && !byField && !implied
 }
 
 func (t *specs) addFigures(width int) {
