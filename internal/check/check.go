@@ -39,9 +39,31 @@ type pass struct {
 // Instance runs every rule, side by side, and returns their findings in file order along with those about the text.
 func Instance(facts *derive.Facts, textFindings []model.Finding) []model.Finding {
 	findings := slices.Clone(textFindings)
-	if facts.Size == 0 {
+	if facts.Size == 0 || isUnknownDialect(facts, textFindings) {
 		return findings
 	}
+	findings = append(findings, runRules(facts, textFindings)...)
+	rule.Sort(findings)
+	return findings
+}
+
+// Excused returns what Instance leaves out because an unknown dialect could explain it. A solver still stumbles on it.
+func Excused(facts *derive.Facts, textFindings []model.Finding) []model.Finding {
+	if facts.Size == 0 || !isUnknownDialect(facts, textFindings) {
+		return nil
+	}
+	return runRules(facts, textFindings)
+}
+
+// isUnknownDialect reports whether any value may mean something else than the rules take it for.
+func isUnknownDialect(facts *derive.Facts, textFindings []model.Finding) bool {
+	return slices.ContainsFunc(textFindings, func(f model.Finding) bool {
+		isHere := func(e model.Entry) bool { return e.Line == f.Line }
+		return rule.Of(f) == rule.UnknownDialect || rule.Of(f) == rule.UnknownSection && slices.ContainsFunc(facts.Unverified, isHere)
+	})
+}
+
+func runRules(facts *derive.Facts, textFindings []model.Finding) (findings []model.Finding) {
 	survey := sync.OnceValue(func() *reach.Survey { return reach.Clients(facts) })
 	passes := make([]pass, len(instanceRules))
 	parallel.All(len(passes), func(i int) {
@@ -51,7 +73,6 @@ func Instance(facts *derive.Facts, textFindings []model.Finding) []model.Finding
 	for i := range passes {
 		findings = append(findings, passes[i].found.Findings()...)
 	}
-	rule.Sort(findings)
 	return findings
 }
 

@@ -5,6 +5,7 @@ import (
 	"math"
 	"math/bits"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/rule"
 	"vrpview/model"
 )
@@ -19,6 +20,9 @@ var CoincidingNodes = define(rule.Rule{
 	}
 	first := map[[3]float64]int{}
 	for _, node := range p.maybeCoinciding() {
+		if p.Roles()[node] == derive.Station { // one usually stands at the depot
+			continue
+		}
 		point := [3]float64{p.X.Values[node], p.Y.Values[node], p.Z.At(node)}
 		other, met := first[point]
 		if !met {

@@ -15,7 +15,7 @@ var VehicleUseless = define(rule.Rule{
 	Name: "vehicle-useless", Severity: model.Warning,
 	Summary: "a vehicle that can serve no client",
 	Explanation: `Its capacity, its limits or its allowed clients rule out every client, so the fleet is smaller than it
-		looks. Correct its rows, or remove it.`,
+		looks. Correct its rows.`,
 }, func(p *pass) {
 	// A type may take a pass over all clients, so a large file gets only a few such passes.
 	budget := 4*p.Size + 1_000_000
@@ -38,7 +38,7 @@ var VehicleUseless = define(rule.Rule{
 		}
 		p.report(rule.About(model.AboutVehicle, vehicle, at),
 			fmt.Sprintf("vehicle %s can serve no client", phrase.Runs(t.Vehicles, phrase.Ordinal, 3)),
-			"correct this value, or remove the vehicle")
+			"correct this value, unless the vehicle is meant to stay idle")
 	}
 })
 

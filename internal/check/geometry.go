@@ -12,11 +12,12 @@ import (
 var FarOutlier = define(rule.Rule{
 	Name: "far-outlier", Severity: model.Warning,
 	Summary: "a node very far from all the others",
-	Explanation: `It lies more than 12 times as far from the centre as nine in ten nodes do, or 100 times for a depot. The usual causes are a
-		lost decimal point, swapped coordinates, or 0 0 for an address that was not found. Check the coordinates.`,
+	Explanation: `It lies more than 12 times as far from the centre as nine in ten nodes do, or 100 times for a depot
+		or station. The usual causes are a lost decimal point, swapped coordinates, or 0 0 for an address that was
+		not found. Check the coordinates.`,
 }, func(p *pass) {
 	core := p.Core()
-	// A depot well outside the town that it serves is ordinary.
+	// A depot or station well outside the town that it serves is ordinary.
 	const depotRadii = 100
 	for node, x := range p.X.Values {
 		y := p.Y.Values[node]
@@ -24,7 +25,7 @@ var FarOutlier = define(rule.Rule{
 			continue
 		}
 		distance := math.Hypot(x-core.X, y-core.Y)
-		if p.IsDepot(node) && distance <= depotRadii*core.Radius {
+		if !p.IsClient(node) && distance <= depotRadii*core.Radius {
 			continue
 		}
 		column := &p.X

@@ -18,9 +18,10 @@ var MissingCounterpart = define(rule.Rule{
 	Summary: "data that has no effect without a part that the file lacks",
 	Explanation: `Demands do nothing without a capacity, a capacity nothing without demands, and a reload limit
 		nothing without reload depots. A TYPE such as VRPTW does not create time windows. The solver will not say so.
-		Add the missing part, or remove the idle one.`,
+		Add the missing part.`,
 }, func(p *pass) {
-	if p.textHas(rule.MisspeltName, rule.FileCutOff, rule.ContentAfterEOF, rule.RowsOutsideSection, rule.ColumnCount,
+	// What vrpview does not model may be the counterpart, as draft limits are of demands.
+	if len(p.Unverified) > 0 || p.textHas(rule.MisspeltName, rule.FileCutOff, rule.ContentAfterEOF, rule.RowsOutsideSection, rule.ColumnCount,
 		rule.NoDistances, rule.MatrixSize, rule.JoinedKeys) {
 		return
 	}
@@ -36,10 +37,10 @@ var MissingCounterpart = define(rule.Rule{
 			"there are loads but no capacity, so any vehicle can carry them all", "add CAPACITY or CAPACITY_SECTION")
 	case fleet.Capacity != nil && p.Demand != nil && !hasLoads && !hasBadValues:
 		p.report(rule.Line(p.LineOf(vocab.Demand, vocab.Linehaul, vocab.Shipments)),
-			"every demand is 0, so the capacity limits nothing", "supply the demands, or remove the capacity")
+			"every demand is 0, so the capacity limits nothing", "supply the demands, if there are any")
 	case fleet.Capacity != nil && p.Demand == nil && p.Backhaul == nil:
 		p.report(rule.Line(fleet.Capacity[0].First.Line), "there is a capacity but no DEMAND_SECTION, so it limits nothing",
-			"add the demands, or remove the capacity")
+			"add the demands, if there are any")
 	}
 	if p.Fleet.MaxReloads.Given() && p.Fleet.ReloadDepots == nil && p.Fleet.MaxReloads.At(0) > 0 {
 		p.report(rule.Line(p.Fleet.MaxReloads.First.Line), "reloads are limited, but no vehicle has a depot to reload at",
@@ -55,7 +56,7 @@ var DepotUnused = define(rule.Rule{
 	Name: "depot-unused", Severity: model.Warning,
 	Summary: "a depot at which no vehicle starts or reloads",
 	Explanation: `Without VEHICLES_DEPOT_SECTION, every vehicle starts at the first depot, which leaves a
-		single-depot problem. Give each depot some vehicles, or remove it.`,
+		single-depot problem. Give each depot some vehicles.`,
 }, func(p *pass) {
 	if len(p.Depots) < 2 || p.Uncertain ||
 		p.textHas(rule.MisspeltName, rule.MissingRow, rule.BadNumber, rule.ColumnCount, rule.BadID, rule.RepeatedID) {
@@ -77,5 +78,5 @@ var DepotUnused = define(rule.Rule{
 		message += fmt.Sprintf("; without VEHICLES_DEPOT_SECTION all start at depot %d", p.ID(p.Depots[0]))
 	}
 	p.report(rule.About(model.AboutNode, idle[0], model.Position{Line: p.LineOf(vocab.Depots)}), message,
-		"assign vehicles in VEHICLES_DEPOT_SECTION, or remove the depot")
+		"assign vehicles to it in VEHICLES_DEPOT_SECTION")
 })

@@ -69,7 +69,7 @@ var OptionalClientUnservable = define(rule.Rule{
 	Name: "optional-client-unservable", Severity: model.Warning,
 	Summary: "a client with a prize, or in a group, that no vehicle can serve",
 	Explanation: `The problem still has solutions, but none of them visits this client. The finding gives the same
-		proof as for a required client. Correct the value, or remove the client.`,
+		proof as for a required client. Correct the value.`,
 }, func(p *pass) {
 	if p.survey().Blocked == nil {
 		return
@@ -109,7 +109,7 @@ var GroupUnservable = define(rule.Rule{
 				reasons = append(reasons, fmt.Sprintf("and %d more", more))
 			}
 			return fmt.Sprintf("no member of group %d can be served: %s", group.ID, strings.Join(reasons, "; ")),
-				"make one member servable, or delete the group"
+				"make one member servable"
 		})
 	}
 })
@@ -143,7 +143,7 @@ var TightClient = define(rule.Rule{
 	p.reportBlocked("", func(b *reach.Blocked) bool { return b.Certainty == reach.Avoidable })
 })
 
-// reportBlocked reports the chosen clients. When one limit blocks most of them, the limit is the cause.
+// reportBlocked reports the chosen clients. When one limit or a wrong unit blocks most of them, that is the cause.
 func (p *pass) reportBlocked(adjective string, chosen func(*reach.Blocked) bool) {
 	all := p.survey().Blocked
 	var first *reach.Blocked
@@ -156,20 +156,28 @@ func (p *pass) reportBlocked(adjective string, chosen func(*reach.Blocked) bool)
 		}
 	}
 	const fewest = 3
-	blameLimit := count >= fewest && 2*count > p.Size-len(p.Depots) && oneLimit && first.Problem != reach.NotAllowed
+	blameLimit := count >= fewest && 2*count > p.Clients() && oneLimit && first.Problem != reach.NotAllowed
 	if blameLimit && first.Problem == reach.ClosesTooSoon { // the depot is to blame only if it opens late
 		blameLimit = p.Early.At(int(first.Depot)) > first.Need/2
 	}
-	if blameLimit {
-		message, help := first.Explain(p.Facts)
+	if count == 0 {
+		return
+	}
+	message, help := first.Explain(p.Facts)
+	units, unitsHelp := p.unitsHint(first.Problem)
+	message, help = message+units, cmp.Or(unitsHelp, help)
+	switch {
+	case blameLimit:
 		p.report(model.Place{Position: first.CauseAt()},
 			fmt.Sprintf("this limit shuts out %s: %s", phrase.Count(count, adjective+"client"), message), help)
+	case units != "":
+		p.report(first.Place(p.Facts), adjective+message, help)
 	}
 	for i := range all {
 		b := &all[i]
 		switch {
-		case !chosen(b):
-		case blameLimit:
+		case !chosen(b), b == first && units != "" && !blameLimit:
+		case blameLimit || units != "":
 			p.found.Also(p.rule, b.Place(p.Facts))
 		default:
 			p.reportEach(b.Place(p.Facts), func() (string, string) {

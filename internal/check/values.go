@@ -2,7 +2,6 @@ package check
 
 import (
 	"fmt"
-	"strings"
 
 	"vrpview/internal/field"
 	"vrpview/internal/phrase"
@@ -18,13 +17,13 @@ var NegativeValue = define(rule.Rule{
 		demand, and "no limit" is said by leaving the key out, not by -1. Correct the value.`,
 }, func(p *pass) {
 	// In pickup and delivery, a negative demand is a delivery.
-	signedDemand := p.LineOf(vocab.Shipments) != 0 && p.Backhaul == nil || strings.Contains(p.Type, "PDTSP")
+	signedDemand := p.Problem.SignedDemands || p.Backhaul == nil && (p.LineOf(vocab.Shipments) != 0 || p.Format == vocab.LiLim)
 	for _, m := range p.Magnitudes() {
 		if m.Min >= 0 || signedDemand && m.Field == field.Demand {
 			continue
 		}
 		help := "write a value of 0 or more"
-		if m.Field == field.Demand {
+		if m.Field == field.Demand && p.Format == vocab.Format {
 			help += "; a pickup goes in BACKHAUL_SECTION"
 		} else if m.Field.Limit {
 			help += "; for no limit, write a large number"
@@ -41,17 +40,21 @@ var ValueOnDepot = define(rule.Rule{
 	Name: "value-on-depot", Severity: model.Warning,
 	Summary: "a load, service time, release time or prize on a depot",
 	Explanation: `Solvers skip these values for depots. Often they show that the rows are shifted by one, or that
-		DEPOT_SECTION names a client. Write 0, or correct the depot.`,
+		DEPOT_SECTION names a client. Check the rows and the depot.`,
 }, func(p *pass) {
 	for _, m := range p.Magnitudes() {
 		if m.Field.Owner != model.AboutNode || m.Shared || m.Field.Section == vocab.Windows {
+			continue
+		}
+		// Signed demands balance at the depot, and files with pickup quantities give it the clients' service time.
+		if m.Field == field.Demand && p.Problem.SignedDemands || m.Field == field.Service && p.Problem.Quantities {
 			continue
 		}
 		for _, depot := range p.Depots {
 			if v := m.At(depot); v > 0 {
 				p.reportEach(m.Place(depot), func() (string, string) {
 					return fmt.Sprintf("%s is %s, which solvers skip", p.ValueName(m.Column, depot), phrase.Number(v)),
-						"write 0, or check that this node is the depot"
+						"check that this node is the depot, and that the rows are not shifted"
 				})
 			}
 		}
@@ -64,6 +67,9 @@ var LoadDimensions = define(rule.Rule{
 	Explanation: `Each column is a kind of load, such as weight or volume, and needs a capacity of its own. The
 		CAPACITY key gives one; several need CAPACITY_SECTION. Give all three the same columns.`,
 }, func(p *pass) {
+	if p.Problem.SignedDemands { // the commodities share one capacity
+		return
+	}
 	demands, backhauls, capacities := len(p.Demand), len(p.Backhaul), len(p.Fleet.Capacity)
 	loads, name := p.Demand, "demands"
 	if backhauls > demands {

@@ -34,7 +34,7 @@ var ReleaseAfterWindow = define(rule.Rule{
 	}
 	for node, closes := range p.Late.Values {
 		release := p.Release.At(node)
-		if release > closes && closes >= p.Early.At(node) && !p.IsDepot(node) {
+		if release > closes && closes >= p.Early.At(node) && p.IsClient(node) {
 			p.reportEach(nodeCell(&p.Release, node), func() (string, string) {
 				return fmt.Sprintf("%s is released at %s, but closes at %s (line %d)", p.NodeName(node), phrase.Number(release),
 					phrase.Number(closes), p.Late.Position(node).Line), "release it earlier, or let it close later"

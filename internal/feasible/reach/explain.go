@@ -41,6 +41,10 @@ func (b *Blocked) Explain(f *derive.Facts) (message, help string) {
 	if b.Certainty != Proven {
 		need = phrase.About(b.Need) + " by the direct trip"
 	}
+	trip := "the round trip"
+	if f.Problem.OpenRoutes {
+		trip = "the trip"
+	}
 	switch b.Problem {
 	case NotAllowed:
 		return name + " is allowed on no vehicle", "add it to a vehicle's row"
@@ -53,10 +57,10 @@ func (b *Blocked) Explain(f *derive.Facts) (message, help string) {
 			phrase.Number(f.Early.At(client)), phrase.Number(f.Service.At(client)), need, f.ID(int(b.Depot)), limit)
 		return message, fmt.Sprintf("serve it earlier, or let the depot close later (line %d)", line)
 	case TooFar:
-		return fmt.Sprintf("the round trip to %s is %s, but the maximum distance is %s", name, need, limit),
+		return fmt.Sprintf("%s to %s is %s, but the maximum distance is %s", trip, name, need, limit),
 			fmt.Sprintf("raise the limit (line %d), or check its place", line)
 	}
-	return fmt.Sprintf("the round trip to %s, with service, takes %s, but the limit is %s", name, need, limit),
+	return fmt.Sprintf("%s to %s, with service, takes %s, but the limit is %s", trip, name, need, limit),
 		fmt.Sprintf("raise the limit (line %d), or shorten the service", line)
 }
 

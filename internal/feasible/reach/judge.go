@@ -114,10 +114,16 @@ func (j *judge) window(node int) (opens, closes float64) {
 
 func (j *judge) trip(depot, client int, m Measure) (there, back float64) {
 	if j.travel != nil {
-		return j.travel.Shortest(depot, client, Outward, m), j.travel.Shortest(depot, client, Homeward, m)
+		there = j.travel.Shortest(depot, client, Outward, m)
+	} else {
+		there = j.Need(j.Distance(depot, client))
 	}
-	there = j.Need(j.Distance(depot, client))
-	if j.Matrix == nil {
+	switch {
+	case j.Facts.Problem.OpenRoutes, j.Facts.Problem.Precedences: // the way back is not driven
+		return there, 0
+	case j.travel != nil:
+		return there, j.travel.Shortest(depot, client, Homeward, m)
+	case j.Matrix == nil:
 		return there, there
 	}
 	return there, j.Need(j.Distance(client, depot))

@@ -6,6 +6,7 @@ import (
 
 	"vrpview/internal/derive"
 	"vrpview/internal/parallel"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -90,14 +91,11 @@ func (s *Survey) OnlyVehicle(client int) (vehicle int, ok bool) {
 	return allowed[0].vehicle, true
 }
 
-// relaxedTypes are the variants in which a route may do what an ordinary one may not.
-var relaxedTypes = []string{"OVRP", "SDVRP", "1-PDTSP", "M-PDTSP", "M1-PDTSP"}
-
 // CanProve reports whether the usual proofs of infeasibility hold for an instance.
 func CanProve(in *model.Instance) bool {
 	loads := max(len(in.Demand), len(in.Backhaul))
 	loadsMatch := in.Fleet.Capacity == nil || loads == 0 || loads == len(in.Fleet.Capacity)
-	return !in.Uncertain && !slices.Contains(relaxedTypes, in.Type) && in.Fleet.Size > 0 && loadsMatch
+	return !in.Uncertain && vocab.ProblemOf(in.Type).Relaxation == "" && in.Fleet.Size > 0 && loadsMatch
 }
 
 // Clients tries each client as written, and then looks for a proof about those that fail.
