@@ -8,8 +8,9 @@ import (
 
 // Range describes a run of values, leaving out the unreadable ones.
 type Range struct {
-	Min, Max   float64
-	Fractional bool
+	Min, Max float64
+	// Unreadable says that some value is.
+	Fractional, Unreadable bool
 }
 
 // NoRange is the range of no values.
@@ -26,7 +27,7 @@ func RangeOf(values []float64) Range {
 
 // With returns the range of both.
 func (r Range) With(other Range) Range {
-	return Range{min(r.Min, other.Min), max(r.Max, other.Max), r.Fractional || other.Fractional}
+	return Range{min(r.Min, other.Min), max(r.Max, other.Max), r.Fractional || other.Fractional, r.Unreadable || other.Unreadable}
 }
 
 func scan(values []float64) Range {
@@ -38,8 +39,9 @@ func scan(values []float64) Range {
 		if v > r.Max {
 			r.Max = v
 		}
-		if float64(int64(v)) != v && math.Abs(v) < 1<<53 {
-			r.Fractional = true
+		if float64(int64(v)) != v {
+			r.Fractional = r.Fractional || math.Abs(v) < 1<<53
+			r.Unreadable = r.Unreadable || math.IsNaN(v)
 		}
 	}
 	return r

@@ -1,8 +1,10 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 
@@ -20,6 +22,8 @@ type Writer struct {
 	model.Instance
 	// Restate, if set, is applied to each value, for a solver that cannot take some.
 	Restate func(float64) float64
+	// MendedAs has a solver's own words for what a rule finds, in place of the rule's summary.
+	MendedAs map[*rule.Rule]string
 	// Notes say what changed, and what cannot be expressed.
 	Notes []string
 
@@ -28,7 +32,7 @@ type Writer struct {
 	order, newID []int
 }
 
-// NewWriter numbers the nodes, and notes it if that changes their ids.
+// NewWriter numbers the nodes, and notes it if that changes their ids. It leaves out the stations, which would pass for clients.
 func NewWriter(in *model.Instance) *Writer {
 	w := &Writer{Instance: *in, order: slices.Clone(in.Depots), newID: make([]int, in.Size)}
 	for i, depot := range in.Depots {
@@ -36,6 +40,9 @@ func NewWriter(in *model.Instance) *Writer {
 	}
 	var moved []string
 	for node := range in.Size {
+		if _, isStation := slices.BinarySearch(in.Stations, node); isStation {
+			continue
+		}
 		if w.newID[node] == 0 {
 			w.order = append(w.order, node)
 			w.newID[node] = len(w.order)
@@ -47,6 +54,9 @@ func NewWriter(in *model.Instance) *Writer {
 	if moved != nil {
 		examples := strings.Join(moved, ", ")
 		w.Note("changed: the nodes are numbered from 1, depots first and the others in their order (" + examples + ", ...)")
+	}
+	if len(in.Stations) > 0 {
+		w.Note("cannot express: the charging stations, which are left out")
 	}
 	return w
 }
@@ -67,8 +77,8 @@ func (w *Writer) Note(note string) {
 // NoteOutcome compares the findings about the original's text with a solver's findings about the result.
 func (w *Writer) NoteOutcome(before, after []model.Finding) {
 	for _, f := range before {
-		if r := rule.Of(f); f.Severity == model.Warning && !rule.Any(after, r) {
-			w.Note(fmt.Sprintf("mended: %s [%s]", r.Summary, r.Name))
+		if r := rule.Of(f); f.Severity == model.Warning && !rule.Any(after, r) && !w.isInLostEntry(f.Line) {
+			w.Note(fmt.Sprintf("mended: %s [%s]", cmp.Or(w.MendedAs[r], r.Summary), r.Name))
 		}
 	}
 	for _, f := range after {
@@ -78,6 +88,26 @@ func (w *Writer) NoteOutcome(before, after []model.Finding) {
 			w.Note("still wrong: " + f.Message)
 		}
 	}
+}
+
+// isLost reports whether an entry is left out for not being modelled or known. A TYPE stays, whatever it means.
+func (w *Writer) isLost(entry model.Entry) bool {
+	term := vocab.Find(entry.Name)
+	return w.Format == vocab.Format && term != vocab.Type && (term == nil || w.isUnverified(entry))
+}
+
+func (w *Writer) isUnverified(entry model.Entry) bool {
+	return slices.ContainsFunc(w.Unverified, func(e model.Entry) bool { return e.Line == entry.Line })
+}
+
+// isInLostEntry reports whether a line was dropped with its key or section, which mends nothing.
+func (w *Writer) isInLostEntry(line int32) bool {
+	next := sort.Search(len(w.Entries), func(i int) bool { return w.Entries[i].Line > line })
+	if next == 0 {
+		return false
+	}
+	entry := w.Entries[next-1]
+	return (entry.Line == line || entry.Section) && w.isLost(entry)
 }
 
 // WriteAll writes the whole instance. With the Explicit metric, its distances become a full matrix.
@@ -105,16 +135,17 @@ func (w *Writer) Heading() {
 		switch {
 		case term == vocab.Comment:
 			w.Key(term, entry.Value)
-		case term == vocab.FixedEdges:
-			w.Note("cannot express: " + entry.Name + ", which is left out")
-		case term == nil && entry.Name != "CUSTOMER": // that is Solomon's table, which is written as sections
+		case !w.isLost(entry):
+		case w.isUnverified(entry):
+			w.Note("cannot express: " + text.Safe(entry.Name) + ", which is left out")
+		default:
 			w.Note("changed: " + text.Safe(entry.Name) + " is left out, since no known reader uses it")
 		}
 	}
 	if w.Type != "" {
 		w.Key(vocab.Type, w.Type)
 	}
-	w.Key(vocab.Dimension, strconv.Itoa(w.Size))
+	w.Key(vocab.Dimension, strconv.Itoa(len(w.order)))
 }
 
 // SharedKeys writes the fields of which all nodes, or all vehicles, share one value.
@@ -226,9 +257,11 @@ func (w *Writer) listSection(term *vocab.Term, lists []model.NodeList) {
 }
 
 func (w *Writer) renumbered(nodes []int) []float64 {
-	ids := make([]float64, len(nodes))
-	for i, node := range nodes {
-		ids[i] = float64(w.newID[node])
+	ids := make([]float64, 0, len(nodes))
+	for _, node := range nodes {
+		if id := w.newID[node]; id != 0 {
+			ids = append(ids, float64(id))
+		}
 	}
 	slices.Sort(ids)
 	return ids
@@ -257,7 +290,11 @@ func (w *Writer) Section(section *vocab.Term, columns ...model.Column) {
 	}
 	w.Line(section.Name)
 	values := make([]float64, len(columns))
-	for row := range columns[0].Values {
+	rows := len(columns[0].Values)
+	if section.Shape == vocab.NodeRows {
+		rows = min(rows, len(w.order))
+	}
+	for row := range rows {
 		index := row
 		if section.Shape == vocab.NodeRows {
 			index = w.order[row]
@@ -298,11 +335,4 @@ func (w *Writer) Row(id int, values []float64) {
 		w.out = phrase.AppendNumber(append(w.out, ' '), v)
 	}
 	w.out = append(w.out, '\n')
-}
-
-// VRPLIB is the old form of the document's Export, until ui has moved.
-func VRPLIB(doc interface {
-	Export() ([]byte, []string, error)
-}) ([]byte, []string, error) {
-	return doc.Export()
 }

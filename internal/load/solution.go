@@ -7,6 +7,7 @@ import (
 	"vrpview/internal/parallel"
 	"vrpview/internal/route"
 	"vrpview/internal/rule"
+	"vrpview/internal/solver"
 	"vrpview/model"
 	"vrpview/parse"
 )
@@ -66,7 +67,8 @@ func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error
 		return nil, Describe(path, err)
 	}
 	audit := route.Verify(d.Facts, written, file.Findings, d.options.Rounding)
-	return &Solution{Source: newSource(path, len(data), file, audit.Findings, d.options.Ignore), Written: written, Audit: audit}, nil
+	findings := solver.SolutionFindings(d.Solver, d.checked, solver.Solution{Text: file.Text, Written: written, Audit: audit})
+	return &Solution{Source: newSource(path, len(data), file, findings, d.options.Ignore), Written: written, Audit: audit}, nil
 }
 
 // Under returns a solution as verified under the given rounding, so that its cost can be compared with another's.
@@ -83,6 +85,7 @@ func (d *Document) Under(s *Solution, rounding route.Rounding) *Solution {
 			return rule.Of(f) == route.CostMismatch
 		})
 	}
-	other.Source = newSource(s.Path, int(s.Size), s.File, other.Audit.Findings, d.options.Ignore)
+	findings := solver.SolutionFindings(d.Solver, d.checked, solver.Solution{Text: s.File.Text, Written: s.Written, Audit: other.Audit})
+	other.Source = newSource(s.Path, int(s.Size), s.File, findings, d.options.Ignore)
 	return &other
 }

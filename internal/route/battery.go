@@ -10,7 +10,7 @@ import (
 )
 
 // charge follows the battery along a route. A station fills it in ChargingTime for each unit, and a depot at once.
-func (p planner) charge(r *Route) {
+func (p *planner) charge(r *Route) {
 	if !p.Fleet.Battery.Given() || r.Vehicle < 0 {
 		return
 	}

@@ -81,7 +81,7 @@ func (s *subject) matchCost(cost float64) (scale float64, quality match) {
 		case gap <= 1e-10*math.Abs(scaled):
 			return scale, exactMatch
 		case !isClose || scale != 1 && scale != s.Scale && !hasEnoughDigits:
-		case step/scale > 0.99:
+		case step == 1 && scale <= 1:
 			return scale, coarseMatch
 		default:
 			return scale, roundedMatch
@@ -103,6 +103,9 @@ func (s *subject) reportCost(found *rule.List, audit *Audit) (differs bool) {
 	if !s.solution.HasCost() || audit.Scale != 0 || len(s.Unverified) > 0 {
 		return false
 	}
+	if s.statesWork(audit.Plan) {
+		return false
+	}
 	message := fmt.Sprintf("the stated cost is %s, but under --round %s the routes cost %s", phrase.Number(s.solution.Cost),
 		audit.Rounding, phrase.Number(audit.Cost))
 	if s.solution.Tour && s.Scale != 1 {
@@ -118,6 +121,15 @@ func (s *subject) reportCost(found *rule.List, audit *Audit) (differs bool) {
 	}
 	found.Add(CostMismatch, at, message, help)
 	return true
+}
+
+// statesWork reports whether a single tour with windows states its travel plus service, as is the custom for the TSPTW.
+func (s *subject) statesWork(plan *Plan) bool {
+	if !s.solution.Tour || !s.Problem.OneVehicle || !s.Late.Given() || len(plan.Routes) != 1 {
+		return false
+	}
+	_, quality := s.matchCost(plan.Routes[0].Work)
+	return quality == exactMatch
 }
 
 // nearMiss ends the message about a stated cost that no convention reproduces.

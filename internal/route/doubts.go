@@ -74,6 +74,10 @@ func lacksValues(in *derive.Facts, plan *Plan) bool {
 	if in.LineOf(vocab.Vehicles) != 0 && !in.Fleet.Limited && !in.Problem.FewestVehicles {
 		return true
 	}
+	hasGap := func(c field.Column) bool { return math.IsNaN(c.Default) || in.Range(c.Column).Unreadable }
+	if in.Fleet.Allowed == nil && !slices.ContainsFunc(field.Given(in.Instance, field.All...), hasGap) {
+		return false
+	}
 	used := map[model.Kind][]int{}
 	for _, r := range plan.Routes {
 		for _, stop := range r.Stops {

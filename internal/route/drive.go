@@ -7,7 +7,7 @@ import (
 	"vrpview/model"
 )
 
-func (p planner) drive(written model.Route) Route {
+func (p *planner) drive(written model.Route) Route {
 	r := Route{Number: written.Number, Line: written.Line, Vehicle: written.Number - 1}
 	if len(p.Fleet.Types) == 1 { // any vehicle will do, so only the number of routes can be wrong
 		r.Vehicle = min(max(r.Vehicle, 0), p.Fleet.Size-1)
@@ -18,8 +18,11 @@ func (p planner) drive(written model.Route) Route {
 	} else if own := p.Fleet.Depot.At(r.Vehicle); !math.IsNaN(own) {
 		depot = int(own)
 	}
+	if len(written.Visits) == 0 {
+		return r
+	}
 	home := Stop{Visit: model.Visit{Node: depot, At: model.Position{Line: r.Line}}}
-	r.Stops = append(make([]Stop, 0, len(written.Visits)+2), home)
+	r.Stops = append(take(&p.stops, len(written.Visits)+2), home)
 	for i, visit := range written.Visits {
 		switch {
 		case visit.Node < 0 || visit.Node >= p.Size:
@@ -41,7 +44,7 @@ func (p planner) drive(written model.Route) Route {
 	return r
 }
 
-func (p planner) measure(r *Route) {
+func (p *planner) measure(r *Route) {
 	for i := 1; i < len(r.Stops); i++ {
 		stop, last := &r.Stops[i], i == len(r.Stops)-1
 		stop.Leg = p.Rounding.Distance(p.Instance, r.Stops[i-1].Node, stop.Node)
@@ -61,7 +64,7 @@ func (p planner) measure(r *Route) {
 	}
 }
 
-func (p planner) service(node int) float64 {
+func (p *planner) service(node int) float64 {
 	if p.roles[node] == derive.Depot {
 		return 0
 	}
@@ -69,7 +72,7 @@ func (p planner) service(node int) float64 {
 }
 
 // trip returns the clients that follow a stop, up to the next depot.
-func (p planner) trip(r *Route, from int) []Stop {
+func (p *planner) trip(r *Route, from int) []Stop {
 	end := from + 1
 	for end < len(r.Stops) && p.roles[r.Stops[end].Node] != derive.Depot {
 		end++
@@ -77,13 +80,14 @@ func (p planner) trip(r *Route, from int) []Stop {
 	return r.Stops[from+1 : end]
 }
 
-func (p planner) load(r *Route) {
+func (p *planner) load(r *Route) {
 	amount := func(columns []model.Column, d, node int) float64 {
 		if d >= len(columns) || p.roles[node] == derive.Station {
 			return 0
 		}
 		return p.Value(columns[d].At(node))
 	}
+	r.loads = take(&p.loads, len(r.Stops)*p.LoadDimensions())
 	for d := range p.LoadDimensions() {
 		onBoard := 0.0
 		for i, stop := range r.Stops {

@@ -87,11 +87,14 @@ type planner struct {
 	roles   []derive.Role
 	// partnered marks the nodes of shipments, whose goods do not come from the depot.
 	partnered []bool
+	// stops and loads are room for all routes, which take their parts in turn.
+	stops []Stop
+	loads []float64
 }
 
 // Evaluate works out a solution for an instance that has at least one node.
 func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *Plan {
-	p := planner{Instance: in, Rounding: rounding, problem: vocab.ProblemOf(in.Type), roles: derive.Roles(in), partnered: make([]bool, in.Size)}
+	p := &planner{Instance: in, Rounding: rounding, problem: vocab.ProblemOf(in.Type), roles: derive.Roles(in), partnered: make([]bool, in.Size)}
 	for _, pair := range in.Pairs {
 		p.partnered[pair.Pickup], p.partnered[pair.Delivery] = true, true
 	}
@@ -99,6 +102,7 @@ func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *
 	if solution.Tour && len(routes) > 0 {
 		routes = p.splitTour(routes[0])
 	}
+	p.makeRoom(routes)
 	plan := &Plan{Rounding: rounding, Routes: make([]Route, len(routes))}
 	visited := make([]bool, in.Size)
 	for i, r := range routes {
@@ -115,6 +119,23 @@ func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *
 	}
 	plan.Cost = withoutNoise(plan.Cost + plan.Uncollected)
 	return plan
+}
+
+func (p *planner) makeRoom(routes []model.Route) {
+	stops := 0
+	for i := range routes {
+		if visits := len(routes[i].Visits); visits > 0 {
+			stops += visits + 2
+		}
+	}
+	p.stops, p.loads = make([]Stop, stops), make([]float64, stops*p.LoadDimensions())
+}
+
+// take cuts an empty slice of the given capacity off the room.
+func take[T any](room *[]T, capacity int) []T {
+	part := (*room)[:0:capacity]
+	*room = (*room)[capacity:]
+	return part
 }
 
 // withoutNoise drops what summing tenths and thousandths leaves in the last digits.

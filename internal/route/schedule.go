@@ -8,7 +8,7 @@ import (
 
 // schedule drives as early as possible, finds how much waiting a later departure would
 // absorb without making any stop later than its window, and drives again from then.
-func (p planner) schedule(r *Route) {
+func (p *planner) schedule(r *Route) {
 	departure := p.Time(p.Instance, p.Early.At(r.Stops[0].Node))
 	if delay := p.driveFrom(r, departure); delay > 0 {
 		p.driveFrom(r, r.Stops[0].Start+delay)
@@ -18,7 +18,7 @@ func (p planner) schedule(r *Route) {
 }
 
 // driveFrom fills in the times for one departure, and returns by how much that could usefully be put off.
-func (p planner) driveFrom(r *Route, now float64) (delay float64) {
+func (p *planner) driveFrom(r *Route, now float64) (delay float64) {
 	waited, slack := 0.0, math.Inf(1)
 	for i := range r.Stops {
 		stop := &r.Stops[i]

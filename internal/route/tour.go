@@ -8,7 +8,7 @@ import (
 )
 
 // splitTour starts a route at each depot. Tours give further vehicles as copies of the depot, numbered past the last node.
-func (p planner) splitTour(tour model.Route) []model.Route {
+func (p *planner) splitTour(tour model.Route) []model.Route {
 	isDepot := func(v model.Visit) bool {
 		if v.Node >= p.Size {
 			return v.Node < len(tour.Visits)

@@ -103,8 +103,18 @@ func hasError(findings []model.Finding) bool {
 	return slices.ContainsFunc(findings, func(f model.Finding) bool { return f.Severity == model.Error })
 }
 
+var definedElsewhere []*rule.Rule
+
+// DefineElsewhere registers a rule about a solution's file that another package looks for.
+func DefineElsewhere(r rule.Rule) *rule.Rule {
+	defined := rule.Define(r)
+	definedElsewhere = append(definedElsewhere, defined)
+	return defined
+}
+
 // Concerns reports whether a rule is about a solution's file.
 func Concerns(r *rule.Rule) bool {
 	aboutTheWhole := []*rule.Rule{rule.SolutionSyntax, Unverified, NotUnderstood, CostMismatch, OtherObjective, UnusualRounding, OtherRounding}
-	return slices.Contains(aboutTheWhole, r) || slices.ContainsFunc(constraints, func(c constraint) bool { return c.rule == r })
+	return slices.Contains(aboutTheWhole, r) || slices.Contains(definedElsewhere, r) ||
+		slices.ContainsFunc(constraints, func(c constraint) bool { return c.rule == r })
 }

@@ -1,6 +1,7 @@
 package pyvrp
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -22,7 +23,7 @@ var distancesRoundAway = define(model.Loads, rule.Rule{
 
 func (j *judge) inspectScale() {
 	f := j.Facts
-	if f.Scale != 1 || f.Metric == model.Geographic {
+	if f.Scale != 1 || f.Metric.OnGlobe() {
 		return
 	}
 	if f.UsesMatrix() && f.MatrixRange().Fractional {
@@ -137,7 +138,84 @@ func (j *judge) inspectDiagonal() {
 			continue
 		}
 		j.report(matrixDiagonal, effect, at, fmt.Sprintf("the distance from node %d to itself is %s", f.ID(node), phrase.Number(v)),
-			"write 0 on the diagonal")
+			"write 0 on the diagonal, or "+runExport)
 		reported = true
 	}
+}
+
+var closeNodes = define(model.Misreads, rule.Rule{
+	Name: "coinciding-fractions", Severity: model.Warning,
+	Summary: "nodes at the same fractional coordinates, whose distance PyVRP gets wrong",
+	Explanation: `vrplib takes the root of |a|² + |b|² - 2a·b. With fractions, that can come out a little below 0 for two
+		nodes at one place, and PyVRP then stores a distance of -2^63. It depends on the digits, and on the fused multiply-add
+		of today's processors. "vrpview export --format vrplib" writes a matrix instead.`,
+})
+
+func (j *judge) inspectCloseNodes() {
+	f := j.Facts
+	if j.in.Format != vocab.Format || !computes(f.Metric) {
+		return
+	}
+	for i, trip := range miscomputedTrips(f) {
+		at := rule.About(model.AboutNode, trip.To, model.Position{Line: f.X.Position(trip.To).Line})
+		if i > 0 {
+			j.own[model.Misreads].Also(closeNodes, at)
+			continue
+		}
+		outcome := "takes the root of a negative number, and makes their distance -2^63"
+		if squareByProducts(f.Instance, trip) > 0 {
+			outcome = "rounds a tiny error up, and makes their distance 1"
+		}
+		j.report(closeNodes, model.Misreads, at, fmt.Sprintf("%s is as good as at the same place as %s (line %d), so PyVRP %s",
+			f.NodeName(trip.To), f.NodeName(trip.From), f.X.Position(trip.From).Line, outcome), runExport+" to get a full matrix")
+	}
+}
+
+// computes reports whether vrplib computes a metric from the coordinates.
+func computes(m model.Metric) bool {
+	return m == model.Euclidean || m == model.Floor || m == model.Ceiling || m == model.Exact
+}
+
+// miscomputedTrips returns the trips between nodes at one place, or all but, that vrplib's formula gets wrong.
+func miscomputedTrips(f *derive.Facts) (trips []derive.Trip) {
+	xs, ys := f.Range(&f.X), f.Range(&f.Y)
+	if f.Size >= tooMany || !xs.Fractional && !ys.Fractional {
+		return nil
+	}
+	// The formula's error is a few units in the last place of the squares, so it can only outweigh distances below this.
+	near := 5e-8 * math.Hypot(max(-xs.Min, xs.Max), max(-ys.Min, ys.Max))
+	type point struct {
+		x, y float64
+		node int
+	}
+	points := make([]point, f.Size)
+	for node := range points {
+		points[node] = point{f.X.Values[node], f.Y.Values[node], node}
+	}
+	slices.SortFunc(points, func(a, b point) int {
+		if a.x != b.x {
+			return cmp.Compare(a.x, b.x)
+		}
+		return cmp.Or(cmp.Compare(a.y, b.y), a.node-b.node)
+	})
+	const mostNeighbours = 16
+	for i, p := range points {
+		for k := i - 1; k >= max(0, i-mostNeighbours) && p.x-points[k].x <= near; k-- {
+			trip := derive.Trip{From: min(p.node, points[k].node), To: max(p.node, points[k].node)}
+			square := squareByProducts(f.Instance, trip)
+			if square < 0 || square > 0 && f.Metric == model.Ceiling && f.Distance(trip.From, trip.To) == 0 {
+				trips = append(trips, trip)
+				break
+			}
+		}
+	}
+	slices.SortFunc(trips, func(a, b derive.Trip) int { return cmp.Or(a.To-b.To, a.From-b.From) })
+	return trips
+}
+
+// squareByProducts follows numpy: it rounds each square before the sum, but BLAS fuses the second product with its sum.
+func squareByProducts(in *model.Instance, trip derive.Trip) float64 {
+	ax, ay, bx, by := in.X.Values[trip.From], in.Y.Values[trip.From], in.X.Values[trip.To], in.Y.Values[trip.To]
+	norms := (float64(ax*ax) + float64(ay*ay)) + (float64(bx*bx) + float64(by*by))
+	return norms - 2*math.FMA(ay, by, float64(ax*bx))
 }

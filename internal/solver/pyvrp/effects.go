@@ -86,7 +86,7 @@ func (j *judge) onNegativeDistance(at model.Place) model.Verdict {
 // Of a depot's values it takes only the window, and only for the vehicles that start there.
 func (j *judge) passesOn(f *field.Field, index int) bool {
 	switch {
-	case f == field.MaxWork:
+	case isSkipped(f):
 		return false
 	case f.Owner != model.AboutNode || index < 0 || !j.Facts.IsDepot(index):
 		return true

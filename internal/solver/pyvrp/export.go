@@ -1,20 +1,35 @@
 package pyvrp
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/export"
+	"vrpview/internal/field"
+	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
+	"vrpview/internal/route"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
+// mostMatrixNodes is the size of a matrix for which PyVRP needs 3 GiB.
+const mostMatrixNodes = 10_000
+
+// mendedAs has PyVRP's words for the faults whose rule speaks of all solvers.
+var mendedAs = map[*rule.Rule]string{
+	rule.NumberSpelling: "a number that is clear, but not to PyVRP",
+	rule.MissingKey:     "a key that PyVRP needs, and that vrpview could work out",
+}
+
 // Export implements solver.Solver.
 func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error)) (data []byte, notes []string, err error) {
 	w := export.NewWriter(file.Instance)
+	w.MendedAs = mendedAs
 	w.Restate = func(v float64) float64 {
 		if v >= int64Max {
 			w.Note("changed: infinity, and any value from 2^63 up, is now 2^44")
@@ -22,14 +37,17 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 		}
 		return v
 	}
-	// PyVRP needs 3 GiB for a matrix of this size.
-	const mostMatrixNodes = 10_000
-	metric := nearestMetric(w)
+	if w.Metric == "" || w.Metric == model.Explicit && w.Matrix == nil {
+		return nil, nil, errors.New("not written: PyVRP needs coordinates or a matrix to take the distances from")
+	}
+	metric := nearestMetric(w, file.Facts)
 	if metric == model.Explicit && w.Matrix == nil && w.Size > mostMatrixNodes {
 		return nil, nil, fmt.Errorf("not written: PyVRP cannot compute %s distances, and a matrix for %s is more than it can hold",
 			w.Metric, phrase.Count(w.Size, "node"))
 	}
 	restateWorkLimit(w)
+	restateFleet(w, file.Facts)
+	noteRestatedRows(w, file)
 	w.WriteAll(metric)
 
 	result, err := reread(w.Bytes())
@@ -44,35 +62,98 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 		}
 	}
 	// What PyVRP ignores has a note of its own, on whether it was restated or left out.
-	file.Findings = file.Outline.Findings
-	before := slices.DeleteFunc(JudgeText(file), func(f model.Finding) bool { return rule.Of(f) == ignored })
+	file.Findings, file.Facts = file.Outline.Findings, nil
+	before := slices.DeleteFunc(JudgeText(file), func(f model.Finding) bool {
+		return rule.Of(f) == ignored || rule.Of(f) == otherLayout && file.Instance.Fleet.Battery.Given()
+	})
 	w.NoteOutcome(before, after)
 	return w.Bytes(), w.Notes, nil
 }
 
-// nearestMetric returns the metric, among those that PyVRP has, that comes closest to the file's.
-func nearestMetric(w *export.Writer) model.Metric {
-	m := w.Metric
+// nearestMetric returns the metric, among those that PyVRP has, that comes closest to the file's. It notes what becomes of SCALE.
+func nearestMetric(w *export.Writer, f *derive.Facts) model.Metric {
+	m, asMatrix := w.Metric, ""
 	switch {
 	case m == model.Explicit:
-		return m
-	case w.Scale == 1 && (m == model.Euclidean || m == model.Floor || m == model.Ceiling):
+	case !computes(m):
+		asMatrix = fmt.Sprintf("changed: the %s distances are now a full matrix", m)
+	case w.Size <= mostMatrixNodes && miscomputedTrips(f) != nil:
+		asMatrix = "changed: the distances are now a full matrix, since PyVRP miscomputes those between coinciding nodes"
+	default:
+		return nearestFormula(w)
+	}
+	if asMatrix != "" {
+		w.Note(asMatrix)
+	}
+	if w.Z.Given() {
+		w.Note("cannot express: the z coordinates, which the matrix accounts for")
+	}
+	if w.Scale != 1 {
+		w.Note(fmt.Sprintf("cannot express: SCALE %[1]s, which keeps distances and times to 1/%[1]s; read the file with %s to do the same",
+			phrase.Number(w.Scale), roundFunc(w.Scale)))
+	}
+	return model.Explicit
+}
+
+func nearestFormula(w *export.Writer) model.Metric {
+	m := w.Metric
+	switch {
+	case w.Scale == 1 && m != model.Exact:
 		return m
 	case m == model.Floor && w.Scale == 10:
 		w.Note(`changed: FLOOR_2D with SCALE 10 is now EUC_2D; read it with round_func="dimacs" to get the same distances`)
 	case (m == model.Exact || m == model.Euclidean) && w.Scale == 1000:
 		w.Note(fmt.Sprintf(`changed: %s with a scale of 1000 is now EUC_2D; read it with round_func="exact" to get the same distances`, m))
-	case m == model.Exact || m == model.Euclidean || m == model.Floor || m == model.Ceiling:
+	default:
 		w.Note(fmt.Sprintf("cannot express: the rounding of %s with SCALE %s; the distances are now EUC_2D, so pass a round_func of your own",
 			m, phrase.Number(w.Scale)))
-	default:
-		w.Note(fmt.Sprintf("changed: the %s distances are now a full matrix", m))
-		if w.Z.Given() {
-			w.Note("cannot express: the z coordinates, which the matrix accounts for")
-		}
-		return model.Explicit
 	}
 	return model.Euclidean
+}
+
+// restateFleet leaves out the battery, and spells out the one vehicle of a TSP where that matters.
+func restateFleet(w *export.Writer, f *derive.Facts) {
+	if given := field.Given(&w.Instance, field.Battery, field.Consumption, field.ChargingTime); given != nil {
+		w.Note("cannot express: the battery, which is left out, so routes may run out of energy")
+		for _, c := range given {
+			c.Field.Set(&w.Instance, model.Column{Default: c.Field.Default})
+		}
+	}
+	if f.Problem.FewestVehicles && !w.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 {
+		w.Note("changed: VEHICLES is left out, since under TYPE " + f.Type + " it is a minimum and no limit")
+	}
+	if f.Problem.Needs == vocab.StationList {
+		w.Type = ""
+		w.Note("changed: TYPE " + f.Type + " is left out, since the file no longer holds that problem")
+	}
+	effective := derive.EffectiveFleet(f.Instance)
+	if effective.Size < w.Fleet.Size && (len(w.Pairs) > 0 || f.Problem.Objective != "" || gainOfExtraVehicles(f) != "") {
+		w.Fleet.Size, w.Fleet.Limited = effective.Size, true
+		w.Note("changed: VEHICLES : 1 is added, which TYPE " + f.Type + " implies")
+	}
+}
+
+// noteRestatedRows says what the rows had that the plain sections have in another form, or not at all.
+func noteRestatedRows(w *export.Writer, file solver.File) {
+	f, dialects := file.Facts, file.Outline.Dialects
+	for _, change := range []struct {
+		happens bool
+		note    string
+	}{
+		{f.Problem.Quantities && f.LineOf(vocab.Shipments) != 0,
+			"changed: the quantities of PICKUP_AND_DELIVERY_SECTION are now in DEMAND_SECTION and BACKHAUL_SECTION"},
+		{dialects[outline.TypedBackhauls] != 0, "changed: the kinds of the nodes are now TYPE : VRPB and BACKHAUL_SECTION"},
+		{dialects[outline.NamedNodes] != 0 || f.Labels != nil, "changed: the nodes' names are left out"},
+		{f.LineOf(vocab.Display) != 0 && f.LineOf(vocab.Coordinates) != 0, "changed: " + vocab.Display.Name + " is left out"},
+		{f.LineOf(vocab.TourIDs) != 0, "changed: " + vocab.TourIDs.Name + " is left out"},
+		{len(f.Pairs) > 0 && len(f.Demand) > 1, "cannot express: more than one kind of load in shipments; only the first is written"},
+		{f.Format != vocab.Format && route.Usual(f.Instance, nil) == route.None,
+			`hint: this layout's distances are not rounded; round_func="exact" comes closest`},
+	} {
+		if change.happens {
+			w.Note(change.note)
+		}
+	}
 }
 
 // restateWorkLimit turns DISTANCE into one of PyVRP's limits.
@@ -87,6 +168,9 @@ func restateWorkLimit(w *export.Writer) {
 	mayWait := slices.ContainsFunc(w.Early.Values, isPositive) || w.Release.Given()
 	target := &w.Fleet.MaxDistance
 	switch {
+	case vocab.ProblemOf(w.Type).WaitingCounts && slices.ContainsFunc(w.Early.Values, isPositive): // the reader has closed the depots then
+		w.Note("changed: DISTANCE, which counts waiting here, is now the depot's closing time")
+		return
 	case !hasService:
 		w.Note("changed: DISTANCE is now " + vocab.MaxDistance.Name)
 	case mayWait:

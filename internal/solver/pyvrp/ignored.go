@@ -15,7 +15,7 @@ import (
 var ignored = define(model.Misreads, rule.Rule{
 	Name: "ignored-by-pyvrp", Severity: model.Warning,
 	Summary: "a part of the problem that PyVRP skips",
-	Explanation: `DISTANCE, SCALE, FIXED_EDGES_SECTION, and client sections beside
+	Explanation: `DISTANCE, SCALE, a battery, the keys and sections of LKH-3's variants, and client sections beside
 		PICKUP_AND_DELIVERY_SECTION mean something to other solvers. PyVRP solves the problem without them.
 		"vrpview export --format vrplib" restates them where PyVRP has another way to say the same.`,
 })
@@ -26,9 +26,12 @@ func (j *judge) inspectSkipped() {
 			"use a solver that reads FIXED_EDGES_SECTION, such as LKH")
 	}
 	if limit := j.in.Fleet.MaxWork; limit.Given() {
-		j.report(ignored, model.Misreads, j.Used[vocab.Distance].NamePlace(),
-			fmt.Sprintf("DISTANCE limits a route's travel plus service time to %s, but PyVRP skips it", phrase.Number(limit.Default)),
-			"use VEHICLES_MAX_DISTANCE, or VEHICLES_MAX_DURATION if there are service times")
+		what, help := "travel plus service time", "use VEHICLES_MAX_DISTANCE, or VEHICLES_MAX_DURATION if there are service times"
+		if vocab.ProblemOf(j.in.Type).WaitingCounts {
+			what, help = "time, waiting included,", runExport
+		}
+		j.report(ignored, model.Misreads, rule.Word(limit.First.Line, 1),
+			fmt.Sprintf("DISTANCE limits a route's %s to %s, but PyVRP skips it", what, phrase.Number(limit.Default)), help)
 	}
 }
 
@@ -55,7 +58,7 @@ func (j *judge) inspectShipments() {
 	for _, term := range []*vocab.Term{vocab.Backhaul, vocab.ReleaseTimes, vocab.ReleaseTime, vocab.Prizes, vocab.Groups} {
 		if other := j.Used[term]; other != nil {
 			j.report(ignored, j.within(b, misreadsOrRefuses(term == vocab.Groups)), other.NamePlace(),
-				"PyVRP cannot use "+other.Name+" beside "+b.Name, "delete one of the two")
+				"PyVRP cannot use "+other.Name+" beside "+b.Name, "build the problem with PyVRP's Model instead")
 		}
 	}
 	j.inspectIDs(b, b.Table.Columns[pickupColumn:])

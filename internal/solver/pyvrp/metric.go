@@ -42,17 +42,33 @@ func (j *judge) inspectChoice(key *outline.Block, supported ...string) bool {
 
 func (j *judge) inspectMetric() {
 	key := j.Used[vocab.WeightType]
-	if key != nil && slices.Contains(vocab.Metrics, key.Choice()) {
+	switch {
+	case key == nil:
+	case slices.Contains(vocab.Metrics, key.Choice()):
 		j.inspectChoice(key, "EUC_2D", "EXPLICIT", "FLOOR_2D", "CEIL_2D", "EXACT_2D")
+	case slices.ContainsFunc(j.in.Unverified, func(e model.Entry) bool { return e.Line == key.Line }):
+		j.report(unsupportedChoice, model.Refuses, key.ValuePlace(), fmt.Sprintf("PyVRP does not support %s %s", key.Name, key.Choice()),
+			"give the distances as a matrix, under EXPLICIT")
 	}
-	if j.in.Metric == model.Exact {
+	if j.in.Metric == model.Exact && key != nil {
 		j.inspectExactDistances(key)
-	} else if j.in.Scale > 1 {
+	} else if scale := j.Used[vocab.Scale]; scale != nil && j.in.Scale > 1 {
+		help := "read it with " + roundFunc(j.in.Scale)
 		roundsDifferently := j.in.Metric == model.Floor || j.in.Metric == model.Ceiling
-		j.report(ignored, when(roundsDifferently, model.Misreads), j.Used[vocab.Scale].NamePlace(),
-			fmt.Sprintf("SCALE keeps distances to 1/%s, but PyVRP skips it and rounds them to whole numbers", phrase.Number(j.in.Scale)),
-			`write EUC_2D, and read it with round_func="dimacs" for tenths or "exact" for thousandths`)
+		if roundsDifferently {
+			help = `write EUC_2D, and read it with round_func="dimacs" for tenths or "exact" for thousandths`
+		}
+		j.report(ignored, when(roundsDifferently, model.Misreads), scale.NamePlace(),
+			fmt.Sprintf("SCALE keeps distances to 1/%s, but PyVRP skips it and rounds them to whole numbers", phrase.Number(j.in.Scale)), help)
 	}
+}
+
+// roundFunc is the argument to pyvrp.read that does what a SCALE does.
+func roundFunc(scale float64) string {
+	if scale == 1000 {
+		return `round_func="exact"`
+	}
+	return fmt.Sprintf("round_func=lambda v: (%s * v).round().astype(int)", phrase.Number(scale))
 }
 
 // inspectExactDistances lets PyVRP's factor of 1000 pass while distances meet no other quantity.

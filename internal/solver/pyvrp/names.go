@@ -3,6 +3,7 @@ package pyvrp
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 
 	"vrpview/internal/outline"
@@ -13,14 +14,12 @@ import (
 	"vrpview/model"
 )
 
-const runExport = `run "vrpview export --format vrplib"`
+const (
+	runExport       = `run "vrpview export --format vrplib"`
+	helpOtherSolver = "use a solver that models this, such as LKH-3"
+)
 
 var (
-	solomonLayout = define(model.Refuses, rule.Rule{
-		Name: "solomon-layout", Severity: model.Warning,
-		Summary:     "an instance in Solomon's layout",
-		Explanation: `vrpview reads it, whatever the file is called, but pyvrp.read takes VRPLIB only. "vrpview export --format vrplib" converts it.`,
-	})
 	notUTF8 = define(model.Refuses, rule.Rule{
 		Name: "encoding", Severity: model.Warning,
 		Summary: "a file that is compressed, or is not UTF-8",
@@ -61,7 +60,7 @@ func (j *judge) inspectText() {
 		return
 	case vocab.Format:
 	default:
-		j.report(solomonLayout, model.Refuses, rule.Line(0), "this is Solomon's layout, which pyvrp.read does not take", runExport)
+		j.reportLayout()
 		return
 	}
 	j.inspectEncoding()
@@ -77,6 +76,7 @@ func (j *judge) inspectText() {
 	j.inspectShipments()
 	j.inspectReferences()
 	j.inspectSkipped()
+	j.inspectDialects()
 }
 
 func (j *judge) inspectEncoding() {
@@ -103,6 +103,9 @@ func (j *judge) inspectEncoding() {
 
 // inspectName says why PyVRP does not find a block under its name, if it does not.
 func (j *judge) inspectName(b *outline.Block, keyFollows bool) {
+	if j.Dialects[outline.VehicleKinds] != 0 && b.Term != nil && b.Term.IsBare() { // the dialect has one finding
+		return
+	}
 	if b.Within != nil {
 		j.report(keyAfterSection, model.Refuses, b.NamePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.Name, b.Within.Name, b.Within.Line),
 			"move it above the first section")
@@ -118,6 +121,11 @@ func (j *judge) inspectName(b *outline.Block, keyFollows bool) {
 	case !b.Section && strings.Contains(b.Raw, vocab.Suffix):
 		j.report(reservedWord, max(when(keyFollows, model.Refuses), j.lossOf(b)), b.ValuePlace(),
 			"PyVRP takes this line for a section's name, because it contains _SECTION", "reword it, or write _section in lower case")
+	case typedName(b) == b.Name && reads(b.Term) && b.Name != b.Term.Name:
+		isAlsoSeen := slices.ContainsFunc(j.Blocks, func(other *outline.Block) bool { return other.Term == b.Term && j.sees(other) })
+		if !isAlsoSeen {
+			j.report(nameSpelling, j.lossOf(b), b.NamePlace(), "PyVRP skips "+b.Name, "write "+b.Term.Name+" : "+phrase.Shorten(b.Value, 40))
+		}
 	case typedName(b) == b.Name, b.Section && (b.Term == nil || b.HasNumericValue()): // the reader has reported the last two
 	case breaksVRPLIB(b):
 		j.report(nameSpelling, model.Refuses, b.NamePlace(), "PyVRP does not recognise "+typed, help)
@@ -135,10 +143,10 @@ func (j *judge) inspectEnd() {
 
 func (j *judge) inspectTypeSpelling() {
 	key := j.Used[vocab.Type]
-	if !j.sees(key) || j.in.Type != "VRPB" {
+	if !j.sees(key) || !vocab.ProblemOf(j.in.Type).NeedsLinehaul || j.Dialects[outline.TypedBackhauls] != 0 {
 		return
 	}
-	if _, value := key.Typed(); value != "VRPB" {
+	if _, value := key.Typed(); value != vrpb {
 		j.report(nameSpelling, model.Misreads, key.ValuePlace(),
 			"PyVRP does not recognise "+phrase.Quote(value)+", so it will mix linehauls and backhauls", "write TYPE : VRPB")
 	}

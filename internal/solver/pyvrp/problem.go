@@ -2,10 +2,12 @@ package pyvrp
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/field"
+	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
@@ -15,48 +17,97 @@ import (
 var typeIgnored = define(model.Misreads, rule.Rule{
 	Name: "type-ignored", Severity: model.Warning,
 	Summary: "a TYPE whose meaning PyVRP does not apply",
-	Explanation: `The only TYPE that PyVRP acts on is VRPB. Open routes, split deliveries, one-commodity pickup and
-		delivery, and the backhaul order of VRPBTW are lost. Model them through PyVRP's Model, or use LKH-3.`,
+	Explanation: `The only TYPE that PyVRP acts on is VRPB. Open routes, split deliveries, the backhaul order of
+		VRPBTW, other objectives and the rules of LKH-3's variants are lost. Model them through PyVRP's Model, or use LKH-3.`,
 })
 
-// lostMeanings says what each TYPE means that PyVRP does not apply.
-var lostMeanings = map[string]string{
-	"OVRP":     "routes need not return to the depot",
-	"SDVRP":    "a client's demand may be split over routes",
-	"1-PDTSP":  "a negative demand is a delivery of goods picked up anywhere",
-	"M-PDTSP":  "a negative demand is a delivery of goods picked up anywhere",
-	"M1-PDTSP": "a negative demand is a delivery",
-	"VRPBTW":   "linehauls come before backhauls",
+// lostMeanings says what a TYPE means that PyVRP does not apply.
+func lostMeanings(f *derive.Facts) []string {
+	problem := f.Problem
+	meanings := []string{problem.Relaxation, problem.Constraint}
+	if problem.OpenRoutes {
+		meanings = append(meanings, "routes need not return to the depot")
+	}
+	if problem.LinehaulsFirst && !problem.NeedsLinehaul && f.Backhaul != nil {
+		meanings = append(meanings, "linehauls come before backhauls")
+	}
+	if problem.Objective != "" {
+		meanings = append(meanings, "the aim is to minimise "+problem.Objective)
+	}
+	return slices.DeleteFunc(meanings, func(meaning string) bool { return meaning == "" })
 }
 
 func (j *judge) inspectType() {
 	f := j.Facts
 	at := rule.Word(f.LineOf(vocab.Type), 2)
-	if f.Backhaul != nil && len(f.Type) == len("VRPB") && vocab.Edits(f.Type, "VRPB") == 1 {
+	if f.Backhaul != nil && !f.Problem.Known && len(f.Type) == len(vrpb) && vocab.Edits(f.Type, vrpb) == 1 {
 		j.report(typeIgnored, model.Misreads, at, "TYPE "+f.Type+" has no effect, so linehauls and backhauls may mix", "did you mean VRPB?")
 	}
-	if meaning, lost := lostMeanings[f.Type]; lost {
-		signed := slices.ContainsFunc(f.Magnitudes(), func(m derive.Magnitude) bool { return m.Field == field.Demand && m.Min < 0 })
-		j.report(typeIgnored, misreadsOrRefuses(signed), at, fmt.Sprintf("under TYPE %s %s, but PyVRP does not know that", f.Type, meaning),
+	if meanings := lostMeanings(f); len(meanings) > 0 {
+		signed := f.Problem.SignedDemands &&
+			slices.ContainsFunc(f.Magnitudes(), func(m derive.Magnitude) bool { return m.Field == field.Demand && m.Min < 0 })
+		j.report(typeIgnored, misreadsOrRefuses(signed), at,
+			fmt.Sprintf("under TYPE %s %s, but PyVRP does not know that", f.Type, phrase.Join(meanings, "and")),
 			"use a solver that does, or restate the problem")
 	}
+}
+
+var vrpbDepots = define(model.Misreads, rule.Rule{
+	Name: "vrpb-depots", Severity: model.Warning,
+	Summary: "backhauls under TYPE VRPB, with vehicles at a further depot",
+	Explanation: `No trip may start with a backhaul, but PyVRP forbids that only from the first depot. Give the distances as
+		a matrix, with 2^44 from the other depots to each backhaul.`,
+})
+
+func (j *judge) inspectBackhaulDepots() {
+	f := j.Facts
+	if !j.ordersBackhauls() || len(f.Depots) < 2 {
+		return
+	}
+	for _, t := range f.Fleet.Types {
+		vehicle := t.Vehicle(0)
+		starts := f.Fleet.Reloads(vehicle)
+		if home := f.Fleet.Depot.At(vehicle); !math.IsNaN(home) {
+			starts = append([]int{int(home)}, starts...)
+		}
+		for _, depot := range starts {
+			if depot != f.Depots[0] && mayStartWithBackhaul(f, vehicle, depot) {
+				j.report(vrpbDepots, model.Misreads, rule.Word(f.LineOf(vocab.Type), 2),
+					fmt.Sprintf("PyVRP lets a trip from depot %d start with a backhaul, since it forbids that only from the first depot", f.ID(depot)),
+					"give the distances as a matrix, with 2^44 from the other depots to each backhaul")
+				return
+			}
+		}
+	}
+}
+
+func mayStartWithBackhaul(f *derive.Facts, vehicle, depot int) bool {
+	allowed, restricted := f.Fleet.AllowedClients(vehicle)
+	for _, backhauls := range f.Backhaul {
+		for node, load := range backhauls.Values {
+			_, isAllowed := slices.BinarySearch(allowed, node)
+			if load > 0.5 && f.IsClient(node) && (isAllowed || !restricted) && !(f.Distance(depot, node) >= maxValue) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 var vrpbLoads = define(model.Refuses, rule.Rule{
 	Name: "vrpb-loads", Severity: model.Warning,
 	Summary: "loads that do not suit TYPE VRPB",
 	Explanation: `Under VRPB each client has either a demand or a backhaul, in one dimension, and PyVRP fails on
-		anything else. For clients with both, remove the TYPE: pickups and deliveries may then mix.`,
+		anything else. For clients with both, write TYPE : CVRP: pickups and deliveries may then mix.`,
 })
 
 func (j *judge) inspectBackhauls() {
 	f := j.Facts
-	entry, _ := f.Entry(vocab.Type.Name)
-	if entry.Value != "VRPB" || rule.Any(j.Findings, rule.MisspeltName, rule.FileCutOff, rule.ColumnCount) {
+	if !j.ordersBackhauls() || j.Dialects[outline.TypedBackhauls] != 0 || rule.Any(j.Findings, rule.MisspeltName, rule.FileCutOff, rule.ColumnCount) {
 		return
 	}
 	if len(f.Demand) != 1 || len(f.Backhaul) != 1 {
-		j.report(vrpbLoads, model.Refuses, rule.Word(entry.Line, 2),
+		j.report(vrpbLoads, model.Refuses, j.Used[vocab.Type].ValuePlace(),
 			"TYPE VRPB needs DEMAND_SECTION and BACKHAUL_SECTION, with one value a row", "add what is missing, or correct TYPE")
 		return
 	}
@@ -66,7 +117,7 @@ func (j *judge) inspectBackhauls() {
 			j.reportEach(vrpbLoads, model.Refuses, at, func() (string, string) {
 				message := fmt.Sprintf("%s has a backhaul of %s, but under TYPE VRPB only a client with no demand may",
 					f.NodeName(node), phrase.Number(backhaul))
-				return message, "split the client in two, or remove TYPE to let pickups and deliveries mix"
+				return message, "split the client in two, or write TYPE : CVRP to let pickups and deliveries mix"
 			})
 		}
 	}
@@ -76,7 +127,7 @@ var loneOptionalMember = define(model.Misreads, rule.Rule{
 	Name: "lone-optional-member", Severity: model.Warning,
 	Summary: "a group whose only member has a prize",
 	Explanation: `The group says that the client must be visited, and the prize that it need not be. PyVRP drops
-		groups of one, which leaves the client optional. Set the prize to 0, or delete the group.`,
+		groups of one, which leaves the client optional. Set the prize to 0 if the client is required.`,
 })
 
 func (j *judge) inspectLoneMembers() {
@@ -86,7 +137,7 @@ func (j *judge) inspectLoneMembers() {
 			at := rule.About(model.AboutGroup, g, model.Position{Line: group.Line})
 			j.reportEach(loneOptionalMember, model.Misreads, at, func() (string, string) {
 				return fmt.Sprintf("group %d requires client %d, but PyVRP drops the group, and the prize makes the client optional",
-					group.ID, in.ID(group.Clients[0])), "set its prize to 0, or delete the group"
+					group.ID, in.ID(group.Clients[0])), "set its prize to 0, if it is required"
 			})
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
+	"vrpview/internal/text"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
@@ -54,14 +55,21 @@ type judge struct {
 	Facts    *derive.Facts
 	// own has PyVRP's own findings by effect, so that the one behind the verdict is never folded.
 	own [model.Refuses + 1]rule.List
+	// withheld are those of its own that an unknownDialect keeps from being shown.
+	withheld       []model.Finding
+	unknownDialect bool
 }
 
 func newJudge(file solver.File) *judge {
-	return &judge{view: newView(file), Findings: file.Findings, Facts: file.Facts}
+	return &judge{view: newView(file), Findings: file.Findings, Facts: file.Facts, unknownDialect: rule.Any(file.Findings, rule.UnknownDialect)}
 }
 
 // report adds a finding that concerns PyVRP alone.
 func (j *judge) report(r *rule.Rule, effect model.Verdict, at model.Place, message, help string) {
+	if j.isForeign(at) {
+		j.withheld = append(j.withheld, model.Finding{Rule: r.Name, Effect: effect, Place: at, Message: text.Safe(message)})
+		return
+	}
 	j.own[effect].Add(r, at, message, help)
 }
 
@@ -72,14 +80,22 @@ func (j *judge) reportEach(r *rule.Rule, effect model.Verdict, at model.Place, d
 
 func (j *judge) conclude() solver.Judgement {
 	findings := slices.Clone(j.Findings)
-	// causeOf has the line behind a finding's effect, where that is one of its folded places.
-	causeOf := map[model.Place]int32{}
+	// causeOf has what lies behind a finding's effect, where that is one of its folded places or is not shown.
+	type key struct {
+		rule string
+		at   model.Place
+	}
+	causeOf := map[key]model.Finding{}
 	for i, f := range findings {
-		effect, at := j.effectOf(f)
-		findings[i].Effect = effect
-		if at != f.Place {
-			causeOf[f.Place] = at.Line
+		cause := f
+		findings[i].Effect, cause.Place = j.effectOf(f)
+		if cause.Place != f.Place {
+			causeOf[key{f.Rule, f.Place}] = cause
 		}
+	}
+	if warning, cause := j.judgeExcused(findings); cause.Effect != model.Loads {
+		findings[warning].Effect = cause.Effect
+		causeOf[key{findings[warning].Rule, findings[warning].Place}] = cause
 	}
 	for effect := range j.own {
 		for _, f := range j.own[effect].Findings() {
@@ -91,8 +107,9 @@ func (j *judge) conclude() solver.Judgement {
 	judgement := solver.Judgement{Findings: findings}
 	for _, f := range findings {
 		if f.Effect > judgement.Verdict {
-			judgement.Verdict, judgement.Rule, judgement.Reason = f.Effect, rule.Of(f), f.Message
-			judgement.Line = cmp.Or(causeOf[f.Place], f.Line)
+			cause := causeOf[key{f.Rule, f.Place}]
+			judgement.Verdict, judgement.Rule = f.Effect, rule.Of(f)
+			judgement.Line, judgement.Reason = cmp.Or(cause.Line, f.Line), cmp.Or(cause.Message, f.Message)
 		}
 	}
 	return judgement

@@ -69,6 +69,9 @@ func (j *judge) effectOfProse(at model.Place) model.Verdict {
 
 // failureOnUnknown is Refuses where PyVRP cannot even skip an unknown name.
 func failureOnUnknown(b *outline.Block) model.Verdict {
+	if b == nil {
+		return model.Loads
+	}
 	// Under a section's own name, PyVRP finds one value where it expects rows.
 	standsForSection := reads(b.Meant) && !b.Section && b.Meant.Stem() == b.Name
 	return when(breaksVRPLIB(b) || standsForSection, model.Refuses)
@@ -90,6 +93,9 @@ func (j *judge) effectOfMisspelling(at model.Place) model.Verdict {
 // effectOfRepeat is for two blocks that say the same.
 func (j *judge) effectOfRepeat(at model.Place) model.Verdict {
 	b := j.BlockAt(at.Line)
+	if b == nil {
+		return model.Loads
+	}
 	if b.Section {
 		return when(b.Repeats != nil && b.Repeats.Name == b.Name, model.Refuses)
 	}
@@ -105,18 +111,24 @@ func (j *judge) effectOfRepeat(at model.Place) model.Verdict {
 func (j *judge) effectOfConflict(at model.Place) model.Verdict {
 	b := j.BlockAt(at.Line)
 	switch {
+	case b == nil:
+		return model.Misreads
 	case b.Section && b.Line == at.Line:
 		return max(model.Misreads, j.effectOfRepeat(at))
 	case !b.Section && at.Word == 1: // a key against a section
 		return j.effectOfRepeat(at)
 	case b.Term == vocab.Type:
-		return when(b.Value == "VRPB" || b.Repeats.Value == "VRPB", model.Misreads)
+		return when(b.Value == vrpb || b.Repeats != nil && b.Repeats.Value == vrpb, model.Misreads)
 	}
 	return model.Misreads
 }
 
 func (j *judge) effectOfCountMismatch(at model.Place) model.Verdict {
-	if b := j.BlockAt(at.Line); b != nil && b.Term == vocab.Vehicles {
+	key := j.BlockAt(at.Line)
+	if key != nil && key.Term != nil && !reads(key.Term) {
+		return model.Loads
+	}
+	if key != nil && key.Term == vocab.Vehicles {
 		return when(slices.ContainsFunc(j.Blocks, func(b *outline.Block) bool {
 			return isPerVehicle(b.Term) && b.Table != nil && j.sees(b) && !isOneForAll(b.Table)
 		}), model.Refuses)

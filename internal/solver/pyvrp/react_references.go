@@ -47,6 +47,9 @@ func (j *judge) isTakenForAll(list []float64) bool { return len(list) == j.in.Si
 // effectOfSurplusMember is for a node that has no place in its list.
 func (j *judge) effectOfSurplusMember(at model.Place) model.Verdict {
 	b := j.BlockAt(at.Line)
+	if !j.sees(b) {
+		return model.Loads
+	}
 	list := listAt(b, at)
 	switch b.Term {
 	case vocab.Groups: // PyVRP drops a group of one before it looks at the member

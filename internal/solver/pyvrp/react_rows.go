@@ -23,7 +23,7 @@ func init() {
 			unless another section refers to ids.`},
 		rule.RowsOutsideSection: {usual: model.Refuses, at: func(j *judge, at model.Place) model.Verdict {
 			b := j.BlockAt(at.Line)
-			if b == nil || b.Table.RestFaulty {
+			if b == nil || b.Table == nil || b.Table.RestFaulty {
 				return j.within(b, model.Refuses)
 			}
 			return j.within(b, j.effectOfSurplus(b.Term))
@@ -79,7 +79,7 @@ func (j *judge) effectOfIDs(at model.Place) model.Verdict {
 
 // effectOfSurplus is what PyVRP does with more rows than it expects. It fails only where it happens to compare lengths.
 func (j *judge) effectOfSurplus(term *vocab.Term) model.Verdict {
-	isVRPB := j.in.Type == "VRPB"
+	isVRPB := j.ordersBackhauls()
 	switch term {
 	case vocab.Coordinates:
 		return misreadsOrRefuses(j.in.Metric == model.Explicit || isVRPB || j.uses(vocab.Allowed, vocab.Shipments))

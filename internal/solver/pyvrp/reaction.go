@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"vrpview/internal/rule"
+	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -31,7 +32,7 @@ func define(usual model.Verdict, r rule.Rule) *rule.Rule {
 // effectOf returns the worst that any of a finding's places makes PyVRP do, and the first such place.
 func (j *judge) effectOf(f model.Finding) (model.Verdict, model.Place) {
 	r := reactions[rule.Of(f)]
-	if r.at == nil {
+	if r.at == nil || j.in.Format != vocab.Format { // in another layout, no fault is in a key or section
 		return r.usual, f.Place
 	}
 	worst, cause := r.at(j, f.Place), f.Place

@@ -17,6 +17,8 @@ const (
 	maxValue = 1 << 44
 	// int64Max stands for 2^63 - 1, which a float cannot hold.
 	int64Max = 1 << 63
+	// tooMany is the number of nodes from which its matrices fit no memory.
+	tooMany = 100_000
 )
 
 // inspectValues looks for what is sound in itself, but beyond PyVRP.
@@ -32,6 +34,9 @@ func (j *judge) inspectValues() {
 	j.inspectSize()
 	j.inspectType()
 	j.inspectBackhauls()
+	j.inspectBackhaulDepots()
+	j.inspectVehicleCount()
+	j.inspectCloseNodes()
 	j.inspectLargeValues()
 	j.inspectFractions()
 }
@@ -44,8 +49,8 @@ var tooManyNodes = define(model.Refuses, rule.Rule{
 })
 
 func (j *judge) inspectSize() {
-	const fewest, gibibytesPerEntry = 100_000, 3e-8
-	if size := j.in.Size; size >= fewest {
+	const gibibytesPerEntry = 3e-8
+	if size := j.in.Size; size >= tooMany {
 		need := int(math.Round(gibibytesPerEntry * float64(size) * float64(size)))
 		j.report(tooManyNodes, model.Refuses, rule.Word(j.Facts.LineOf(vocab.Dimension), 2),
 			fmt.Sprintf("PyVRP needs about %s GiB of memory for %s", phrase.Grouped(need), phrase.Count(size, "node")),
@@ -66,7 +71,7 @@ func (j *judge) inspectLargeValues() {
 		if m.Field.Limit {
 			most = int64Max
 		}
-		if m.Max <= most {
+		if m.Max <= most || isSkipped(m.Field) {
 			continue
 		}
 		for i, v := range m.Cells() {
@@ -83,7 +88,7 @@ func (j *judge) inspectLargeValues() {
 	const mostVehicles = 1_000_000_000
 	if vehicles := j.in.Fleet.Size; vehicles > mostVehicles {
 		j.report(valueTooLarge, model.Refuses, rule.Word(j.Facts.LineOf(vocab.Vehicles), 2),
-			"PyVRP runs out of memory on "+phrase.Count(vehicles, "vehicle"), "delete VEHICLES to get an unlimited fleet")
+			"PyVRP runs out of memory on "+phrase.Count(vehicles, "vehicle"), "write the number of clients, which is as good as unlimited")
 	}
 }
 
@@ -110,7 +115,7 @@ func (j *judge) inspectFractions() {
 		}
 	}
 	for _, m := range j.Facts.Magnitudes() {
-		if !m.Fractional || m.Field == field.MaxWork {
+		if !m.Fractional || isSkipped(m.Field) {
 			continue
 		}
 		effect := fractionEffects[m.Field]
@@ -139,3 +144,6 @@ func (j *judge) describeFraction(m derive.Magnitude, index int, v float64) (mess
 	}
 	return message + fmt.Sprintf(", which PyVRP makes %s by default and %s when rounding", down, nearest), helpRounding
 }
+
+// isSkipped reports whether PyVRP never reads a field.
+func isSkipped(f *field.Field) bool { return !reads(f.Section) && !reads(f.Key) }

@@ -22,6 +22,9 @@ var read = []*vocab.Term{
 	vocab.MaxDurations, vocab.ReloadLimits, vocab.FixedCosts, vocab.UnitCosts, vocab.Depots,
 }
 
+// vrpb is the one TYPE that PyVRP acts on, and only in this spelling.
+const vrpb = "VRPB"
+
 func reads(term *vocab.Term) bool { return slices.Contains(read, term) }
 
 // view is a file as vrplib, PyVRP's reader, takes it.
@@ -63,7 +66,7 @@ func typedName(b *outline.Block) string {
 // finds reports whether PyVRP finds a block under its name, and has a use for it.
 func (v *view) finds(b *outline.Block) bool {
 	switch {
-	case typedName(b) != b.Name || !reads(b.Term) || v.BOM && b.Line == 1:
+	case !reads(b.Term) || typedName(b) != b.Term.Name || v.BOM && b.Line == 1:
 		return false
 	case b.Term == vocab.Weights:
 		return v.in.Metric == model.Explicit
@@ -83,6 +86,11 @@ func collapses(b *outline.Block) bool {
 }
 
 func (v *view) sees(b *outline.Block) bool { return v.worst[b] != model.Loads }
+
+func (v *view) ordersBackhauls() bool {
+	key := v.Used[vocab.Type]
+	return key != nil && key.Value == vrpb
+}
 
 // within is what a fault in a block makes PyVRP do, given what it does if it reads the block.
 func (v *view) within(b *outline.Block, ifSeen model.Verdict) model.Verdict {
@@ -106,7 +114,7 @@ func (v *view) lossOf(b *outline.Block) model.Verdict {
 	case v.needs(b.Term):
 		return model.Refuses
 	case b.Term == vocab.Type:
-		return when(b.Value == "VRPB", model.Misreads)
+		return when(b.Value == vrpb, model.Misreads)
 	case b.Term == vocab.WeightFormat:
 		return model.Loads
 	case b.Term == vocab.Depots:
@@ -144,7 +152,7 @@ func (v *view) findNeed(term *vocab.Term) bool {
 			return b.Term == vocab.HomeDepots || b.Term == vocab.ReloadDepots && b.AnySampleRow(reloadsElsewhere)
 		})
 	case vocab.Demand, vocab.Backhaul:
-		return has(func(b *outline.Block) bool { return b.Term == vocab.Type && b.Value == "VRPB" })
+		return v.ordersBackhauls()
 	}
 	return term == vocab.Dimension || term == vocab.WeightType
 }
