@@ -22,11 +22,31 @@ var ClientOutOfRange = define(rule.Rule{
 	if !p.Fleet.Battery.Given() || !(battery >= 0 && consumption > 0) || !reach.CanProve(p.Instance) {
 		return
 	}
+	clients, needs := p.outOfRange(battery, consumption)
+	var factors []float64
+	for _, need := range needs {
+		factors = append(factors, need/battery)
+	}
+	units, report := unitsRemark(factors, p.Clients()), p.reportEach
+	if units != "" {
+		report = p.reportOnce
+	}
+	for i, client := range clients {
+		report(p.NodeRow(client), func() (string, string) {
+			return fmt.Sprintf("%s needs %s or more of energy between two charges, but the battery holds %s%s", p.NodeName(client),
+					phrase.About(needs[i]), phrase.Number(battery), units),
+				fmt.Sprintf("add a station near it, or check its place and the battery's unit (line %d)", p.Fleet.Battery.First.Line)
+		})
+	}
+})
+
+// outOfRange returns the required clients that a full battery cannot serve, with the least energy that each takes.
+func (p *pass) outOfRange(battery, consumption float64) (clients []int, needs []float64) {
 	chargers, travel := slices.Concat(p.Depots, p.Stations), reach.NewTravel(p.Facts)
 	// Each client takes a pass over the chargers, so a large file is checked only in part.
 	const mostTrials = 20_000_000
-	for client, role := range p.Roles()[:min(p.Size, mostTrials/len(chargers))] {
-		if role != derive.Required || !(p.roundTrip(client, chargers, p.Distance)*consumption > battery) {
+	for client, role := range p.Roles()[:min(p.Size, mostTrials/max(1, len(chargers)))] {
+		if role != derive.Required || len(chargers) == 0 || !(p.roundTrip(client, chargers, p.Distance)*consumption > battery) {
 			continue
 		}
 		shortest := func(from, to int) float64 {
@@ -36,14 +56,11 @@ var ClientOutOfRange = define(rule.Rule{
 			return travel.Shortest(client, from, reach.Homeward, reach.DistanceOnly)
 		}
 		if need := p.roundTrip(client, chargers, shortest) * consumption; derive.Exceeds(need, battery) {
-			p.reportEach(p.NodeRow(client), func() (string, string) {
-				return fmt.Sprintf("%s needs %s or more of energy between two charges, but the battery holds %s", p.NodeName(client),
-						phrase.About(need), phrase.Number(battery)),
-					fmt.Sprintf("add a station near it, or check its place and the battery's unit (line %d)", p.Fleet.Battery.First.Line)
-			})
+			clients, needs = append(clients, client), append(needs, need)
 		}
 	}
-})
+	return clients, needs
+}
 
 // roundTrip is the way from the nearest charger to a client, and on to the nearest.
 func (p *pass) roundTrip(client int, chargers []int, length func(from, to int) float64) float64 {

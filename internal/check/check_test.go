@@ -64,7 +64,7 @@ func TestEachFaultGivesOneFindingOnItsLine(t *testing.T) {
 // testedApart names the rules whose examples do not fit the tables.
 var testedApart = []string{
 	"too-many-nodes", "solution-other-rounding", "solution-pyvrp", "coinciding-fractions", "vrpb-depots", "extra-vehicles",
-	"unsupported-dialect", "other-layout",
+	"unsupported-dialect", "other-layout", "not-verified", "client-out-of-range",
 }
 
 func TestEveryRuleHasAnExample(t *testing.T) {

@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,6 +39,7 @@ func TestOpenRoutesStillGetProofs(t *testing.T) {
 func TestLargeMissesPointAtTheUnits(t *testing.T) {
 	hours := with(plain, "DEPOT_", "TIME_WINDOW_SECTION\n1 0 10\n2 0 5\n3 0 6\n4 0 7\n5 0 8\n6 0 9\nDEPOT_")
 	for text, want := range map[string]bool{
+		with(electric, "CAPACITY : 170", "CAPACITY : 2"): true,
 		hours: true,
 		with(plain, "CAPACITY : 30", "CAPACITY : 0.03"):       true,
 		with(plain, "NAME : t", "VEHICLES_MAX_DISTANCE : 2"):  true,
@@ -62,6 +64,20 @@ func TestOnlyElectricFilesExportStationsAndBatteries(t *testing.T) {
 		if got := out.String(); strings.Count(got, `"station": true`) != want || strings.Count(got, `"battery": 170`) != want ||
 			strings.Count(got, `"required": true`) != 5 {
 			t.Error(got)
+		}
+	}
+}
+
+// PyVRP has a warning of its own on each of these files, so they do not fit the table of examples.
+func TestRulesOfVariants(t *testing.T) {
+	for _, c := range []struct{ rule, fail, pass string }{
+		{"not-verified", with(plain, "NAME : t", "TYPE : CTSP"), with(plain, "NAME : t", "TYPE : MTSP")},
+		{"client-out-of-range", with(electric, "CAPACITY : 170", "CAPACITY : 99"), with(electric, "CAPACITY : 170", "CAPACITY : 100")},
+	} {
+		for text, want := range map[string]bool{c.fail: true, c.pass: false} {
+			if doc := open(t, text); slices.Contains(rulesOf(doc.Findings, model.Note), c.rule) != want {
+				t.Errorf("want %s %v:\n%s", c.rule, want, report.Text(doc))
+			}
 		}
 	}
 }

@@ -179,8 +179,6 @@ var examples = []example{
 
 	// Dialects.
 	{"unknown-dialect", plain, "NAME : t", "TYPE : PVRP", "TYPE : CVRP", "TYPE : PVRP", loads},
-	{"not-verified", plain, "NAME : t", "RISK_THRESHOLD : 9", "BEST_KNOWN : 9", "RISK_THRESHOLD : 9", misreads},
-	{"client-out-of-range", electric, "CAPACITY : 170", "CAPACITY : 99", "CAPACITY : 100", "3 60 -80", refuses},
 
 	// Infeasibility.
 	{"demand-exceeds-capacity", prizes, "4 12", "4 31", "4 30", "4 31", loads},

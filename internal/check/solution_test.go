@@ -24,7 +24,7 @@ var violations = []violation{
 	{"solution-syntax", plain, "hello", twoRoutes, "no route"},
 	{"solution-cost", plain, twoRoutes + "Cost 431", twoRoutes + "Cost 428", "the stated cost is 431, but"},
 	{"solution-unverified", with(plain, "3 60", "3 6O"), twoRoutes, "", "lacks values"},
-	{"solution-not-understood", with(plain, "NAME : t", "RISK_THRESHOLD : 9"), twoRoutes, "", "not verified against RISK_THRESHOLD"},
+	{"solution-not-understood", with(plain, "NAME : t", "TYPE : CTSP"), twoRoutes, "", "not verified against TYPE CTSP"},
 	{"solution-objective", with(plain, "NAME : t", "TYPE : CCVRP"), twoRoutes + "Cost 7", "", "not the objective"},
 	{"solution-battery", electric, "Route #1: 1 3\nRoute #2: 2\nRoute #3: 5 4", "Route #1: 1 3\nRoute #2: 6 2 6\nRoute #3: 5 4", "needs 200 of energy from depot 1"},
 	{"solution-rounded-load", with(with(plain, "3 11", "3 13.4"), "6 8", "6 8.4"), twoRoutes, "", "carries 30.8 of 30 as written, and fits only because"},

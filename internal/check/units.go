@@ -8,11 +8,9 @@ import (
 	"vrpview/internal/phrase"
 )
 
-// unitsHint describes a file in which most clients miss their limits by a large factor. That is rarely a slip in
-// each row, and usually two units, such as hours beside seconds. The message is empty for any other file.
+// unitsHint returns an ending for the message about a blocked client, and a remedy, if the units seem to differ.
 func (p *pass) unitsHint(problem reach.Problem) (message, help string) {
-	// A trip that should take a twentieth of the day takes three days if minutes are read as hours.
-	const leastFactor, sample = 3, 1000
+	const sample = 1000
 	blocked := p.survey().Blocked
 	var factors []float64
 	step := len(blocked)/sample + 1
@@ -22,20 +20,30 @@ func (p *pass) unitsHint(problem reach.Problem) (message, help string) {
 			factors = append(factors, p.missFactor(b))
 		}
 	}
-	factors = slices.DeleteFunc(factors, func(factor float64) bool { return !(factor >= leastFactor) })
-	if problem == reach.NotAllowed || len(factors) < 2 || 2*len(factors)*step <= p.Clients() {
+	message = unitsRemark(factors, p.Clients()/step)
+	switch {
+	case message == "" || problem == reach.NotAllowed:
 		return "", ""
-	}
-	slices.Sort(factors)
-	message = fmt.Sprintf("; most clients need about %s times what is allowed, so the units may differ",
-		phrase.Grouped(int(min(factors[len(factors)/2], 1e15)+0.5)))
-	switch problem {
-	case reach.TooHeavy:
+	case problem == reach.TooHeavy:
 		return message, "give the loads and the capacity in the same unit"
-	case reach.TooFar:
+	case problem == reach.TooFar:
 		return message, "give the distances and their limit in the same unit"
 	}
 	return message, "give the distances and all times in the same unit: travel time equals distance"
+}
+
+// unitsRemark is empty unless most of the clients miss their limits by a large factor. That is rarely
+// a slip in each row, and usually two units, such as hours beside seconds.
+func unitsRemark(factors []float64, clients int) string {
+	// A trip that should take a twentieth of the day takes three days if minutes are read as hours.
+	const leastFactor = 3
+	large := slices.DeleteFunc(slices.Clone(factors), func(factor float64) bool { return !(factor >= leastFactor) })
+	if len(large) < 2 || 2*len(large) <= clients {
+		return ""
+	}
+	slices.Sort(large)
+	typical := min(large[len(large)/2], 1e15)
+	return fmt.Sprintf("; most clients need about %s times what is allowed, so the units may differ", phrase.Grouped(int(typical+0.5)))
 }
 
 // missFactor is how many times its limit a client needs. Clock times count from when the depot opens.

@@ -3,6 +3,7 @@ package pyvrp
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"vrpview/internal/outline"
@@ -89,7 +90,9 @@ func (j *judge) inspectMatrixLines() {
 		!j.inspectChoice(key, "FULL_MATRIX", "LOWER_ROW") {
 		return
 	}
-	if comment := j.lastComment(); m.Layout == model.Lower && strings.Contains(comment, "Eilon") {
+	if line := j.leadingCount(b); line != 0 {
+		j.report(matrixLines, j.within(b, model.Refuses), rule.Word(line, 1), "the matrix starts with its size, and PyVRP fails on that", helpOtherSolver)
+	} else if comment := j.lastComment(); m.Layout == model.Lower && strings.Contains(comment, "Eilon") {
 		j.report(matrixLines, j.within(b, model.Misreads), b.NamePlace(), `PyVRP reads this matrix as UPPER_ROW, because COMMENT contains "Eilon"`, runExport)
 	} else if line, length, row := b.Stream.FirstOddLine(m); line != 0 {
 		want, _ := m.Row(row)
@@ -97,6 +100,20 @@ func (j *judge) inspectMatrixLines() {
 			fmt.Sprintf("this line has %s, but the matrix row has %d, and PyVRP needs one row to a line", phrase.Count(length, "value"), len(want)),
 			"write one row to a line, or "+runExport)
 	}
+}
+
+// leadingCount returns the line on which a matrix with precedences repeats the number of nodes, or 0.
+func (j *judge) leadingCount(weights *outline.Block) int32 {
+	if !vocab.ProblemOf(j.in.Type).Precedences {
+		return 0
+	}
+	for number, line := range weights.Rows() {
+		if words := strings.Fields(string(line)); len(words) > 0 && words[0] == strconv.Itoa(j.in.Size) {
+			return number
+		}
+		break
+	}
+	return 0
 }
 
 func (j *judge) lastComment() string {

@@ -103,10 +103,10 @@ func (j *judge) inspectEncoding() {
 
 // inspectName says why PyVRP does not find a block under its name, if it does not.
 func (j *judge) inspectName(b *outline.Block, keyFollows bool) {
-	if j.Dialects[outline.VehicleKinds] != 0 && b.Term != nil && b.Term.IsBare() { // the dialect has one finding
+	if isKindLine(b) && j.Dialects[outline.VehicleKinds] != 0 { // the dialect has one finding
 		return
 	}
-	if b.Within != nil {
+	if b.Within != nil && !isKindLine(b.Within) {
 		j.report(keyAfterSection, model.Refuses, b.NamePlace(), fmt.Sprintf("%s stands below %s (line %d)", b.Name, b.Within.Name, b.Within.Line),
 			"move it above the first section")
 	}
@@ -133,6 +133,8 @@ func (j *judge) inspectName(b *outline.Block, keyFollows bool) {
 		j.report(nameSpelling, j.lossOf(b), b.NamePlace(), "PyVRP skips "+typed, help)
 	}
 }
+
+func isKindLine(b *outline.Block) bool { return b.Term != nil && b.Term.IsBare() }
 
 func (j *judge) inspectEnd() {
 	if j.EOFLine != 0 && !strings.Contains(j.EOFText, "EOF") {

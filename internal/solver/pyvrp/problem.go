@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/field"
@@ -47,7 +48,7 @@ func (j *judge) inspectType() {
 		signed := f.Problem.SignedDemands &&
 			slices.ContainsFunc(f.Magnitudes(), func(m derive.Magnitude) bool { return m.Field == field.Demand && m.Min < 0 })
 		j.report(typeIgnored, misreadsOrRefuses(signed), at,
-			fmt.Sprintf("under TYPE %s %s, but PyVRP does not know that", f.Type, phrase.Join(meanings, "and")),
+			fmt.Sprintf("under TYPE %s %s, but PyVRP does not know that", f.Type, strings.Join(meanings, ", and ")),
 			"use a solver that does, or restate the problem")
 	}
 }
