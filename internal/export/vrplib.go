@@ -22,6 +22,8 @@ type Writer struct {
 	model.Instance
 	// Restate, if set, is applied to each value, for a solver that cannot take some.
 	Restate func(float64) float64
+	// StationsApart leaves the stations out of DIMENSION, as some published files do. It needs coordinates.
+	StationsApart bool
 	// MendedAs has a solver's own words for what a rule finds, in place of the rule's summary.
 	MendedAs map[*rule.Rule]string
 	// Notes say what changed, and what cannot be expressed.
@@ -32,17 +34,17 @@ type Writer struct {
 	order, newID []int
 }
 
-// NewWriter numbers the nodes, and notes it if that changes their ids. It leaves out the stations, which would pass for clients.
+// NewWriter numbers the nodes, with the stations last, and notes it if that changes their ids.
 func NewWriter(in *model.Instance) *Writer {
 	w := &Writer{Instance: *in, order: slices.Clone(in.Depots), newID: make([]int, in.Size)}
 	for i, depot := range in.Depots {
 		w.newID[depot] = i + 1
 	}
+	for i, station := range in.Stations {
+		w.newID[station] = in.Size - len(in.Stations) + i + 1
+	}
 	var moved []string
 	for node := range in.Size {
-		if _, isStation := slices.BinarySearch(in.Stations, node); isStation {
-			continue
-		}
 		if w.newID[node] == 0 {
 			w.order = append(w.order, node)
 			w.newID[node] = len(w.order)
@@ -51,12 +53,13 @@ func NewWriter(in *model.Instance) *Writer {
 			moved = append(moved, fmt.Sprintf("%d is now %d", in.ID(node), w.newID[node]))
 		}
 	}
+	w.order = append(w.order, in.Stations...)
 	if moved != nil {
-		examples := strings.Join(moved, ", ")
-		w.Note("changed: the nodes are numbered from 1, depots first and the others in their order (" + examples + ", ...)")
-	}
-	if len(in.Stations) > 0 {
-		w.Note("cannot express: the charging stations, which are left out")
+		order := "depots first and the others in their order"
+		if len(in.Stations) > 0 {
+			order = "depots first and stations last"
+		}
+		w.Note("changed: the nodes are numbered from 1, " + order + " (" + strings.Join(moved, ", ") + ", ...)")
 	}
 	return w
 }
@@ -122,6 +125,7 @@ func (w *Writer) WriteAll(metric model.Metric) {
 	w.NodeSections()
 	w.GroupSection()
 	w.VehicleSections()
+	w.stationSection()
 	w.End()
 }
 
@@ -145,7 +149,14 @@ func (w *Writer) Heading() {
 	if w.Type != "" {
 		w.Key(vocab.Type, w.Type)
 	}
-	w.Key(vocab.Dimension, strconv.Itoa(len(w.order)))
+	dimension := w.Size
+	if w.StationsApart {
+		dimension -= len(w.Stations)
+	}
+	w.Key(vocab.Dimension, strconv.Itoa(dimension))
+	if len(w.Stations) > 0 {
+		w.Key(vocab.Stations, strconv.Itoa(len(w.Stations)))
+	}
 }
 
 // SharedKeys writes the fields of which all nodes, or all vehicles, share one value.
@@ -238,6 +249,15 @@ func (w *Writer) VehicleSections() {
 	}
 }
 
+func (w *Writer) stationSection() {
+	if len(w.Stations) > 0 {
+		w.Line(vocab.StationList.Name)
+	}
+	for _, station := range w.Stations {
+		w.Row(w.newID[station], nil)
+	}
+}
+
 // End writes the depots, and closes the file.
 func (w *Writer) End() {
 	w.Line(vocab.Depots.Name)
@@ -257,11 +277,9 @@ func (w *Writer) listSection(term *vocab.Term, lists []model.NodeList) {
 }
 
 func (w *Writer) renumbered(nodes []int) []float64 {
-	ids := make([]float64, 0, len(nodes))
-	for _, node := range nodes {
-		if id := w.newID[node]; id != 0 {
-			ids = append(ids, float64(id))
-		}
+	ids := make([]float64, len(nodes))
+	for i, node := range nodes {
+		ids[i] = float64(w.newID[node])
 	}
 	slices.Sort(ids)
 	return ids
@@ -290,11 +308,7 @@ func (w *Writer) Section(section *vocab.Term, columns ...model.Column) {
 	}
 	w.Line(section.Name)
 	values := make([]float64, len(columns))
-	rows := len(columns[0].Values)
-	if section.Shape == vocab.NodeRows {
-		rows = min(rows, len(w.order))
-	}
-	for row := range rows {
+	for row := range columns[0].Values {
 		index := row
 		if section.Shape == vocab.NodeRows {
 			index = w.order[row]

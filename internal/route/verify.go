@@ -43,7 +43,7 @@ type Audit struct {
 // unless only another gives the stated cost. The findings about the solution's text, if any, join its own.
 func Verify(facts *derive.Facts, solution *model.Solution, textFindings []model.Finding, rounding Rounding) Audit {
 	s := &subject{Facts: facts, solution: solution, asked: rounding, usual: Usual(facts.Instance, solution)}
-	isRead, hasRoutes := !solution.Unread && !hasError(textFindings), len(solution.Routes) > 0
+	isRead, hasRoutes := !solution.Unread && !rule.Any(textFindings, rule.SolutionSyntax), len(solution.Routes) > 0
 	audit := Audit{Plan: &Plan{Rounding: cmp.Or(rounding, None), Cost: math.NaN()}, Objective: facts.Problem.Objective}
 	if facts.Size > 0 && (hasRoutes || isRead) {
 		audit.Plan, audit.Scale = s.choosePlan()
@@ -65,14 +65,14 @@ func Verify(facts *derive.Facts, solution *model.Solution, textFindings []model.
 	switch {
 	case !isRead:
 		audit.State = NotRead
-	case hasError(violations) && !lacking:
+	case hasError(violations) && !lacking, hasError(textFindings) && audit.Verified:
 		audit.State = Infeasible
 	case !audit.Verified:
 		audit.State = NotVerified
 	default:
 		audit.State, audit.Feasible = Feasible, true
 	}
-	if audit.Verified {
+	if audit.Verified && !hasError(textFindings) {
 		s.reportConvention(&found, audit.Plan, violations)
 	}
 	audit.Findings = slices.Concat(textFindings, violations, found.Findings())
@@ -114,7 +114,9 @@ func DefineElsewhere(r rule.Rule) *rule.Rule {
 
 // Concerns reports whether a rule is about a solution's file.
 func Concerns(r *rule.Rule) bool {
-	aboutTheWhole := []*rule.Rule{rule.SolutionSyntax, Unverified, NotUnderstood, CostMismatch, OtherObjective, UnusualRounding, OtherRounding}
+	aboutTheWhole := []*rule.Rule{
+		rule.SolutionSyntax, rule.SolutionStop, Unverified, NotUnderstood, CostMismatch, OtherObjective, UnusualRounding, OtherRounding,
+	}
 	return slices.Contains(aboutTheWhole, r) || slices.Contains(definedElsewhere, r) ||
 		slices.ContainsFunc(constraints, func(c constraint) bool { return c.rule == r })
 }

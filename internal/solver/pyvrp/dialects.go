@@ -2,8 +2,8 @@ package pyvrp
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
+	"strconv"
 
 	"vrpview/internal/check"
 	"vrpview/internal/outline"
@@ -78,17 +78,25 @@ func (j *judge) inspectBattery() {
 		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP skips "+b.Name+", so routes may run out of energy", helpBattery)
 	case j.lacksRows():
 		j.report(ignored, model.Refuses, b.NamePlace(), "PyVRP takes the stations for clients, and fails on the rows that they lack", helpBattery)
+	case j.dimension() == j.in.Size:
+		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP skips the battery, and takes the charging stations for clients", helpBattery)
 	default:
-		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP knows neither batteries nor charging stations", helpBattery)
+		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP skips the battery and its charging stations, so routes may run out of energy",
+			helpBattery)
 	}
+}
+
+// dimension is DIMENSION as written, which may leave the stations out.
+func (j *judge) dimension() int {
+	without := j.in.Size - len(j.in.Stations)
+	if key := j.Used[vocab.Dimension]; key != nil && key.Value == strconv.Itoa(without) {
+		return without
+	}
+	return j.in.Size
 }
 
 // lacksRows reports whether a section that PyVRP reads ends before the node that DIMENSION names.
 func (j *judge) lacksRows() bool {
-	dimension := j.in.Size
-	if key := j.Used[vocab.Dimension]; key != nil && key.Value == fmt.Sprint(j.in.Size-len(j.in.Stations)) {
-		dimension -= len(j.in.Stations)
-	}
 	return slices.ContainsFunc(j.Blocks, func(b *outline.Block) bool {
 		if !j.sees(b) || b.Term.Shape != vocab.NodeRows {
 			return false
@@ -97,7 +105,7 @@ func (j *judge) lacksRows() bool {
 		for range b.Rows() {
 			rows++
 		}
-		return rows < dimension
+		return rows < j.dimension()
 	})
 }
 

@@ -7,7 +7,6 @@ import (
 
 	"vrpview/internal/derive"
 	"vrpview/internal/export"
-	"vrpview/internal/field"
 	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
@@ -64,7 +63,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	// What PyVRP ignores has a note of its own, on whether it was restated or left out.
 	file.Findings, file.Facts = file.Outline.Findings, nil
 	before := slices.DeleteFunc(JudgeText(file), func(f model.Finding) bool {
-		return rule.Of(f) == ignored || rule.Of(f) == otherLayout && file.Instance.Fleet.Battery.Given()
+		return rule.Of(f) == ignored
 	})
 	w.NoteOutcome(before, after)
 	return w.Bytes(), w.Notes, nil
@@ -111,20 +110,13 @@ func nearestFormula(w *export.Writer) model.Metric {
 	return model.Euclidean
 }
 
-// restateFleet leaves out the battery, and spells out the one vehicle of a TSP where that matters.
+// restateFleet keeps PyVRP from serving the stations, and spells out the one vehicle of a TSP where that matters.
 func restateFleet(w *export.Writer, f *derive.Facts) {
-	if given := field.Given(&w.Instance, field.Battery, field.Consumption, field.ChargingTime); given != nil {
-		w.Note("cannot express: the battery, which is left out, so routes may run out of energy")
-		for _, c := range given {
-			c.Field.Set(&w.Instance, model.Column{Default: c.Field.Default})
-		}
-	}
+	// PyVRP makes clients of the nodes up to DIMENSION only. It fails on further ones where it compares lengths.
+	comparesLengths := w.Release.Given() || w.Fleet.Allowed != nil || len(w.Pairs) > 0 || f.Problem.NeedsLinehaul
+	w.StationsApart = w.X.Given() && !comparesLengths
 	if f.Problem.FewestVehicles && !w.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 {
 		w.Note("changed: VEHICLES is left out, since under TYPE " + f.Type + " it is a minimum and no limit")
-	}
-	if f.Problem.Needs == vocab.StationList {
-		w.Type = ""
-		w.Note("changed: TYPE " + f.Type + " is left out, since the file no longer holds that problem")
 	}
 	effective := derive.EffectiveFleet(f.Instance)
 	if effective.Size < w.Fleet.Size && (len(w.Pairs) > 0 || f.Problem.Objective != "" || gainOfExtraVehicles(f) != "") {

@@ -135,8 +135,8 @@ func TestExportKeepsTheProblemOrSaysSo(t *testing.T) {
 		"draft limits":       {drafts, "TSPDL", "cannot express: DRAFT_LIMIT_SECTION", "mended"},
 		"an unknown limit":   {"MAX_WEIGHT : 3\n" + plain, "", "cannot express: MAX_WEIGHT", "mended"},
 		"an unknown section": {plain + "TOLL_SECTION\n1 0\n2 1\n3 1\n4 1\n", "", "cannot express: TOLL_SECTION", "mended"},
-		"a battery":          {electric, "DIMENSION : 3\n", "cannot express: the battery", "mended"},
-		"its stations":       {electric, "3 30 0\nDEMAND", "cannot express: the charging stations", "mended"},
+		"a battery":          {electric, "DIMENSION : 3\n", "cannot express: PyVRP skips the battery and its charging stations", "mended"},
+		"its stations":       {electric, "STATIONS_COORD_SECTION\n4\n", "VEHICLES is left out", "mended"},
 		"vehicle kinds":      {kinds, "CAPACITY_SECTION\n1 9\n2 9\n3 20\n", "mended", "cannot"},
 		"typed backhauls":    {typed, "BACKHAUL_SECTION\n1 0\n2 0\n3 5\n", "TYPE : VRPB", "cannot"},
 		"a limit on the clock": {"TYPE : VRPSPDTW\nCAPACITY : 9\nDISTANCE : 80\n" + plain +
