@@ -8,6 +8,7 @@ import (
 	"vrpview/parse/internal/cordeau"
 	"vrpview/parse/internal/foreign"
 	"vrpview/parse/internal/lilim"
+	"vrpview/parse/internal/positional"
 	"vrpview/parse/internal/schneider"
 	"vrpview/parse/internal/solomon"
 	"vrpview/parse/internal/vrplib"
@@ -44,7 +45,7 @@ func readLayout(b *build.Builder) {
 		b.Reject(message, help)
 		return
 	}
-	head := text.Head(b.Text)
+	head := positional.Start(b.Text)
 	l, recognised := layoutOf(head)
 	if !recognised {
 		if message, help := describeRelated(head); message != "" {

@@ -41,7 +41,7 @@ func Recognise(head []byte) bool {
 		return false
 	}
 	_, _, ok = h.problem()
-	limitsFillHead := len(head) == text.HeadBytes && h.hasKnownType() && h.depots.Peek() > float64(len(h.limits)) && h.hasOnlyLimits()
+	limitsFillHead := len(head) >= text.HeadBytes && h.hasKnownType() && h.depots.Peek() > float64(len(h.limits)) && h.hasOnlyLimits()
 	return ok || limitsFillHead
 }
 

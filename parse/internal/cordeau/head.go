@@ -23,9 +23,9 @@ func findHead(file []byte) (h head, ok bool) {
 	if len(p.Prose) > positional.MaxProse || len(p.Numbers) < 2 {
 		return h, false
 	}
-	// The first line may be broken in two.
+	// The first line may be broken in two. Two equal lines are the limits of a file that has lost it.
 	lineCount := 1
-	if len(positional.Cells(p.Numbers[:2]...)) == 4 {
+	if len(positional.Cells(p.Numbers[:2]...)) == 4 && p.Numbers[0].Trimmed() != p.Numbers[1].Trimmed() {
 		lineCount = 2
 	}
 	cells := positional.Cells(p.Numbers[:lineCount]...)
@@ -82,7 +82,7 @@ func (h head) hasOnlyLimits() bool {
 
 // form returns the form that most rows have.
 func (h head) form() (f form, ok bool) {
-	forms := []form{{patterns: true}, {patterns: true, windows: true}}
+	forms := []form{{patterns: true}, {patterns: true, windows: true, oneDepot: len(h.limits) == 1}}
 	// Any table of five columns would pass for rows without patterns.
 	if h.isSound() {
 		forms = append(forms, form{windows: types[int(h.kind.Peek())].windows})
@@ -101,6 +101,8 @@ type form struct {
 	// patterns are a frequency, a count, and that many visit patterns.
 	patterns bool
 	windows  bool
+	// oneDepot says that the file has one line of limits.
+	oneDepot bool
 }
 
 const (
@@ -131,7 +133,7 @@ func (f form) width(values []float64, usualCount int) int {
 // hasSeveralWindows is for Belhaiza's extension, in which the one visit pattern counts the windows that follow it.
 func (f form) hasSeveralWindows(values []float64) bool {
 	const firstWindow = countWord + 2
-	return f.patterns && f.windows && len(values) > firstWindow+2 && values[countWord] == 1 &&
+	return f.patterns && f.windows && f.oneDepot && len(values) > firstWindow+2 && values[countWord] == 1 &&
 		2*values[countWord+1] == float64(len(values)-firstWindow)
 }
 

@@ -100,9 +100,6 @@ func readFleet(b *build.Builder, lines []positional.Line) {
 
 func readNodes(b *build.Builder, t *outline.Table) {
 	midRow := positional.EndsInMidRow(b, t)
-	if midRow {
-		positional.MendLastID(t)
-	}
 	settleIDs(b, t)
 	lastID := b.In.ID(b.In.Size - 1)
 	lost := forgetLostPartners(t, lastID)
@@ -111,6 +108,11 @@ func readNodes(b *build.Builder, t *outline.Table) {
 		positional.ReportCutOff(b, t, fmt.Sprintf("the file ends at node %d, but its rows name partners up to node %d", lastID, lost))
 	case midRow:
 		positional.ReportCutOff(b, t, fmt.Sprintf("the file ends within the row of node %d", lastID))
+	}
+	for row, pickup := range t.Columns[pickups] { // with one of the two unreadable, a row's partner is unknown
+		if math.IsNaN(pickup + t.Columns[deliveries][row]) {
+			t.Columns[pickups][row], t.Columns[deliveries][row] = math.NaN(), math.NaN()
+		}
 	}
 	b.AddDepot(0)
 	read := b.Columns(t, b.Nodes)

@@ -36,13 +36,21 @@ func Lines(file []byte, from Line) iter.Seq[Line] {
 	}
 }
 
+// Start returns as much of a file as shows what it is. The comments at its top do not count toward that.
+func Start(file []byte) []byte {
+	for line := range Lines(file, Line{}) {
+		return file[:min(len(file), line.Start+text.HeadBytes)]
+	}
+	return text.Head(file)
+}
+
 // Head returns the lines that show what a file is, split. A text with VRPLIB sections has none.
 func Head(file []byte) (lines []Line) {
-	head := text.Head(file)
+	head := Start(file)
 	if bytes.Contains(bytes.ToUpper(head), []byte(vocab.Suffix)) {
 		return nil
 	}
-	if len(head) == text.HeadBytes { // the last line is incomplete
+	if len(head) >= text.HeadBytes { // the last line may be incomplete
 		head = head[:bytes.LastIndexByte(head, '\n')+1]
 	}
 	for line := range Lines(head, Line{}) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"vrpview/internal/field"
@@ -61,6 +62,7 @@ func ReadTable(b *build.Builder, block *outline.Block) *outline.Table {
 		b.Doubt(rule.NoNodes, rule.Line(block.Line), block.Name+" has no usable row", "add a row for the depot and for each client")
 		return nil
 	}
+	mendIDs(t)
 	return t
 }
 
@@ -96,21 +98,34 @@ func EndsInMidRow(b *build.Builder, t *outline.Table) bool {
 func ReportCutOff(b *build.Builder, t *outline.Table, message string) {
 	last := b.LastLine()
 	t.CutOff = true
+	if row, isRow := t.RowAt(last); isRow && !scan.IsSpace(b.Text[len(b.Text)-1]) { // the last value may have lost digits
+		t.Columns[len(t.Columns)-1][row] = math.NaN()
+	}
 	t.Faults = slices.DeleteFunc(t.Faults, func(f outline.Fault) bool { return f.At.Line == last && f.Kind == outline.WrongWidth })
 	if b.Damage == nil {
 		b.Doubt(rule.FileCutOff, rule.Line(last), message, build.CutOffHelp)
 	}
 }
 
-// MendLastID gives a last row that is cut short the id that follows its neighbour's, since its own may have lost digits.
-func MendLastID(t *outline.Table) {
-	if n := t.IDs.Len; n > 1 && t.IDs.All != nil && t.IDs.All[n-2] != outline.NoID {
-		var ids outline.Sequence
-		for _, id := range t.IDs.All[:n-1] {
-			ids.Add(id)
+// mendIDs gives a row of the wrong width the id that its neighbours leave for it, since it may have lost its own.
+func mendIDs(t *outline.Table) {
+	if t.IDs.All == nil || len(t.Faults) == 0 {
+		return
+	}
+	ids := t.IDs.Slice()
+	for _, f := range t.Faults {
+		row, isRow := t.RowAt(f.At.Line)
+		switch {
+		case !isRow || f.Kind != outline.WrongWidth:
+		case row == 0 && (ids[1] == 1 || ids[1] == 2):
+			ids[0] = ids[1] - 1
+		case row > 0 && ids[row-1] != outline.NoID && (row == len(ids)-1 || ids[row+1] == ids[row-1]+2):
+			ids[row] = ids[row-1] + 1
 		}
-		ids.Add(t.IDs.All[n-2] + 1)
-		t.IDs = ids
+	}
+	t.IDs = outline.Sequence{}
+	for _, id := range ids {
+		t.IDs.Add(id)
 	}
 }
 

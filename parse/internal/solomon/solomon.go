@@ -103,7 +103,6 @@ func readBare(b *build.Builder, lines []positional.Line) *outline.Block {
 
 func readNodes(b *build.Builder, t *outline.Table) {
 	if positional.EndsInMidRow(b, t) {
-		positional.MendLastID(t)
 		positional.ReportCutOff(b, t, fmt.Sprintf("the file ends within the row of customer %d", t.IDs.At(t.IDs.Len-1)))
 	}
 	first := 0
