@@ -169,7 +169,7 @@ func solutionToJSON(path string, s *load.Solution) *solutionJSON {
 	return &solutionJSON{
 		Cost: known(s.Audit.Cost, true), Feasible: s.Audit.Feasible, Verified: s.Audit.Verified, State: s.State(),
 		Round: string(s.Audit.Rounding), File: text.JSONString(path), Vehicles: s.Audit.RoutesInUse(),
-		StatedCost: known(s.Written.Cost, s.Written.CostLine != 0), Scale: known(s.Audit.Scale, s.Audit.Scale != 0),
+		StatedCost: known(s.Written.Cost, s.Written.HasCost()), Scale: known(s.Audit.Scale, s.Audit.Scale != 0),
 	}
 }
 
