@@ -134,7 +134,7 @@ func (c *checker) check(entry results.Entry, doc *load.Document, err error) chec
 	if err != nil {
 		return c.unopened(entry, err)
 	}
-	file := report.File{Document: doc.OpenSolutions(entry.Solutions())}
+	file := report.File{Document: doc.OpenAgainst(entry.Reference, entry.Results)}
 	if c.searcher != nil {
 		file.Answer = c.searcher.decide(file.Document)
 	}

@@ -15,19 +15,16 @@ import (
 // fails unless that is feasible too. The notes say if it takes --round to see so.
 func (d *Document) ExportRoutes(solution *model.Solution, rounding route.Rounding) (data []byte, notes []string, err error) {
 	data = writeRoutes(solution, route.Verify(d.Facts, solution, nil, rounding).Cost)
-	reader := *d
-	reader.options.Rounding, reader.options.Ignore = rounding, nil
-	reread, err := reader.SolutionFromBytes(Stdin, data)
+	reread, err := d.readSolution("", data, rounding)
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, f := range reread.Findings {
+	for _, f := range reread.Audit.Findings {
 		if f.Severity == model.Error {
 			return nil, nil, fmt.Errorf("not written, because the routes would not be read back as feasible: %s [%s]", f.Message, f.Rule)
 		}
 	}
-	reader.options.Rounding = ""
-	if unaided, err := reader.SolutionFromBytes(Stdin, data); err != nil || !unaided.Audit.Feasible {
+	if !d.verify(reread, "").Audit.Feasible {
 		notes = append(notes, fmt.Sprintf("the routes are feasible only with --round %s, which their cost does not show", rounding))
 	}
 	return data, notes, nil

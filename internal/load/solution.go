@@ -53,22 +53,63 @@ func (d *Document) WithSolutions(solutions []*Solution) *Document {
 
 // OpenSolution reads and verifies one solution, with the document's options. The error is one line that starts with the path.
 func (d *Document) OpenSolution(path string) (*Solution, error) {
-	data, err := readAll(path, &Progress{})
-	if err != nil {
-		return nil, Describe(path, err)
-	}
-	return d.SolutionFromBytes(path, data)
+	return d.openUnder(path, d.options.Rounding)
 }
 
 // SolutionFromBytes is OpenSolution for content that is already in memory.
 func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error) {
+	return d.readSolution(path, data, d.options.Rounding)
+}
+
+// OpenAgainst is OpenSolutions for a reference, which may be "", and the results that will be compared with it.
+// It spares them the search for a rounding of their own, unless their stated cost calls for one.
+func (d *Document) OpenAgainst(reference string, results []string) *Document {
+	if reference == "" || slices.Contains(results, reference) {
+		return d.OpenSolutions(results)
+	}
+	doc := d.OpenSolutions([]string{reference})
+	rounding := d.options.Rounding
+	if doc.SolutionErr == nil && doc.Solutions[0].Audit.Feasible {
+		rounding = doc.Solutions[0].Audit.Rounding
+	}
+	for _, path := range results {
+		s, err := d.openUnder(path, rounding)
+		if err != nil {
+			doc.SolutionErr = errors.Join(doc.SolutionErr, err)
+			continue
+		}
+		if s.Audit.CostDiffers && rounding != d.options.Rounding {
+			s = d.Under(d.verify(s, d.options.Rounding), rounding)
+		}
+		doc.Solutions = append(doc.Solutions, s)
+	}
+	return doc
+}
+
+func (d *Document) openUnder(path string, rounding route.Rounding) (*Solution, error) {
+	data, err := readAll(path, &Progress{})
+	if err != nil {
+		return nil, Describe(path, err)
+	}
+	return d.readSolution(path, data, rounding)
+}
+
+func (d *Document) readSolution(path string, data []byte, rounding route.Rounding) (*Solution, error) {
 	written, file, err := parse.SolutionFor(d.Instance, path, data)
 	if err != nil {
 		return nil, Describe(path, err)
 	}
-	audit := route.Verify(d.Facts, written, file.Findings, d.options.Rounding)
-	findings := solver.SolutionFindings(d.Solver, d.checked, solver.Solution{Text: file.Text, Written: written, Audit: audit})
-	return &Solution{Source: newSource(path, len(data), file, findings, d.options.Ignore), Written: written, Audit: audit}, nil
+	return d.verify(&Solution{Source: Source{Path: path, Size: int64(len(data)), File: file}, Written: written}, rounding), nil
+}
+
+// verify returns a solution that has been read with a new audit.
+func (d *Document) verify(s *Solution, rounding route.Rounding) *Solution {
+	return d.withAudit(s, route.Verify(d.Facts, s.Written, s.File.Findings, rounding))
+}
+
+func (d *Document) withAudit(s *Solution, audit route.Audit) *Solution {
+	findings := solver.SolutionFindings(d.Solver, d.checked, solver.Solution{Text: s.File.Text, Written: s.Written, Audit: audit})
+	return &Solution{Source: newSource(s.Path, int(s.Size), s.File, findings, d.options.Ignore), Written: s.Written, Audit: audit}
 }
 
 // Under returns a solution as verified under the given rounding, so that its cost can be compared with another's.
@@ -77,15 +118,13 @@ func (d *Document) Under(s *Solution, rounding route.Rounding) *Solution {
 	if s.Audit.Rounding == rounding || s.File == nil || s.State() == NotRead {
 		return s
 	}
-	other := *s
-	other.Audit = route.Verify(d.Facts, s.Written, s.File.Findings, rounding)
-	if s.Audit.Scale != 0 && other.Audit.Scale == 0 {
-		other.StatedUnder, other.Audit.CostDiffers = s.Audit.Rounding, false
-		other.Audit.Findings = slices.DeleteFunc(other.Audit.Findings, func(f model.Finding) bool {
-			return rule.Of(f) == route.CostMismatch
-		})
+	audit := route.Verify(d.Facts, s.Written, s.File.Findings, rounding)
+	if s.Audit.Scale == 0 || audit.Scale != 0 {
+		return d.withAudit(s, audit)
 	}
-	findings := solver.SolutionFindings(d.Solver, d.checked, solver.Solution{Text: s.File.Text, Written: s.Written, Audit: other.Audit})
-	other.Source = newSource(s.Path, int(s.Size), s.File, findings, d.options.Ignore)
-	return &other
+	audit.CostDiffers = false
+	audit.Findings = slices.DeleteFunc(audit.Findings, func(f model.Finding) bool { return rule.Of(f) == route.CostMismatch })
+	other := d.withAudit(s, audit)
+	other.StatedUnder = s.Audit.Rounding
+	return other
 }
