@@ -98,7 +98,7 @@ func meanings(p vocab.Problem, hasBackhauls bool) (list []string) {
 // compareUnverified can go only by the words, since the model does not hold what they mean.
 func (c *comparison) compareUnverified() {
 	var names []string
-	for _, entry := range slices.Concat(c.a.unverified(), c.b.unverified()) {
+	for _, entry := range slices.Concat(c.a.Unverified, c.b.Unverified) {
 		names = append(names, entry.Name)
 	}
 	slices.Sort(names)
@@ -130,17 +130,6 @@ func (c *comparison) compareUnverified() {
 	}
 }
 
-// unverified adds the unknown sections, whose rows nobody has read, to what the model knows that it lacks.
-func (s *side) unverified() []model.Entry {
-	entries := slices.Clone(s.Unverified)
-	for _, block := range outline.Of(s.doc.File).Blocks {
-		if block.Section && block.Term == nil && s.Format == vocab.Format && !slices.Contains(s.Unverified, s.Entries[block.Entry]) {
-			entries = append(entries, s.Entries[block.Entry])
-		}
-	}
-	return entries
-}
-
 // unverifiedWords gives the content of each such key and section in one spelling, with a line break before each row.
 func (s *side) unverifiedWords() map[string]string {
 	var starts []int32
@@ -149,7 +138,7 @@ func (s *side) unverifiedWords() map[string]string {
 	}
 	slices.Sort(starts)
 	words := map[string]string{}
-	for _, entry := range s.unverified() {
+	for _, entry := range s.Unverified {
 		var content strings.Builder
 		content.WriteString(":" + respell(entry.Value))
 		lines := s.doc.Lines()

@@ -94,7 +94,8 @@ func (p *Painter) Frame(lines []Line, width, height int) string {
 }
 
 var asciiFor = func() map[rune]rune {
-	pairs := []rune("✖x▲!·.…~─-│|━=░-┊:▸>◂<▴^▾v▹>↑^↓v←<→>✓+█#▁_▂.▃:▄-▅=▆+▇*┤|┬+┴+└+×x●o≤<»>◆C\ufffd?")
+	pairs := []rune("✖x▲!·.…~─-│|━=░-┊:▸>◂<▴^▾v▹>↑^↓v←<→>" +
+		"✓+█#▁_▂.▃:▄-▅=▆+▇*┤|┬+┴+└+×x●o≤<»>◆C\ufffd?")
 	table := map[rune]rune{}
 	for i := 0; i < len(pairs); i += 2 {
 		table[pairs[i]] = pairs[i+1]
