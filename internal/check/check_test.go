@@ -54,7 +54,10 @@ func TestEachFaultGivesOneFindingOnItsLine(t *testing.T) {
 			if line := string(doc.Lines().Line(f.Line)); line != e.line || doc.Verdict != e.verdict || f.Help == "" {
 				t.Errorf("want line %q, a remedy, and that PyVRP %s it:\n%s", e.line, e.verdict, report.Text(doc))
 			}
-			if near := open(t, strings.ReplaceAll(e.file, e.from, e.pass)); slices.Contains(rulesOf(near.Findings, model.Note), e.rule) || near.Tally()[model.Error] > 0 {
+			near := open(t, strings.ReplaceAll(e.file, e.from, e.pass))
+			// A near miss may still be infeasible as a whole.
+			isFalse := func(name string) bool { return name != "clients-clash" }
+			if slices.Contains(rulesOf(near.Findings, model.Note), e.rule) || slices.ContainsFunc(rulesOf(near.Findings, model.Error), isFalse) {
 				t.Errorf("false alarm:\n%s", report.Text(near))
 			}
 		})

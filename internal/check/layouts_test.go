@@ -1,4 +1,6 @@
 package check_test
 
 // Package parse has these examples, beside those of each layout.
-func init() { testedApart = append(testedApart, "layout-assumed", "layout-extended", "bad-kind", "solution-stop") }
+func init() {
+	testedApart = append(testedApart, "layout-assumed", "layout-extended", "bad-kind", "solution-stop")
+}

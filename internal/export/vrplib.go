@@ -146,6 +146,11 @@ func (w *Writer) Heading() {
 			w.Note("changed: " + text.Safe(entry.Name) + " is left out, since no known reader uses it")
 		}
 	}
+	for _, entry := range w.Unverified {
+		if w.Format != vocab.Format {
+			w.Note("cannot express: " + text.Safe(entry.Name) + ", which is not known for this file, or not modelled")
+		}
+	}
 	if w.Type != "" {
 		w.Key(vocab.Type, w.Type)
 	}

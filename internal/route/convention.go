@@ -44,16 +44,17 @@ func (s *subject) candidates() []Rounding {
 
 // choosePlan returns the solution under the convention that applies, with the factor that gives its stated cost, or 0.
 func (s *subject) choosePlan() (plan *Plan, scale float64) {
-	fits := s.explain(s.planUnder)
+	plan = s.planUnder(cmp.Or(s.asked, s.usual))
+	fits := s.explain(plan)
 	if len(fits) == 0 {
-		return s.planUnder(cmp.Or(s.asked, s.usual)), 0
+		return plan, 0
 	}
 	best := fits[0]
 	if len(fits) > 1 && !s.Uncertain { // the cost cannot tell these apart, but the limits may
-		isFeasible := func(f fit) bool { return !hasError(s.violations(f.plan)) }
+		isFeasible := func(f fit) bool { return !hasError(s.violations(s.planUnder(f.rounding))) }
 		best = fits[max(0, slices.IndexFunc(fits, isFeasible))]
 	}
-	return best.plan, best.scale
+	return s.planUnder(best.rounding), best.scale
 }
 
 // The rules about routes whose feasibility depends on the convention.

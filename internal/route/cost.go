@@ -38,29 +38,28 @@ const (
 	exactMatch
 )
 
-// fit is a plan that has the stated cost, once that is divided by scale.
+// fit is a convention that gives the stated cost, once that is divided by scale.
 type fit struct {
-	plan  *Plan
-	scale float64
+	rounding Rounding
+	scale    float64
 }
 
-// explain returns the plans that give the stated cost best. The preferred convention needs no more than to give it.
-func (s *subject) explain(planUnder func(Rounding) *Plan) []fit {
+// explain returns the conventions under which a plan has the stated cost best. The preferred convention needs no more than to give it.
+func (s *subject) explain(plan *Plan) []fit {
 	if !s.solution.HasCost() {
 		return nil
 	}
 	var fits []fit
 	best := coarseMatch
 	for i, rounding := range s.candidates() {
-		plan := planUnder(rounding)
-		scale, quality := s.matchCost(plan.Cost)
+		scale, quality := s.matchCost(costUnder(s.Facts, plan, rounding))
 		switch {
 		case i == 0 && quality > coarseMatch:
-			return []fit{{plan, scale}}
+			return []fit{{rounding, scale}}
 		case quality > best, i == 0 && quality == coarseMatch:
-			fits, best = []fit{{plan, scale}}, quality
+			fits, best = []fit{{rounding, scale}}, quality
 		case quality == best && quality > coarseMatch:
-			fits = append(fits, fit{plan, scale})
+			fits = append(fits, fit{rounding, scale})
 		}
 	}
 	return fits
@@ -113,11 +112,11 @@ func (s *subject) reportCost(found *rule.List, audit *Audit) (differs bool) {
 	}
 	help := "check that the solution belongs to this instance, and restate the cost"
 	switch {
-	case s.Asymmetry() != nil && s.explain(s.reversedUnder) != nil:
+	case s.Asymmetry() != nil && s.explain(s.reversedUnder(audit.Rounding)) != nil:
 		message += "; the reversed routes give it, so the matrix may be transposed"
 		help = "check that a row of the matrix holds the trips from its node, and that the routes are written forwards"
 	case s.asked == "":
-		message += s.nearMiss()
+		message += s.nearMiss(audit.Plan)
 	}
 	found.Add(CostMismatch, at, message, help)
 	return true
@@ -133,9 +132,9 @@ func (s *subject) statesWork(plan *Plan) bool {
 }
 
 // nearMiss ends the message about a stated cost that no convention reproduces.
-func (s *subject) nearMiss() string {
+func (s *subject) nearMiss(plan *Plan) string {
 	for _, rounding := range s.candidates() {
-		cost := s.planUnder(rounding).Cost
+		cost := costUnder(s.Facts, plan, rounding)
 		if _, quality := s.matchCost(cost); quality == coarseMatch {
 			return fmt.Sprintf("; --round %s comes close, with %s", rounding, phrase.Thousandths(cost))
 		}

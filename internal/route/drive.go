@@ -47,21 +47,31 @@ func (p *planner) drive(written model.Route) Route {
 func (p *planner) measure(r *Route) {
 	for i := 1; i < len(r.Stops); i++ {
 		stop, last := &r.Stops[i], i == len(r.Stops)-1
-		stop.Leg = p.Rounding.Distance(p.Instance, r.Stops[i-1].Node, stop.Node)
-		// Where the start must come before the last stop, the route is a path.
-		if last && (p.problem.OpenRoutes || p.problem.Precedences && math.IsInf(stop.Leg, 1)) {
-			stop.Leg = 0
-		}
+		stop.Leg = p.leg(r, i)
 		r.Distance += stop.Leg
 		r.Work += stop.Leg + p.service(stop.Node)
 		if !last && p.roles[stop.Node] == derive.Depot {
 			r.Reloads++
 		}
 	}
-	r.Cost = r.Distance
-	if r.Vehicle >= 0 {
-		r.Cost = p.Fleet.UnitCost.At(r.Vehicle)*r.Distance + p.Value(p.Fleet.FixedCost.At(r.Vehicle))
+	r.Cost = p.price(r.Vehicle, r.Distance)
+}
+
+// leg is the distance that is driven to a stop.
+func (p *planner) leg(r *Route, stop int) float64 {
+	distance := p.Rounding.Distance(p.Instance, r.Stops[stop-1].Node, r.Stops[stop].Node)
+	// Where the start must come before the last stop, the route is a path.
+	if stop == len(r.Stops)-1 && (p.problem.OpenRoutes || p.problem.Precedences && math.IsInf(distance, 1)) {
+		return 0
 	}
+	return distance
+}
+
+func (p *planner) price(vehicle int, distance float64) float64 {
+	if vehicle < 0 {
+		return distance
+	}
+	return p.Fleet.UnitCost.At(vehicle)*distance + p.Value(p.Fleet.FixedCost.At(vehicle))
 }
 
 func (p *planner) service(node int) float64 {

@@ -104,21 +104,49 @@ func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *
 	}
 	p.makeRoom(routes)
 	plan := &Plan{Rounding: rounding, Routes: make([]Route, len(routes))}
-	visited := make([]bool, in.Size)
 	for i, r := range routes {
 		plan.Routes[i] = p.drive(r)
 		plan.Cost += plan.Routes[i].Cost
-		for _, stop := range plan.Routes[i].Stops {
+	}
+	plan.Uncollected = p.uncollected(plan.Routes)
+	plan.Cost = withoutNoise(plan.Cost + plan.Uncollected)
+	return plan
+}
+
+// costUnder is the Cost that a plan would have under another convention. It spares the loads and schedules.
+func costUnder(facts *derive.Facts, plan *Plan, rounding Rounding) (cost float64) {
+	if rounding == plan.Rounding {
+		return plan.Cost
+	}
+	p := &planner{Instance: facts.Instance, Rounding: rounding, problem: facts.Problem, roles: facts.Roles()}
+	for i := range plan.Routes {
+		r, distance := &plan.Routes[i], 0.0
+		for stop := 1; stop < len(r.Stops); stop++ {
+			distance += p.leg(r, stop)
+		}
+		if r.Stops != nil {
+			cost += p.price(r.Vehicle, distance)
+		}
+	}
+	return withoutNoise(cost + p.uncollected(plan.Routes))
+}
+
+func (p *planner) uncollected(routes []Route) (prizes float64) {
+	if p.Prize.Values == nil {
+		return 0
+	}
+	visited := make([]bool, p.Size)
+	for i := range routes {
+		for _, stop := range routes[i].Stops {
 			visited[stop.Node] = true
 		}
 	}
-	for node, prize := range in.Prize.Values {
+	for node, prize := range p.Prize.Values {
 		if !visited[node] && p.roles[node].IsClient() {
-			plan.Uncollected += rounding.Value(prize)
+			prizes += p.Value(prize)
 		}
 	}
-	plan.Cost = withoutNoise(plan.Cost + plan.Uncollected)
-	return plan
+	return prizes
 }
 
 func (p *planner) makeRoom(routes []model.Route) {

@@ -142,7 +142,8 @@ func TestExportKeepsTheProblemOrSaysSo(t *testing.T) {
 		"a limit on the clock": {"TYPE : VRPSPDTW\nCAPACITY : 9\nDISTANCE : 80\n" + plain +
 			"PICKUP_AND_DELIVERY_SECTION\n1 0 0 900 0 0 0\n2 0 20 900 1 1 1\n3 0 0 900 1 1 1\n4 0 0 900 1 1 1\n",
 			"TIME_WINDOW_SECTION\n1 0 80\n", "the depot's closing time", "cannot"},
-		"a missing key": {places, "DIMENSION : 4", "mended: a key that PyVRP needs", "cannot"},
+		"a table without its fleet": {"0 0 0 0 0 900 0\n1 10 0 5 0 900 0\n2 20 0 5 0 900 0\n3 30 0 5 0 900 0\n4 40 0 5 0 900 0\n5 50 0 5 0 900 0\n6 60 0 5 0 900 0\n7 70 0 5 0 900 0\n8 80 0 5 0 900 0\n9 90 0 5 0 900 0\n10 99 0 5 0 900 0\n", "VRPTW", "cannot express: CAPACITY", "missing-key"},
+		"a missing key":             {places, "DIMENSION : 4", "mended: a key that PyVRP needs", "cannot"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			data, notes, err := open(t, c.text, load.Options{}).Export()
@@ -165,6 +166,7 @@ func TestSolutionsThatPyVRPReadsDifferently(t *testing.T) {
 		{alike, "Route #2: 1 2 3", ""},
 		{alike, "Route #1:\nRoute #2:\nRoute #3: 1 2 3", "fails on a fleet of 2"},
 		{alike, "Route #1: 0 1 2 3 0", "lists its depot at an end"},
+		{alike + "VEHICLES_RELOAD_DEPOT_SECTION\n1 1\n2 1\n", "Route #1: 0 1 2 3", ""},
 		{alike, "Route #1: 1\t2\t3", "whole numbers between spaces"},
 		{alike, "Route #1:\t1 2 3\r\n# Routes: 1\r\n", ""},
 		{alike, "route #1: 1 2 3", "skips this route"},

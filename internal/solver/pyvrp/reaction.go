@@ -32,7 +32,11 @@ func define(usual model.Verdict, r rule.Rule) *rule.Rule {
 // effectOf returns the worst that any of a finding's places makes PyVRP do, and the first such place.
 func (j *judge) effectOf(f model.Finding) (model.Verdict, model.Place) {
 	r := reactions[rule.Of(f)]
-	if r.at == nil || j.in.Format != vocab.Format { // in another layout, no fault is in a key or section
+	isOtherLayout := j.in.Format != vocab.Format && j.in.Format != ""
+	if isOtherLayout && f.Line == 0 { // the layout itself comes first
+		return model.Loads, f.Place
+	}
+	if r.at == nil || j.in.Format != vocab.Format { // no fault is in a key or section then
 		return r.usual, f.Place
 	}
 	worst, cause := r.at(j, f.Place), f.Place

@@ -16,8 +16,8 @@ var solutionMisread = route.DefineElsewhere(rule.Rule{
 	Name: "solution-pyvrp", Severity: model.Warning,
 	Summary: "a solution that PyVRP reads differently, or not at all",
 	Explanation: `pyvrp.read_solution takes every line that contains "Route" for a route, splits it at a colon and at
-		spaces, and gives the routes to the vehicles by position, whatever their numbers. It fails on a depot at a route's
-		ends. Write "Route #k: 4 7 2" for each vehicle in order, with no visits for one that is not used.`,
+		spaces, and gives the routes to the vehicles by position, whatever their numbers. It takes a depot at a route's
+		ends for a reload. Write "Route #k: 4 7 2" for each vehicle in order, with no visits for one that is not used.`,
 })
 
 // JudgeSolution implements solver.SolutionReader. Nobody expects PyVRP to read tours or the other layouts.
@@ -34,7 +34,7 @@ func (Solver) JudgeSolution(file solver.File, s solver.Solution) []model.Finding
 	if found.Findings() == nil { // a line that it skips or adds moves all later routes too
 		inspectPositions(&found, &in.Fleet, s.Audit.Routes)
 	}
-	inspectRouteEnds(&found, s)
+	inspectRouteEnds(&found, &in.Fleet, s)
 	return found.Findings()
 }
 
@@ -124,11 +124,16 @@ func typesOfVehicles(fleet *model.Fleet) map[int]int {
 }
 
 // inspectRouteEnds gives one finding for all routes that list their own depot first or last.
-func inspectRouteEnds(found *rule.List, s solver.Solution) {
+// PyVRP takes that for a reload, which is harmless where the vehicle may make one more.
+func inspectRouteEnds(found *rule.List, fleet *model.Fleet, s solver.Solution) {
 	reported := false
 	for i, written := range s.Written.Routes {
 		driven := &s.Audit.Routes[i]
-		if len(driven.Visits())+len(driven.Unknown) == len(written.Visits) {
+		ends := len(written.Visits) - len(driven.Visits()) - len(driven.Unknown)
+		if ends == 0 || driven.Vehicle < 0 {
+			continue
+		}
+		if len(fleet.Reloads(driven.Vehicle)) > 0 && float64(driven.Reloads+ends) <= fleet.MaxReloads.At(driven.Vehicle) {
 			continue
 		}
 		at := rule.About(model.AboutRoute, i, model.Position{Line: written.Line})
@@ -136,7 +141,7 @@ func inspectRouteEnds(found *rule.List, s solver.Solution) {
 			found.Also(solutionMisread, at)
 			continue
 		}
-		found.Add(solutionMisread, at, fmt.Sprintf("route %d lists its depot at an end, and PyVRP fails on that", written.Number),
+		found.Add(solutionMisread, at, fmt.Sprintf("route %d lists its depot at an end, so PyVRP counts a trip too many, and fails", written.Number),
 			"list only the visits between leaving the depot and coming back")
 		reported = true
 	}

@@ -84,22 +84,20 @@ func (s shortcuts) shortest(from, to int) float64 {
 	return min(s.Distance(from, to), s.home[from]+s.onward[to])
 }
 
-// saves allows for the 1 that rounding the three legs can make.
-func (s shortcuts) saves(from, to int) bool {
-	return s.Distance(from, to) > s.home[from]+s.onward[to]+1
-}
-
-// pay is exact for a few nodes. Beyond that it asks whether a shortcut is the cheapest link between two parts of the
-// instance, since road tables are full of shortcuts between far nodes, which no good tour would join.
+// pay is exact for a few nodes. Beyond that it asks whether shortcuts shorten the clients' minimum spanning tree,
+// since road tables are full of shortcuts between far nodes, which no good tour would join.
 func (s shortcuts) pay() bool {
 	const mostExact = 12
+	// Rounding and the noise in a road table gain less than this share.
+	const material = 0.01
 	hasChoice := s.Groups != nil || s.Prize.Given()
 	if len(s.clients) <= mostExact && !hasChoice {
 		return derive.Exceeds(s.bestTour(s.Distance), s.bestTour(s.shortest))
 	}
-	return s.exist() && (hasChoice || s.linkParts())
+	return s.exist() && (hasChoice || s.spanningTree(s.shortest) < (1-material)*s.spanningTree(s.Distance))
 }
 
+// exist allows for the 1 that rounding the three legs can make.
 func (s shortcuts) exist() bool {
 	for _, from := range s.clients {
 		row, first := s.Matrix.Row(from)
@@ -112,37 +110,22 @@ func (s shortcuts) exist() bool {
 	return false
 }
 
-// linkParts reports whether the clients' minimum spanning tree has a shortcut in it.
-func (s shortcuts) linkParts() bool {
-	type link struct {
-		client     int
-		length     float64
-		isShortcut bool
-	}
-	var open []link
-	for _, client := range s.clients[1:] {
-		open = append(open, link{client: client, length: math.Inf(1)})
-	}
+// spanningTree is Prim's method, with each link taken in its shorter direction.
+func (s shortcuts) spanningTree(length func(from, to int) float64) (total float64) {
+	open := slices.Clone(s.clients[1:])
+	link := slices.Repeat([]float64{math.Inf(1)}, s.Size)
 	for joined := s.clients[0]; len(open) > 0; {
 		nearest := 0
-		for i := range open {
-			l := &open[i]
-			for _, trip := range []derive.Trip{{From: joined, To: l.client}, {From: l.client, To: joined}} {
-				if length := s.shortest(trip.From, trip.To); length < l.length {
-					l.length, l.isShortcut = length, s.saves(trip.From, trip.To)
-				}
-			}
-			if l.length < open[nearest].length {
+		for i, client := range open {
+			link[client] = min(link[client], length(joined, client), length(client, joined))
+			if link[client] < link[open[nearest]] {
 				nearest = i
 			}
 		}
-		if open[nearest].isShortcut {
-			return true
-		}
-		joined, open[nearest] = open[nearest].client, open[len(open)-1]
-		open = open[:len(open)-1]
+		joined, open[nearest] = open[nearest], open[len(open)-1]
+		open, total = open[:len(open)-1], total+link[joined]
 	}
-	return false
+	return total
 }
 
 // bestTour is Held and Karp's recursion over the sets of clients.
