@@ -2,5 +2,5 @@ package check_test
 
 // Package parse has these examples, beside those of each layout.
 func init() {
-	testedApart = append(testedApart, "layout-assumed", "layout-extended", "bad-kind", "solution-stop")
+	testedApart = append(testedApart, "layout-assumed", "layout-extended", "missing-fleet", "bad-kind", "solution-stop")
 }

@@ -17,6 +17,12 @@ var (
 			leave out a depot in Cordeau's. vrpview shows the rest, proves nothing about feasibility, and verifies no routes.
 			Nothing needs to change.`,
 	})
+	MissingFleet = Define(Rule{
+		Name: "missing-fleet", Severity: model.Warning, Ambiguous: true,
+		Summary: "a Solomon or Li & Lim table that comes without its vehicles",
+		Explanation: `Some collections give the number and capacity of the vehicles elsewhere. vrpview shows both as unlimited,
+			and calls no routes feasible. Add the line above the table.`,
+	})
 	BadKind = Define(Rule{
 		Name: "bad-kind", Severity: model.Error,
 		Summary: "a node that is neither a depot, a charging station nor a client",

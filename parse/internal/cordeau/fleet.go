@@ -120,7 +120,7 @@ func (r *reader) vehiclesPerDepot() int {
 		return r.vehicles
 	case clients <= affordable:
 		r.Found.Add(rule.LayoutAssumed, model.Place{Position: at},
-			fmt.Sprintf("each depot has %s vehicles; %s are shown, which is one for each client", phrase.Grouped(r.vehicles), phrase.Grouped(clients)),
+			fmt.Sprintf("each depot has %s vehicles; %s are shown, one for each client", phrase.Grouped(r.vehicles), phrase.Grouped(clients)),
 			"nothing to do")
 		return clients
 	}

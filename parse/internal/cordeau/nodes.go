@@ -120,7 +120,10 @@ func (r *reader) settleSize(depots int) int {
 func (r *reader) reportMidRow(size int) {
 	last := positional.Line{Text: r.Lines().Line(r.LastLine())}
 	last.Split()
-	if r.Text[len(r.Text)-1] != '\n' && len(last.Words) > 0 && !last.IsProse() && len(last.Words) < r.form.width(last.Values(len(last.Words)), 0) {
+	if r.Text[len(r.Text)-1] == '\n' || len(last.Words) == 0 || last.IsProse() {
+		return
+	}
+	if len(last.Words) < r.form.width(last.Values(len(last.Words)), 0) {
 		positional.ReportCutOff(r.Builder, r.table.Table, fmt.Sprintf("the file ends within the row of node %d", r.firstID()+size-1))
 	}
 }

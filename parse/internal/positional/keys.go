@@ -122,7 +122,7 @@ func ReportBadFleet(b *build.Builder, line Line, example string) {
 
 // ReportNoFleet is for a table that comes without its vehicles, as some collections publish it.
 func ReportNoFleet(b *build.Builder, example string) {
-	b.Found.Add(rule.MissingKey, rule.Line(0), "there is no line with the number and capacity of the vehicles; both are shown as unlimited",
+	b.Found.Add(rule.MissingFleet, rule.Line(0), "there is no line with the number and capacity of the vehicles; both are shown as unlimited",
 		"add a line such as "+example+" above the table")
 	b.In.Fleet.Capacity = []model.Column{{Default: math.Inf(1)}}
 	b.In.Unverified = append(b.In.Unverified, model.Entry{Name: vocab.Capacity.Name, Value: "not given"})

@@ -84,7 +84,8 @@ func Read(in *model.Instance, name string, file text.Decoded) (*model.Solution, 
 	case len(r.found.Findings()) > 0 && !hasVisits:
 		return r.giveUp()
 	case len(bytes.TrimSpace(file.Text)) == 0:
-		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file is empty, so it has no route", "check that the program that wrote it has finished")
+		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file is empty, so it has no route",
+			"check that the program that wrote it has finished")
 		return r.giveUp()
 	case len(r.Routes) == 0:
 		r.found.Add(rule.SolutionSyntax, rule.Line(0), "the file has no route and no TOUR_SECTION", "write routes as: Route #1: 4 7 2")
