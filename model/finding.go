@@ -30,7 +30,7 @@ func (v Verdict) String() string { return [...]string{"loads", "misreads", "refu
 
 // Position is a word on a line, both counted from 1. Word 0 is the whole line, and line 0
 // the whole file. On a key's line, word 1 is the name and word 2 the value; on a route's
-// line, word 1 is the first visit.
+// line, word 1 is the first visit. A negative word counts from the end of its row.
 type Position struct {
 	Line, Word int32
 }

@@ -19,14 +19,25 @@ func eightBytes(s []byte, at int) (chunk uint64) {
 	return chunk
 }
 
+// zeros is eight times '0'. An exclusive or with it turns digits, and only those, into bytes below 10.
+const zeros = 0x3030303030303030
+
+// nonDigitTops sets the top bit of each byte that is 10 or more.
+func nonDigitTops(bytes uint64) uint64 {
+	return (bytes&0x7f7f7f7f7f7f7f7f + 0x7676767676767676 | bytes) & 0x8080808080808080
+}
+
+// digitsValue joins the first count bytes, each below 10, into a number: first in pairs, then in fours.
+func digitsValue(bytes uint64, count int) int64 {
+	bytes = (bytes << uint(64-8*count) * (10<<8 + 1) >> 8) & 0x00ff00ff00ff00ff
+	bytes = (bytes * (100<<16 + 1) >> 16) & 0x0000ffff0000ffff
+	return int64(bytes * (10000<<32 + 1) >> 32)
+}
+
 // leadingDigits reads up to eight digits at once, with no branch on how many there are.
 func leadingDigits(chunk uint64) (value int64, count int) {
-	chunk ^= 0x3030303030303030
-	// A byte is now below 10 exactly if it was a digit.
-	count = bits.TrailingZeros64((chunk+0x7676767676767676|chunk)&0x8080808080808080) / 8
-	chunk = (chunk << uint(64-8*count) * (10<<8 + 1) >> 8) & 0x00ff00ff00ff00ff
-	chunk = (chunk * (100<<16 + 1) >> 16) & 0x0000ffff0000ffff
-	return int64(chunk * (10000<<32 + 1) >> 32), count
+	count = bits.TrailingZeros64(nonDigitTops(chunk^zeros)) / 8
+	return digitsValue(chunk^zeros, count), count
 }
 
 // plainNumber reads a finite number in the usual notation from s[at:], up to a space or the

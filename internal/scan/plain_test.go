@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"strconv"
 	"strings"
@@ -34,5 +35,33 @@ func TestCountingAgreesWithSplitting(t *testing.T) {
 		if got, ok := countIntegers(line); !ok || got != len(strings.Fields(string(line))) {
 			t.Fatalf("%q has %d words", line, got)
 		}
+	}
+}
+
+func TestWholeRowsAgreesWithRow(t *testing.T) {
+	random := rand.New(rand.NewPCG(7, 8))
+	read := 0
+	for range 3000 {
+		var text []byte
+		for id := 1; id <= 30; id++ {
+			text = fmt.Appendf(text, "%d %d\t%d\n", id, random.IntN(1<<random.IntN(26)), random.IntN(100))
+		}
+		text[random.IntN(len(text))] = "0 \n\t.-x\r\xb0\xff"[random.IntN(10)]
+		fast, slow := [][]float64{make([]float64, 32), make([]float64, 32)}, [][]float64{{0}, {0}}
+		count, end := WholeRows(text, 0, 1, fast, 0)
+		at, id := 0, 0
+		for row := range count {
+			id, at = Row(text, at, slow, 0)
+			if id != row+1 || fast[0][row] != slow[0][0] || fast[1][row] != slow[1][0] {
+				t.Fatalf("row %d of %q is read as %v %v", row+1, text, fast[0][row], fast[1][row])
+			}
+		}
+		if at != end {
+			t.Fatalf("%d rows of %q end at %d, not %d", count, text, at, end)
+		}
+		read += count
+	}
+	if read < 3000*10 {
+		t.Errorf("only %d rows were read", read)
 	}
 }

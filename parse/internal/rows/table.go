@@ -78,8 +78,17 @@ func rowCapacity(chunks []chunk, lineCount int) (capacity int, starts []int) {
 
 // scanRows fills the columns from the given row on.
 func (c *chunk) scanRows(columns [][]float64, row int) (ids, lines outline.Sequence) {
-	number := c.firstLine()
+	// A try at whole rows costs as much as a row, so a section of another form gets few.
+	const rowsBetweenTries = 64
+	number, nextTry := c.firstLine(), row+1
 	for at := 0; at < len(c.data); number++ {
+		if row == nextTry && ids.All == nil && lines.All == nil {
+			count, end := scan.WholeRows(c.data, at, ids.First+ids.Len, columns, row)
+			ids.Extend(outline.Sequence{First: ids.First + ids.Len, Len: count})
+			lines.Extend(outline.Sequence{First: int(number), Len: count})
+			at, row, number = end, row+count, number+int32(count)
+			nextTry = row + rowsBetweenTries
+		}
 		id, end := scan.Row(c.data, at, columns, row)
 		isRow := true
 		if end == 0 {

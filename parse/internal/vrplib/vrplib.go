@@ -70,12 +70,17 @@ func readTables(b *build.Builder, shape vocab.Shape) []*outline.Table {
 	return tables
 }
 
+// isNamedInFull reports whether a block is a known section with its _SECTION. A bare "demand" occurs in other formats too.
+func isNamedInFull(block *outline.Block) bool {
+	return block.Term != nil && block.Section && vocab.LooksLikeSection(outline.Canonical(string(block.NameSpan.Of([]byte(block.Raw)))))
+}
+
 // describeForeign says what a file is, if its outline shows that it is no instance.
 func describeForeign(b *build.Builder) (message, help string) {
 	isInstance, isTour := false, false
 	for _, block := range b.Blocks {
 		isTour = isTour || block.Term == vocab.TourIDs || block.Term == vocab.Type && block.Choice() == "TOUR"
-		isInstance = isInstance || block.Term != nil && block.Section || block.Term == vocab.Dimension || block.Term == vocab.WeightType
+		isInstance = isInstance || isNamedInFull(block) || block.Term == vocab.Dimension || block.Term == vocab.WeightType
 	}
 	switch {
 	case isTour && !b.Has(vocab.Coordinates) && !b.Has(vocab.Weights):
