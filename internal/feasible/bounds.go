@@ -30,10 +30,18 @@ type depth struct {
 }
 
 var (
-	glance   = depth{loners: 100, onlyProofs: true}
 	usual    = depth{loners: 1200, travel: 300}
 	thorough = depth{loners: 4000, travel: 5000, onlyProofs: true}
 )
+
+// glance compares a few needs for each vehicle of a small fleet, since the work grows with their square.
+func glance(vehicles int) depth {
+	const mostVehicles = 16
+	if vehicles > mostVehicles {
+		return depth{onlyProofs: true}
+	}
+	return depth{loners: 16 + 4*vehicles, onlyProofs: true}
+}
 
 // bound returns how many vehicles are needed at least, and a proof if one of the pools has fewer.
 func (s *study) bound(pools []*pool, how depth, budget *exact.Budget) (fewest int, found *proof) {

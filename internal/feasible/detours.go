@@ -155,9 +155,8 @@ func (d *detours) search(o origin, mayPass func(node int) bool) *ways {
 
 // stay is what a stop on the way adds.
 func (d *detours) stay(node int, o origin) float64 {
-	_, isStation := slices.BinarySearch(d.Stations, node)
 	switch {
-	case o.Measure == reach.DistanceOnly || isStation || d.IsDepot(node):
+	case o.Measure == reach.DistanceOnly || !d.IsClient(node):
 		return 0
 	case o.rounding == lenient:
 		return least(d.Service.At(node))

@@ -17,7 +17,7 @@ const mendFirst = "mend what the findings report first"
 
 // doubt says why nothing can be claimed about an instance. The message is empty if it is fully understood.
 func doubt(f *derive.Facts) (message, help string) {
-	meaning := vocab.ProblemOf(f.Type)
+	meaning := f.Problem
 	loads := max(len(f.Demand), len(f.Backhaul))
 	switch {
 	case f.Size == 0 || len(f.Depots) == 0:
@@ -34,7 +34,7 @@ func doubt(f *derive.Facts) (message, help string) {
 		return "the file gives no distances", mendFirst
 	case f.Fleet.Capacity != nil && loads > 0 && loads != len(f.Fleet.Capacity):
 		return "the loads and the capacities differ in their number of dimensions", mendFirst
-	case !f.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 && !meaning.FewestVehicles && len(f.Stations) == 0:
+	case !f.Fleet.Limited && f.LineOf(vocab.Vehicles) != 0 && !meaning.FewestVehicles:
 		return "the number of vehicles could not be read", mendFirst
 	case slices.ContainsFunc(f.Fleet.Allowed, func(row model.NodeList) bool { return row.Line == 0 }):
 		return "a vehicle has no row of allowed clients", mendFirst

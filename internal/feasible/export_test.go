@@ -15,7 +15,7 @@ func AsIfLarge(in *model.Instance, some func(node int) bool) (fewest int, confli
 	s := newStudy(derive.New(in))
 	budget := exact.NewBudget(context.Background(), math.Inf(1))
 	pools := s.pools(budget)
-	for _, how := range []depth{glance, usual, thorough} {
+	for _, how := range []depth{glance(s.Fleet.Size), usual, thorough} {
 		count, found := s.bound(pools, how, budget)
 		fewest = max(fewest, count)
 		switch {

@@ -81,7 +81,7 @@ func (j *judge) nearestHome(node int, m reach.Measure) (out, back float64) {
 	for _, home := range j.homes {
 		out, back = min(out, j.way(home, node, reach.Outward, m)), min(back, j.way(home, node, reach.Homeward, m))
 	}
-	if j.meaning.OpenRoutes {
+	if j.Problem.OpenRoutes {
 		return out, 0
 	}
 	return out, back

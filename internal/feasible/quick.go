@@ -32,7 +32,7 @@ func QuickProof(facts *derive.Facts) Answer {
 		return Answer{}
 	}
 	budget := exact.NewBudget(context.Background(), milliseconds)
-	fewest, found := s.bound(s.quickPools(budget), glance, budget)
+	fewest, found := s.bound(s.quickPools(budget), glance(s.Fleet.Size), budget)
 	if found == nil && s.isSmall() && s.visits(s.needs...) <= mostVisits {
 		if trials, _ := s.refute(s.needs, budget.Another(milliseconds)); trials != nil {
 			found = &proof{trials: trials}

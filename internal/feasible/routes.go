@@ -6,7 +6,6 @@ import (
 
 	"vrpview/internal/feasible/search"
 	"vrpview/internal/route"
-	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -22,24 +21,15 @@ type routes struct {
 // verify returns nil unless a solution is feasible.
 func (s *study) verify(solution *model.Solution, rounding route.Rounding) *routes {
 	audit := route.Verify(s.Facts, solution, nil, rounding)
-	if !audit.Feasible || !audit.Verified {
+	if !audit.Feasible {
 		return nil
-	}
-	if len(solution.Routes) == 0 { // the verifier works out no cost then
-		audit.Plan = route.Evaluate(s.Instance, solution, rounding)
 	}
 	return &routes{solution, rounding, audit.Cost}
 }
 
 // usualRounding is the convention under which such instances are published.
 func (s *study) usualRounding() route.Rounding {
-	switch {
-	case s.Format != vocab.Format && s.Format != vocab.Solomon:
-		return route.None
-	case s.Late.Given():
-		return route.Dimacs
-	}
-	return route.Round
+	return route.Usual(s.Instance, nil)
 }
 
 // searchRoundings returns the conventions under which to look for routes, the preferred first.

@@ -58,8 +58,7 @@ func (s *study) settle(needs []int, rounding route.Rounding, budget *exact.Budge
 // reliedOn returns the clients outside a relaxed subset that its routes count on.
 func (s *study) reliedOn(loose *subset, routes []exact.Route) (helpers []int) {
 	add := func(node int) {
-		_, isStation := slices.BinarySearch(s.Stations, node)
-		if node >= 0 && !isStation && !s.IsDepot(node) && !s.isShipment(node) &&
+		if node >= 0 && s.IsClient(node) && !s.isShipment(node) &&
 			!slices.Contains(loose.nodes, node) && !slices.Contains(helpers, node) {
 			helpers = append(helpers, node)
 		}
@@ -70,7 +69,7 @@ func (s *study) reliedOn(loose *subset, routes []exact.Route) (helpers []int) {
 			if via, shortened := loose.via[[2]int{from, to}]; shortened {
 				add(via)
 			}
-			if s.meaning.NeedsLinehaul && from < loose.Depots && loose.Places[to].Backhaul {
+			if s.Problem.NeedsLinehaul && from < loose.Depots && loose.Places[to].Backhaul {
 				add(s.outsideLinehaul(loose))
 			}
 			from = to

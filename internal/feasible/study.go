@@ -8,7 +8,6 @@ import (
 	"vrpview/internal/feasible/reach"
 	"vrpview/internal/field"
 	"vrpview/internal/route"
-	"vrpview/internal/vocab"
 	"vrpview/model"
 )
 
@@ -16,7 +15,6 @@ import (
 // except those in routes.go.
 type study struct {
 	*derive.Facts
-	meaning vocab.Problem
 	// needs are what every solution serves, each named by one node: a required client, the first
 	// member of a group, or the pickup of a shipment.
 	needs []int
@@ -27,7 +25,7 @@ type study struct {
 }
 
 func newStudy(facts *derive.Facts) *study {
-	s := &study{Facts: facts, meaning: vocab.ProblemOf(facts.Type), whole: facts.Scale == 1}
+	s := &study{Facts: facts, whole: facts.Scale == 1}
 	s.travelBinds = travelBinds(facts.Instance)
 	s.reloads = slices.ContainsFunc(s.Fleet.ReloadDepots, func(list model.NodeList) bool { return len(list.Nodes) > 0 })
 	for _, m := range s.Magnitudes() {
@@ -55,11 +53,12 @@ func travelBinds(in *model.Instance) bool {
 
 // withEffectiveFleet gives a single vehicle to a type of problem that implies one.
 func withEffectiveFleet(facts *derive.Facts) *derive.Facts {
-	if facts.Fleet.Limited || facts.Fleet.Size == 0 || !vocab.ProblemOf(facts.Type).OneVehicle || facts.LineOf(vocab.Vehicles) != 0 {
+	fleet := derive.EffectiveFleet(facts.Instance)
+	if fleet.Limited == facts.Fleet.Limited {
 		return facts
 	}
 	in := *facts.Instance
-	in.Fleet.Size, in.Fleet.Limited, in.Fleet.Types = 1, true, []model.VehicleType{{Count: 1}}
+	in.Fleet = fleet
 	return derive.New(&in)
 }
 
@@ -167,7 +166,7 @@ func (s *study) canProve() bool {
 	grouped := make([]bool, s.Size)
 	for _, group := range s.Groups {
 		for _, client := range group.Clients {
-			if grouped[client] || s.IsDepot(client) {
+			if grouped[client] || !s.IsClient(client) {
 				return false
 			}
 			grouped[client] = true

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/feasible/exact"
 	"vrpview/internal/feasible/reach"
 	"vrpview/internal/route"
@@ -37,7 +36,7 @@ func (s *study) subset(needs, optional []int, rounding route.Rounding) *subset {
 		return nil
 	}
 	sub := &subset{rounding: rounding, needs: needs, nodes: s.depotsInUse()}
-	sub.Problem = &exact.Problem{Depots: len(sub.nodes), OpenRoutes: s.meaning.OpenRoutes, NeedsLinehaul: s.meaning.NeedsLinehaul}
+	sub.Problem = &exact.Problem{Depots: len(sub.nodes), OpenRoutes: s.Problem.OpenRoutes, NeedsLinehaul: s.Problem.NeedsLinehaul}
 	for _, depot := range sub.nodes {
 		opens, closes := s.window(depot, rounding)
 		sub.Places = append(sub.Places, exact.Place{Open: opens, Close: closes})
@@ -117,7 +116,7 @@ func (s *study) addStop(sub *subset, node int, task, pickup exact.Set) {
 
 // isBackhaul reports whether a client must wait for the linehauls of its trip.
 func (s *study) isBackhaul(node int) bool {
-	return s.meaning.LinehaulsFirst && s.Demand != nil && s.Backhaul != nil && s.Backhaul[0].At(node) > 0
+	return s.Problem.LinehaulsFirst && s.Demand != nil && s.Backhaul != nil && s.Backhaul[0].At(node) > 0
 }
 
 // addVehicles merges the types that differ only in their costs, or in clients outside the subset.
@@ -225,7 +224,7 @@ func (s *study) outsideLinehaul(sub *subset) int {
 	lightest, weight := -1, math.Inf(1)
 	for node, role := range s.Roles() {
 		load, _ := s.loads(node, 0)
-		if role != derive.Depot && load < weight && !s.isBackhaul(node) && !slices.Contains(sub.nodes, node) {
+		if role.IsClient() && load < weight && !s.isBackhaul(node) && !slices.Contains(sub.nodes, node) {
 			lightest, weight = node, load
 		}
 	}
