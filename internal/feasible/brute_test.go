@@ -178,7 +178,8 @@ func (b *brute) accepts(v van, visits []int) bool {
 		back = 0
 	}
 	distance += back
-	if !b.carries(v, visits) || reloads > v.maxReloads || over(distance, b.value(b.maxDistance)) || over(distance+service, b.value(b.maxWork)) {
+	tooLong := over(distance, b.value(b.maxDistance)) || over(distance+service, b.value(b.maxWork))
+	if tooLong || reloads > v.maxReloads || !b.carries(v, visits) {
 		return false
 	}
 	return slices.ContainsFunc(append(departures, closes-distance-service), func(departure float64) bool {

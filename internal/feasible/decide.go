@@ -25,6 +25,9 @@ const (
 // headStart is how long the search runs before the costly proofs join in. Most searches are over by then.
 const headStart = 60 * time.Millisecond
 
+// grace is how long Decide waits for the work to wind up. A pass over a million nodes may take longer on a busy machine.
+const grace = 250 * time.Millisecond
+
 // decision is one call of Decide.
 type decision struct {
 	*study
@@ -55,6 +58,22 @@ func Decide(ctx context.Context, in *model.Instance, options Options) Answer {
 		ctx, cancel = context.WithTimeout(ctx, DefaultTimeLimit)
 		defer cancel()
 	}
+	answered := make(chan Answer, 1)
+	go func() { answered <- decide(ctx, in, options) }()
+	select {
+	case answer := <-answered:
+		return answer
+	case <-ctx.Done():
+	}
+	select {
+	case answer := <-answered:
+		return answer
+	case <-time.After(grace):
+		return tooEarly(ctx)
+	}
+}
+
+func decide(ctx context.Context, in *model.Instance, options Options) Answer {
 	facts := withEffectiveFleet(derive.New(in))
 	if message, help := doubt(facts); message != "" {
 		return Answer{Message: message, Help: help}
@@ -195,7 +214,8 @@ func (d *decision) proveThoroughly(ctx context.Context) outcome {
 // for a client that the conventions of the search shut out.
 func (d *decision) tryLooserRounding(ctx context.Context) (o outcome) {
 	const mostTried = 16
-	if !d.roundingMatters() || slices.Contains(d.roundings, route.Trunc) || d.attempts() == 0 || attempt(ctx, d.Instance, route.Trunc) == nil {
+	worthTrying := d.roundingMatters() && !slices.Contains(d.roundings, route.Trunc) && d.attempts() > 0
+	if !worthTrying || attempt(ctx, d.Instance, route.Trunc) == nil {
 		return o
 	}
 	o.with = []route.Rounding{route.Trunc}

@@ -174,7 +174,8 @@ func TestALargeInstanceMayDependOnTheRoundingToo(t *testing.T) {
 
 func TestAnOptionalClientMayBeASteppingStone(t *testing.T) {
 	const text = "DIMENSION : 3\nVEHICLES : 1\nCAPACITY : %d\nVEHICLES_MAX_DISTANCE : 30\nEDGE_WEIGHT_TYPE : EXPLICIT\n" +
-		"EDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 99 10\n10 0 99\n99 10 0\nDEMAND_SECTION\n1 0\n2 5\n3 5\nPRIZE_SECTION\n1 0\n2 0\n3 1\n"
+		"EDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 99 10\n10 0 99\n99 10 0\n" +
+		"DEMAND_SECTION\n1 0\n2 5\n3 5\nPRIZE_SECTION\n1 0\n2 0\n3 1\n"
 	a := decide(t, fmt.Sprintf(text, 10), feasible.Options{})
 	expect(t, a, feasible.Feasible)
 	if len(a.Solution.Routes[0].Visits) != 2 {

@@ -159,7 +159,8 @@ func (w *world) inventVans(d dice, fractional bool) {
 
 func (w *world) String() string {
 	var b strings.Builder
-	sites := slices.Concat(w.sites, slices.Repeat([]site{{x: 3, y: 3, closes: 1000, service: 1, prize: 1, demand: [2]float64{99, 99}}}, w.scenery))
+	tooHeavy := site{x: 3, y: 3, closes: 1000, service: 1, prize: 1, demand: [2]float64{99, 99}}
+	sites := slices.Concat(w.sites, slices.Repeat([]site{tooHeavy}, w.scenery))
 	section := func(name string, rows int, row func(i int) []float64) {
 		fmt.Fprintf(&b, "%s_SECTION\n", name)
 		for i := range rows {
@@ -199,7 +200,8 @@ func (w *world) String() string {
 	}
 	if w.shipments {
 		ofSites("PICKUP_AND_DELIVERY", func(s site) []float64 {
-			return []float64{s.demand[0], s.opens, s.closes, s.service, float64(s.pickup + min(s.pickup, 1)), float64(s.delivery + min(s.delivery, 1))}
+			id := func(node int) float64 { return float64(node + min(node, 1)) } // 0 stays 0
+			return []float64{s.demand[0], s.opens, s.closes, s.service, id(s.pickup), id(s.delivery)}
 		})
 	} else {
 		ofSites("DEMAND", func(s site) []float64 { return s.demand[:w.dimensions] })

@@ -106,7 +106,8 @@ func (j *judge) appendStops(stops []stop, need int) []stop {
 	var buffer [2]int
 	before := len(stops)
 	for _, node := range j.appendMembers(buffer[:0], need) {
-		if j.Fleet.Allowed == nil || slices.ContainsFunc(j.types, func(t model.VehicleType) bool { return j.allows(t.Vehicle(0), node) }) {
+		mayServe := func(t model.VehicleType) bool { return j.allows(t.Vehicle(0), node) }
+		if j.Fleet.Allowed == nil || slices.ContainsFunc(j.types, mayServe) {
 			stops = append(stops, j.stopAt(node))
 		} else if j.isShipment(need) {
 			return stops[:before]

@@ -217,7 +217,8 @@ func (s *study) explainLateness(sub *subset, r exact.Route, by float64) string {
 		case clock <= exact.Allow(stop.Close):
 			from, clock = place, max(clock, stop.Open)+stop.Service
 		case from == r.Home:
-			return fmt.Sprintf("%d closes at %s, and the earliest arrival is %s%s", id, phrase.Number(stop.Close), phrase.About(clock), after)
+			return fmt.Sprintf("%d closes at %s, and the earliest arrival is %s%s", id, phrase.Number(stop.Close),
+				phrase.About(clock), after)
 		default:
 			return fmt.Sprintf("%d closes at %s, and from %d the earliest arrival is %s%s", id, phrase.Number(stop.Close),
 				s.ID(sub.nodes[from]), phrase.About(clock), after)

@@ -63,7 +63,9 @@ func (j *judge) clashes(needs []int) *clique.Graph {
 			clients[i] = client{stops[0].node, earliest + stops[0].service, latest, true, unlimited && light && stops[0].release == 0}
 		}
 	}
-	follows := func(a, b *client) bool { return a.leaves <= b.latest && a.leaves+math.Floor(j.Distance(a.node, b.node)) <= b.latest }
+	follows := func(a, b *client) bool {
+		return a.leaves <= b.latest && a.leaves+math.Floor(j.Distance(a.node, b.node)) <= b.latest
+	}
 	graph := clique.NewGraph(len(needs))
 	for i := range needs {
 		if j.budget.Cancelled() {

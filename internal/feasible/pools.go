@@ -40,12 +40,12 @@ func (s *study) narrowPools(budget *exact.Budget) (pools []*pool) {
 		all |= bit
 		j := s.newJudge(s.Fleet.Types[i:i+1], budget)
 		for k, need := range s.needs {
+			if k%4096 == 0 && budget.Cancelled() {
+				return nil
+			}
 			if able[k]&bit == 0 && j.servesAlone(need) {
 				able[k] |= bit
 			}
-		}
-		if budget.Cancelled() {
-			return nil
 		}
 	}
 	sets := s.smallestSets(able, all)

@@ -74,7 +74,8 @@ func TestAnswersAgreeWithBruteForce(t *testing.T) {
 			return
 		}
 		for feature, has := range map[string]bool{
-			"": true, "shipments": w.shipments, "reloads": w.vans[0].reloads != nil, "a matrix": w.matrix != nil, "groups": w.groups != nil,
+			"": true, "shipments": w.shipments, "reloads": w.vans[0].reloads != nil, "a matrix": w.matrix != nil,
+			"groups": w.groups != nil,
 		} {
 			if has {
 				seen[answer.Status.String()+" "+feature]++

@@ -23,7 +23,8 @@ func (s *study) remedy(ctx context.Context, c conflict, short int, rounding rout
 	}
 	if s.isSmall() {
 		budget := exact.NewBudget(ctx, explainMilliseconds)
-		shown = append(shown, s.looserLimit(c.limit, rounding, budget), s.fewerNeeds(c.needs, rounding, budget.Another(explainMilliseconds)))
+		shown = append(shown, s.looserLimit(c.limit, rounding, budget))
+		shown = append(shown, s.fewerNeeds(c.needs, rounding, budget.Another(explainMilliseconds)))
 	} else if len(c.needs) == 1 {
 		shown = append(shown, s.withoutNeed(ctx, c.needs[0], rounding))
 	}

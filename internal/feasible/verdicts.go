@@ -71,7 +71,8 @@ func (d *decision) noteRounding(a *Answer, budget *exact.Budget) {
 	switch {
 	case len(without) > 0:
 		a.DependsOnRounding = true
-		a.Message += fmt.Sprintf("; that depends on the rounding: it holds %s, but no routes exist %s", under(a.Rounding), under(without...))
+		a.Message += fmt.Sprintf("; that depends on the rounding: it holds %s, but no routes exist %s",
+			under(a.Rounding), under(without...))
 	case len(failing) > 0:
 		a.Message += fmt.Sprintf("; the routes hold %s, but not under every rounding", under(a.Rounding))
 	}
@@ -124,6 +125,13 @@ func (d *decision) depends(ctx context.Context, o outcome) Answer {
 	return a
 }
 
+func tooEarly(ctx context.Context) Answer {
+	if errors.Is(ctx.Err(), context.Canceled) {
+		return Answer{Message: "the search was stopped before it had any routes"}
+	}
+	return Answer{Message: "time ran out before the search had any routes", Help: "allow more time"}
+}
+
 func (d *decision) unknown(ctx context.Context, h *hunt, o outcome) Answer {
 	a := Answer{Fewest: d.fewest, LeftOut: h.best.LeftOut, Help: "allow more time, or add vehicles"}
 	if h.best.Solution != nil {
@@ -132,10 +140,9 @@ func (d *decision) unknown(ctx context.Context, h *hunt, o outcome) Answer {
 	switch {
 	case h.rejected:
 		a.Message, a.Help = "the routes that were found did not pass the verifier", ""
-	case a.Used == 0 && errors.Is(ctx.Err(), context.Canceled):
-		a.Message, a.Help, a.LeftOut = "the search was stopped before it had any routes", "", nil
-	case len(a.LeftOut) == 0:
-		a.Message, a.Help = "time ran out before the search had any routes", "allow more time"
+	case len(a.LeftOut) == 0 || a.Used == 0 && errors.Is(ctx.Err(), context.Canceled):
+		a = tooEarly(ctx)
+		a.Fewest = d.fewest
 	default:
 		var ids []int
 		for _, node := range a.LeftOut {

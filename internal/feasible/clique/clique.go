@@ -123,6 +123,7 @@ func (w *walk) step(move int) {
 		w.inside[member], w.tabu[member] = false, move+5+w.below(10)
 		w.rows[member].each(func(v int) { w.joined[v]-- })
 	}
-	w.members, w.inside[chosen] = append(kept, chosen), true
+	kept = append(kept, chosen)
+	w.members, w.inside[chosen] = kept, true
 	w.rows[chosen].each(func(v int) { w.joined[v]++ })
 }
