@@ -22,7 +22,7 @@ func TestSoundVariantsAreNotBlamed(t *testing.T) {
 	} {
 		doc := open(t, strings.Replace(text, "ENERGY_CAPACITY : 170", "ENERGY_CAPACITY : 200", 1))
 		for _, f := range doc.Findings {
-			if f.Severity == model.Error || strings.Contains("missing-counterpart value-on-depot coinciding-nodes", f.Rule) {
+			if f.Severity == model.Error || slices.Contains([]string{"missing-counterpart", "value-on-depot", "coinciding-nodes"}, f.Rule) {
 				t.Errorf("%s:\n%s", name, report.Text(doc))
 			}
 		}

@@ -21,8 +21,8 @@ var MissingCounterpart = define(rule.Rule{
 		Add the missing part.`,
 }, func(p *pass) {
 	// What vrpview does not model may be the counterpart, as draft limits are of demands.
-	if len(p.Unverified) > 0 || p.textHas(rule.MisspeltName, rule.FileCutOff, rule.ContentAfterEOF, rule.RowsOutsideSection, rule.ColumnCount,
-		rule.NoDistances, rule.MatrixSize, rule.JoinedKeys) {
+	if len(p.Unverified) > 0 || p.textHas(rule.MisspeltName, rule.FileCutOff, rule.ContentAfterEOF,
+		rule.RowsOutsideSection, rule.ColumnCount, rule.NoDistances, rule.MatrixSize, rule.JoinedKeys) {
 		return
 	}
 	hasLoads := slices.ContainsFunc(p.Magnitudes(), func(m derive.Magnitude) bool {

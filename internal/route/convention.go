@@ -86,7 +86,8 @@ func (s *subject) reportConvention(found *rule.List, plan *Plan, violations []mo
 		isReported := rule.Of(f) == Overload && rule.Any(violations, RoundedLoad)
 		if f.Severity == model.Error && !isReported {
 			found.Add(UnusualRounding, f.Place,
-				fmt.Sprintf("the routes are feasible under --round %s, but under %s, which is usual here, %s", plan.Rounding, s.usual, f.Message),
+				fmt.Sprintf("the routes are feasible under --round %s, but under %s, which is usual here, %s",
+					plan.Rounding, s.usual, f.Message),
 				"do not compare them with published results; --round "+string(s.usual)+" shows all that breaks")
 			return
 		}

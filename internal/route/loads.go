@@ -98,7 +98,8 @@ var RoundedLoad = define(rule.Rule{
 			verdict = "would not fit where"
 		}
 		v.reportRoute(route, fmt.Sprintf("carries %s of %s%s as written, and %s --round %s makes that %s of %s",
-			phrase.Number(withoutNoise(written.load)), phrase.Number(written.capacity), field.DimensionSuffix(b.dimension, len(v.Fleet.Capacity)), verdict,
+			phrase.Number(withoutNoise(written.load)), phrase.Number(written.capacity),
+			field.DimensionSuffix(b.dimension, len(v.Fleet.Capacity)), verdict,
 			v.plan.Rounding, phrase.Thousandths(b.load), phrase.Number(b.capacity)), "give the loads in a smaller unit, and solve again")
 	})
 })

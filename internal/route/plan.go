@@ -94,7 +94,8 @@ type planner struct {
 
 // Evaluate works out a solution for an instance that has at least one node.
 func Evaluate(in *model.Instance, solution *model.Solution, rounding Rounding) *Plan {
-	p := &planner{Instance: in, Rounding: rounding, problem: vocab.ProblemOf(in.Type), roles: derive.Roles(in), partnered: make([]bool, in.Size)}
+	p := &planner{Instance: in, Rounding: rounding, problem: vocab.ProblemOf(in.Type), roles: derive.Roles(in)}
+	p.partnered = make([]bool, in.Size)
 	for _, pair := range in.Pairs {
 		p.partnered[pair.Pickup], p.partnered[pair.Delivery] = true, true
 	}

@@ -119,7 +119,7 @@ func (j *judge) trip(depot, client int, m Measure) (there, back float64) {
 		there = j.Need(j.Distance(depot, client))
 	}
 	switch {
-	case j.Facts.Problem.OpenRoutes, j.Facts.Problem.Precedences: // the way back is not driven
+	case j.Problem.OpenRoutes, j.Problem.Precedences: // the way back is not driven
 		return there, 0
 	case j.travel != nil:
 		return there, j.travel.Shortest(depot, client, Homeward, m)

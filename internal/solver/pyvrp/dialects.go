@@ -37,10 +37,10 @@ var (
 const helpBattery = "use a solver for electric vehicles; PyVRP has no batteries"
 
 func (j *judge) reportLayout() {
-	switch {
-	case j.in.Format == vocab.Solomon:
+	switch j.in.Format {
+	case vocab.Solomon:
 		j.report(solomonLayout, model.Refuses, rule.Line(0), "this is Solomon's layout, which pyvrp.read does not take", runExport)
-	case j.in.Format == vocab.Schneider:
+	case vocab.Schneider:
 		j.report(otherLayout, model.Refuses, rule.Line(0), "this is Schneider's layout, which pyvrp.read does not take", helpBattery)
 	default:
 		help := runExport
@@ -58,7 +58,8 @@ func (j *judge) inspectDialects() {
 		message string
 	}{
 		{outline.VehicleKinds, model.Refuses, "the fleet is given by kinds, and PyVRP fails on their lines"},
-		{outline.TypedBackhauls, misreadsOrRefuses(j.ordersBackhauls()), "each node has a kind before x and y, but PyVRP takes it for a coordinate, and pickups for deliveries"},
+		{outline.TypedBackhauls, misreadsOrRefuses(j.ordersBackhauls()),
+			"each node has a kind before x and y, but PyVRP takes it for a coordinate, and pickups for deliveries"},
 		{outline.WindowsInDemands, model.Refuses, "the demand rows hold windows and service times, which PyVRP takes for further loads"},
 		{outline.NamedNodes, model.Refuses, "names follow the coordinates, and PyVRP fails on them"},
 	} {
@@ -77,12 +78,13 @@ func (j *judge) inspectBattery() {
 	case len(j.in.Stations) == 0:
 		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP skips "+b.Name+", so routes may run out of energy", helpBattery)
 	case j.lacksRows():
-		j.report(ignored, model.Refuses, b.NamePlace(), "PyVRP takes the stations for clients, and fails on the rows that they lack", helpBattery)
+		j.report(ignored, model.Refuses, b.NamePlace(),
+			"PyVRP takes the stations for clients, and fails on the rows that they lack", helpBattery)
 	case j.dimension() == j.in.Size:
 		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP skips the battery, and takes the charging stations for clients", helpBattery)
 	default:
-		j.report(ignored, model.Misreads, b.NamePlace(), "PyVRP skips the battery and its charging stations, so routes may run out of energy",
-			helpBattery)
+		j.report(ignored, model.Misreads, b.NamePlace(),
+			"PyVRP skips the battery and its charging stations, so routes may run out of energy", helpBattery)
 	}
 }
 

@@ -100,7 +100,7 @@ func (j *judge) inspectHugeDistances() {
 		at, effect := f.EntryPlace(trip), when(v > int64Max, model.Misreads)
 		if v >= uint64Max && f.Matrix.Layout == model.Full {
 			if beyondIntegers == model.Loads {
-				beyondIntegers = misreadsOrRefuses(!strings.ContainsAny(j.Outline.WordAt(at.Position), ".eE"))
+				beyondIntegers = misreadsOrRefuses(!strings.ContainsAny(j.WordAt(at.Position), ".eE"))
 			}
 			effect = beyondIntegers
 		}

@@ -60,7 +60,8 @@ func (j *judge) inspectMetric() {
 			help = `write EUC_2D, and read it with round_func="dimacs" for tenths or "exact" for thousandths`
 		}
 		j.report(ignored, when(roundsDifferently, model.Misreads), scale.NamePlace(),
-			fmt.Sprintf("SCALE keeps distances to 1/%s, but PyVRP skips it and rounds them to whole numbers", phrase.Number(j.in.Scale)), help)
+			fmt.Sprintf("SCALE keeps distances to 1/%s, but PyVRP skips it and rounds them to whole numbers", phrase.Number(j.in.Scale)),
+			help)
 	}
 }
 
@@ -91,7 +92,8 @@ func (j *judge) inspectMatrixLines() {
 		return
 	}
 	if line := j.leadingCount(b); line != 0 {
-		j.report(matrixLines, j.within(b, model.Refuses), rule.Word(line, 1), "the matrix starts with its size, and PyVRP fails on that", helpOtherSolver)
+		j.report(matrixLines, j.within(b, model.Refuses), rule.Word(line, 1),
+			"the matrix starts with its size, and PyVRP fails on that", helpOtherSolver)
 	} else if comment := j.lastComment(); m.Layout == model.Lower && strings.Contains(comment, "Eilon") {
 		j.report(matrixLines, j.within(b, model.Misreads), b.NamePlace(), `PyVRP reads this matrix as UPPER_ROW, because COMMENT contains "Eilon"`, runExport)
 	} else if line, length, row := b.Stream.FirstOddLine(m); line != 0 {

@@ -74,7 +74,8 @@ func (j *judge) inspectBackhaulDepots() {
 		for _, depot := range starts {
 			if depot != f.Depots[0] && mayStartWithBackhaul(f, vehicle, depot) {
 				j.report(vrpbDepots, model.Misreads, rule.Word(f.LineOf(vocab.Type), 2),
-					fmt.Sprintf("PyVRP lets a trip from depot %d start with a backhaul, since it forbids that only from the first depot", f.ID(depot)),
+					fmt.Sprintf("PyVRP lets a trip from depot %d start with a backhaul, since it forbids that only from the first depot",
+						f.ID(depot)),
 					"give the distances as a matrix, with 2^44 from the other depots to each backhaul")
 				return
 			}
@@ -104,7 +105,8 @@ var vrpbLoads = define(model.Refuses, rule.Rule{
 
 func (j *judge) inspectBackhauls() {
 	f := j.Facts
-	if !j.ordersBackhauls() || j.Dialects[outline.TypedBackhauls] != 0 || rule.Any(j.Findings, rule.MisspeltName, rule.FileCutOff, rule.ColumnCount) {
+	if !j.ordersBackhauls() || j.Dialects[outline.TypedBackhauls] != 0 ||
+		rule.Any(j.Findings, rule.MisspeltName, rule.FileCutOff, rule.ColumnCount) {
 		return
 	}
 	if len(f.Demand) != 1 || len(f.Backhaul) != 1 {

@@ -61,7 +61,10 @@ type judge struct {
 }
 
 func newJudge(file solver.File) *judge {
-	return &judge{view: newView(file), Findings: file.Findings, Facts: file.Facts, unknownDialect: rule.Any(file.Findings, rule.UnknownDialect)}
+	return &judge{
+		view: newView(file), Findings: file.Findings, Facts: file.Facts,
+		unknownDialect: rule.Any(file.Findings, rule.UnknownDialect),
+	}
 }
 
 // report adds a finding that concerns PyVRP alone.

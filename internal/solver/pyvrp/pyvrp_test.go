@@ -83,6 +83,7 @@ func TestVerdicts(t *testing.T) {
 	}{
 		"a negative square":        {twice("EUC_2D", "7.3 86.6"), misreads, "coinciding-fractions"},
 		"the digits decide":        {twice("EUC_2D", "86.6 7.3"), loads, ""},
+		"a ceiling on the error":   {twice("CEIL_2D", "30.1 72.3"), misreads, "coinciding-fractions"},
 		"halves are exact":         {twice("EUC_2D", "7.5 86.5"), loads, ""},
 		"backhauls, two depots":    {twoDepots, misreads, "vrpb-depots"},
 		"one of them in use":       {strings.Replace(twoDepots, "\n2 2\n", "\n2 1\n", 1), loads, "depot-unused"},

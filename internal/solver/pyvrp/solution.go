@@ -50,7 +50,8 @@ func inspectRouteLines(found *rule.List, s solver.Solution) {
 		}
 		takenForRoute := bytes.Contains(line, []byte("Route")) && line[0] != '#'
 		_, visits, hasColon := bytes.Cut(line, []byte(":"))
-		message, help := "", `write it as "Route #k: 4 7 2", with spaces between the visits`
+		var message string
+		help := `write it as "Route #k: 4 7 2", with spaces between the visits`
 		switch {
 		case isRoute && !takenForRoute:
 			message = `PyVRP skips this route, because the line does not contain "Route"`
@@ -141,7 +142,8 @@ func inspectRouteEnds(found *rule.List, fleet *model.Fleet, s solver.Solution) {
 			found.Also(solutionMisread, at)
 			continue
 		}
-		found.Add(solutionMisread, at, fmt.Sprintf("route %d lists its depot at an end, so PyVRP counts a trip too many, and fails", written.Number),
+		found.Add(solutionMisread, at,
+			fmt.Sprintf("route %d lists its depot at an end, so PyVRP counts a trip too many, and fails", written.Number),
 			"list only the visits between leaving the depot and coming back")
 		reported = true
 	}
