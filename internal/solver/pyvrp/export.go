@@ -63,7 +63,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	// What PyVRP ignores has a note of its own, on whether it was restated or left out.
 	file.Findings, file.Facts = file.Outline.Findings, nil
 	before := slices.DeleteFunc(JudgeText(file), func(f model.Finding) bool {
-		return rule.Of(f) == ignored || rule.Of(f) == rule.MissingKey && file.Instance.Format != vocab.Format
+		return rule.Of(f) == ignored
 	})
 	w.NoteOutcome(before, after)
 	return w.Bytes(), w.Notes, nil

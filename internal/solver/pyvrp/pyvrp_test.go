@@ -143,8 +143,7 @@ func TestExportKeepsTheProblemOrSaysSo(t *testing.T) {
 		"a limit on the clock": {"TYPE : VRPSPDTW\nCAPACITY : 9\nDISTANCE : 80\n" + plain +
 			"PICKUP_AND_DELIVERY_SECTION\n1 0 0 900 0 0 0\n2 0 20 900 1 1 1\n3 0 0 900 1 1 1\n4 0 0 900 1 1 1\n",
 			"TIME_WINDOW_SECTION\n1 0 80\n", "the depot's closing time", "cannot"},
-		"a table without its fleet": {"0 0 0 0 0 900 0\n1 10 0 5 0 900 0\n2 20 0 5 0 900 0\n3 30 0 5 0 900 0\n4 40 0 5 0 900 0\n5 50 0 5 0 900 0\n6 60 0 5 0 900 0\n7 70 0 5 0 900 0\n8 80 0 5 0 900 0\n9 90 0 5 0 900 0\n10 99 0 5 0 900 0\n", "VRPTW", "cannot express: CAPACITY", "missing-key"},
-		"a missing key":             {places, "DIMENSION : 4", "mended: a key that PyVRP needs", "cannot"},
+		"a missing key": {places, "DIMENSION : 4", "mended: a key that PyVRP needs", "cannot"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			data, notes, err := open(t, c.text, load.Options{}).Export()
