@@ -81,6 +81,9 @@ func Compare(a, b *load.Document) *Report {
 	r.Doubts = append(unreadable, r.Doubts...)
 	both := p.a.name + " and " + p.b.name
 	switch {
+	case len(r.Doubts) > 0 && isCopy(a, b):
+		r.Summary = both + " are the same problem."
+		r.Doubts, r.Notes = nil, []string{"vrpview does not understand all of it, but the files have the same words"}
 	case len(unreadable) > 0 || len(r.Doubts) > 0 && len(r.Differences) == 0:
 		r.Verdict, r.Summary = Unknown, "Cannot tell whether "+both+" are the same problem."
 	case len(r.Differences) > 0:

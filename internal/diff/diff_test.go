@@ -65,6 +65,7 @@ func withSection(section string) string {
 
 func TestVerdictsAndTheirWords(t *testing.T) {
 	exact := fmt.Sprint("5 10 2 5 ", math.Sqrt(13), " ", math.Sqrt(72))
+	dialect := edited(withSection("SATELLITE_SECTION\n1 2"), "CVRP", "2E-CVRP", "4 6\n", "")
 	const service = "SERVICE_TIME_SECTION\n1 0\n2 7\n3 7\n4 7"
 	for name, c := range map[string]struct {
 		a, b    string
@@ -115,8 +116,10 @@ func TestVerdictsAndTheirWords(t *testing.T) {
 		"unknown section": {base, withSection("SUNSHINE_HOURS_SECTION\n1 2"), Unknown, "SUNSHINE_HOURS_SECTION"},
 		"unknown limit": {withKey("MAX_WEIGHT : 3"), withKey("MAX_WEIGHT : 4"),
 			Unknown, "MAX_WEIGHT, which vrpview does not model, differs"},
-		"battery":      {withKey("ENERGY_CAPACITY : 90"), withKey("ENERGY_CAPACITY : 80"), Different, "battery capacity 90 -> 80"},
-		"unknown type": {base, edited(base, "CVRP", "NOVEL"), Unknown, "TYPE differs"},
+		"battery":           {withKey("ENERGY_CAPACITY : 90"), withKey("ENERGY_CAPACITY : 80"), Different, "battery capacity 90 -> 80"},
+		"copy of a dialect": {dialect, edited(dialect, "\n", " \r\n"), Same, "the same words"},
+		"edited dialect":    {dialect, edited(dialect, "1 2\n", "1 3\n"), Unknown, "SATELLITE_SECTION"},
+		"unknown type":      {base, edited(base, "CVRP", "NOVEL"), Unknown, "TYPE differs"},
 	} {
 		r, back := compare(t, c.a, c.b), compare(t, c.b, c.a)
 		if r.Verdict != c.verdict || back.Verdict != c.verdict || !strings.Contains(r.Text(), c.want) {

@@ -1,12 +1,14 @@
 package diff
 
 import (
+	"bytes"
 	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"vrpview/internal/load"
 	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
@@ -40,6 +42,19 @@ func (s *side) doubts() []string {
 		return []string{s.name + " has no distances"}
 	}
 	return nil
+}
+
+// isCopy reports whether two files differ only in their spacing, so that they mean the same, whatever that is.
+// A text with errors means nothing.
+func isCopy(a, b *load.Document) bool {
+	isError := func(f model.Finding) bool { return f.Severity == model.Error }
+	if slices.ContainsFunc(slices.Concat(outline.Of(a.File).Findings, outline.Of(b.File).Findings), isError) {
+		return false
+	}
+	lines := func(doc *load.Document) [][]byte { return bytes.Split(bytes.TrimSpace(doc.File.Text), []byte("\n")) }
+	return slices.EqualFunc(lines(a), lines(b), func(x, y []byte) bool {
+		return slices.EqualFunc(bytes.Fields(x), bytes.Fields(y), bytes.Equal)
+	})
 }
 
 // compareTypes goes by what TYPE means, since files name the same problem in many ways.
