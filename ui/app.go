@@ -28,6 +28,8 @@ type app struct {
 	// files is nil for a single file. file is the index of the one open or being opened.
 	files *files.List
 	file  int
+	// resultsChanged says that the list may lag behind the results folder, and relisting that it is catching up.
+	resultsChanged, relisting bool
 	// previous is the file that was left for the one being opened, which takes over its view.
 	previous *tabs.Set
 	// tabs is nil while the list or a first load is on screen.
@@ -60,6 +62,7 @@ func newApp(options Options, painter *paint.Painter, terminal io.Writer) *app {
 
 func (a *app) Init() tea.Cmd {
 	if a.files != nil {
+		a.watchResults()
 		return tea.Batch(a.mouseMode(), a.watcher.wait(), a.listWork())
 	}
 	return tea.Batch(a.mouseMode(), a.watcher.wait(), a.openFile(0))
@@ -91,6 +94,7 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 	case listedMsg:
 		a.finishRelist(msg)
 	case changedMsg:
+		a.resultsChanged = a.options.Results != ""
 		return tea.Batch(a.watcher.wait(), a.reload(false))
 	case editedMsg:
 		return a.finishEdit(msg)

@@ -25,6 +25,7 @@ func (a *app) showList() {
 		a.stopSearch()
 		a.tabs, a.previous, a.loading, a.alert = nil, nil, nil, ""
 		a.files.Table.Select(a.file)
+		a.resultsChanged = a.options.Results != "" // only the open file was watched
 	}
 }
 
@@ -41,7 +42,7 @@ func (a *app) pressInList(k tea.KeyMsg) tea.Cmd {
 	case key.Matches(k, keys.Back):
 		_ = t.SetFilter("") // an empty filter has no fault
 	case key.Matches(k, keys.Reload):
-		return a.relist()
+		return a.relist(true)
 	case key.Matches(k, keys.Details):
 		a.overlay = &overlay{lines: func(width int) []paint.Line { return paint.Indent(a.files.Details(width-2), 1) }}
 	}
@@ -71,6 +72,7 @@ func (a *app) stepFile(step int) tea.Cmd {
 
 type listedMsg struct {
 	listing files.Listing
+	asked   bool
 	err     error
 }
 
@@ -104,9 +106,17 @@ func (o Options) listingOf(paths []string) (files.Listing, error) {
 	return files.Listing{Entries: entries, HasResults: hasResults, Unmatched: unmatched, ResultsFolder: o.Results}, err
 }
 
+func (a *app) watchResults() {
+	if a.options.Results != "" {
+		a.watcher.watchTree(a.options.Results)
+	}
+}
+
 // relist searches the folders again, in the background.
-func (a *app) relist() tea.Cmd {
+func (a *app) relist(asked bool) tea.Cmd {
 	a.enterFolder()
+	a.watchResults()
+	a.resultsChanged, a.relisting = false, true
 	options := a.options
 	return func() tea.Msg {
 		var paths []string
@@ -119,19 +129,22 @@ func (a *app) relist() tea.Cmd {
 			paths = options.Paths
 		}
 		listing, err := options.listingOf(paths)
-		return listedMsg{listing, errors.Join(append(failures, err)...)}
+		return listedMsg{listing, asked, errors.Join(append(failures, err)...)}
 	}
 }
 
 func (a *app) finishRelist(msg listedMsg) {
+	a.relisting = false
 	if !a.isListing() { // a file was opened meanwhile, and is known by its place in the old list
 		return
 	}
 	old := a.files
 	if len(msg.listing.Entries) > 0 {
 		a.files = files.New(msg.listing, a.loadOptions(), a.painter)
-		a.files.Adopt(old)
-		a.notice = describeRelist(old.Entries, a.files.Entries)
+		a.files.Adopt(old, msg.asked)
+		if msg.asked {
+			a.notice = describeRelist(old.Entries, a.files.Entries)
+		}
 	}
 	if msg.err != nil {
 		a.notice = strings.ReplaceAll(msg.err.Error(), "\n", "; ")
@@ -156,5 +169,9 @@ func (a *app) listWork() tea.Cmd {
 	if !a.isListing() { // an open file has the cores to itself
 		return nil
 	}
-	return tea.Batch(a.files.PreviewNext(), a.files.CheckNext())
+	work := tea.Batch(a.files.PreviewNext(), a.files.CheckNext())
+	if a.resultsChanged && !a.relisting && !a.files.IsBusy() { // or a fast solver would keep the checks from ever ending
+		return a.relist(false)
+	}
+	return work
 }

@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"vrpview/internal/load"
 )
@@ -56,4 +57,36 @@ func TestResultsAreMeasuredAgainstTheBestKnown(t *testing.T) {
 		d.showsWords(want)
 	}
 	d.press("&gap>1 enter enter").showsWords("35.25% 2 feasible")
+}
+
+func TestTheListFollowsTheResultsFolder(t *testing.T) {
+	instances := writeAll(t, map[string]string{"a.vrp": square, "a.sol": oneRoute, "b.vrp": square})
+	results := writeAll(t, map[string]string{"b.sol": oneRoute})
+	d := exploreFolder(t, 80, 24, instances, results)
+	d.showsWords("missing a.vrp")
+	write(t, filepath.Join(results, "run", "a.sol"), twoRoutes)
+	d.send(changedMsg{})
+	d.showsWords("> a.vrp 3 3 40 54.1 35.25% feasible")
+	d.showsWords("result 54 with 2 vehicles") // the preview, under the result's own rounding
+	d.shows("round")
+	d.hides("missing")
+
+	d.press("j enter")
+	write(t, filepath.Join(results, "run", "a.sol"), oneRoute)
+	d.press("esc").showsWords("a.vrp 3 3 40 40.0 0.00% feasible")
+}
+
+func TestWatcherSeesAnyFileInATree(t *testing.T) {
+	folder := writeAll(t, map[string]string{"run/old.sol": ""})
+	w := newWatcher()
+	if w == nil {
+		t.Skip("this system has no watches to spare")
+	}
+	defer w.close()
+	defer time.AfterFunc(10*time.Second, w.close).Stop() // ends a wait for what never comes
+	w.watchTree(folder)
+	write(t, filepath.Join(folder, "run", "new.sol"), oneRoute)
+	if w.wait()() != (changedMsg{}) {
+		t.Error("the new file was missed")
+	}
 }

@@ -2,6 +2,7 @@ package ui
 
 import (
 	"cmp"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -17,7 +18,14 @@ import (
 // the old one. A nil watcher reports nothing, which leaves reloading to the r key.
 type watcher struct {
 	events *fsnotify.Watcher
-	paths  atomic.Pointer[[]string]
+	wanted atomic.Pointer[watched]
+}
+
+// watched has the paths that matter, and the folders in which every file does.
+type watched struct{ paths, whole []string }
+
+func (w *watched) has(path string) bool {
+	return slices.Contains(w.paths, path) || slices.Contains(w.whole, filepath.Dir(path))
 }
 
 type changedMsg struct{}
@@ -31,21 +39,42 @@ func newWatcher() *watcher {
 		return nil
 	}
 	w := &watcher{events: events}
-	w.paths.Store(new([]string))
+	w.wanted.Store(&watched{})
 	return w
 }
 
 // watch replaces the files that are watched. It also watches the folders and links on the way to them.
-func (w *watcher) watch(files ...string) {
+func (w *watcher) watch(files ...string) { w.replace(files, nil) }
+
+// watchTree replaces what is watched by all that is in and below a folder.
+func (w *watcher) watchTree(folder string) {
+	const mostFolders = 1000 // each takes one of the user's limited watches
+	root, _ := filepath.Abs(folder)
+	root, _ = filepath.EvalSymlinks(root)
+	var whole []string
+	_ = filepath.WalkDir(root, func(path string, entry fs.DirEntry, err error) error { // what cannot be read has no results
+		if err == nil && entry.IsDir() {
+			whole = append(whole, path)
+		}
+		if len(whole) == mostFolders {
+			return filepath.SkipAll
+		}
+		return nil
+	})
+	w.replace([]string{folder}, whole)
+}
+
+func (w *watcher) replace(files, whole []string) {
 	if w == nil {
 		return
 	}
-	var paths, folders []string
+	var paths []string
+	folders := slices.Clone(whole)
 	for _, file := range files {
 		path, _ := filepath.Abs(file)
 		paths = append(paths, namesOnTheWay(path)...)
 	}
-	w.paths.Store(&paths)
+	w.wanted.Store(&watched{paths, whole})
 	for _, path := range paths {
 		folder := filepath.Dir(path)
 		// A folder reports its own removal, which spares watching busy ones such as /tmp.
@@ -109,7 +138,7 @@ func (w *watcher) wait() tea.Cmd {
 				if !open {
 					return nil
 				}
-				if event.Op != fsnotify.Chmod && slices.Contains(*w.paths.Load(), filepath.Clean(event.Name)) {
+				if event.Op != fsnotify.Chmod && w.wanted.Load().has(filepath.Clean(event.Name)) {
 					quiet, overdue = time.After(settle), cmp.Or(overdue, time.After(longestWait))
 				}
 			case _, open := <-w.events.Errors:

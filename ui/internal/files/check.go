@@ -2,6 +2,7 @@ package files
 
 import (
 	"cmp"
+	"fmt"
 	"os"
 	"slices"
 	"strings"
@@ -30,6 +31,19 @@ type row struct {
 	headline string
 	// score has no Path until the file is checked.
 	score results.Score
+	// stamp is that of the files just before they were checked.
+	stamp string
+}
+
+// stampOf changes when one of an entry's files does.
+func stampOf(entry results.Entry) (stamp string) {
+	for _, path := range append([]string{entry.Path}, entry.Solutions()...) {
+		stamp += path
+		if info, err := os.Stat(path); err == nil {
+			stamp += fmt.Sprintln("", info.Size(), info.ModTime().UnixNano())
+		}
+	}
+	return stamp
 }
 
 func summarise(entry results.Entry, doc *load.Document, err error) row {
@@ -93,13 +107,18 @@ func (l *List) CheckNext() tea.Cmd {
 		}
 		l.isChecking = true
 		return func() tea.Msg {
+			stamp := stampOf(entry)
 			doc, err := l.open(entry)
 			checked := summarise(entry, doc, err)
+			checked.stamp = stamp
 			return Done{l, func() { l.takeRow(index, checked) }}
 		}
 	}
 	return nil
 }
+
+// IsBusy reports whether a file is being checked or loaded for the preview.
+func (l *List) IsBusy() bool { return l.isChecking || l.preview.isLoading }
 
 func (l *List) takeRow(index int, checked row) {
 	l.rows[index], l.isChecking = checked, false

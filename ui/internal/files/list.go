@@ -60,7 +60,8 @@ func New(listing Listing, options load.Options, painter *paint.Painter) *List {
 }
 
 // Adopt takes over the sort, the filter and the selected file of an earlier list, and its rows until they are checked again.
-func (l *List) Adopt(old *List) {
+// Without checksAll, that happens only to those whose files have changed.
+func (l *List) Adopt(old *List, checksAll bool) {
 	indexOf := map[string]int{}
 	for index, entry := range l.Entries {
 		indexOf[entry.Path] = index
@@ -70,11 +71,19 @@ func (l *List) Adopt(old *List) {
 			l.rows[index] = old.rows[before]
 		}
 	}
+	if !checksAll {
+		l.pending = slices.DeleteFunc(l.pending, func(index int) bool { return l.rows[index].stamp == stampOf(l.Entries[index]) })
+	}
+	if index, stays := indexOf[old.Entries[old.preview.index].Path]; stays {
+		l.preview = old.preview
+		l.preview.index, l.preview.isLoading = index, false
+		l.preview.isFresh = old.preview.isFresh && !slices.Contains(l.pending, index)
+	}
 	l.width = old.width
 	l.Table.SetColumns(l.columns())
 	l.Table.Adopt(old.Table)
 	if before, ok := old.Table.Row(); ok {
-		if index, stays := indexOf[old.Entries[before].Path]; stays {
+		if index, stays := indexOf[old.Entries[before].Path]; stays && index != before { // selecting may scroll
 			l.Table.Select(index)
 		}
 	}

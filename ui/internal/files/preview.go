@@ -65,15 +65,17 @@ func (l *List) previewLines(width, height int) []paint.Line {
 		return nil
 	}
 	if height >= textHeight+chart.LeastHeight && width < 2*height+leastTextWidth && w.HasMap() {
-		lines := append(tab.CutOff(l.describe(w, width), textHeight), paint.Rule(width))
+		text := l.describe(w, width)
+		lines := append(tab.CutOff(text, max(textHeight, min(len(text), height/3))), paint.Rule(width))
 		return append(lines, l.preview.sideMap.DrawRoutes(w, width, height-len(lines))...)
 	}
 	mapWidth := min(width-leastTextWidth-paint.Gap, 4*height)
 	if !w.HasMap() || mapWidth < height {
-		return l.describe(w, width)
+		return tab.CutOff(l.describe(w, width), height)
 	}
 	textWidth := width - mapWidth - paint.Gap
-	return paint.Beside(l.describe(w, textWidth), textWidth, l.preview.sideMap.DrawRoutes(w, mapWidth, height), height)
+	text := tab.CutOff(l.describe(w, textWidth), height)
+	return paint.Beside(text, textWidth, l.preview.sideMap.DrawRoutes(w, mapWidth, height), height)
 }
 
 func (l *List) describe(w *state.Workspace, width int) []paint.Line {
@@ -85,6 +87,9 @@ func (l *List) describe(w *state.Workspace, width int) []paint.Line {
 			label = "best"
 		}
 		text := fmt.Sprintf("%s with %s, %s", details.Cost(s), phrase.Count(len(s.Driven), "vehicle"), s.State())
+		if s.Audit.Rounding != w.Solutions[0].Audit.Rounding { // the table has the cost under the first one's
+			text += ", with --round " + string(s.Audit.Rounding)
+		}
 		if s.State() == load.NotRead {
 			text = string(load.NotRead)
 		}
