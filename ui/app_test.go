@@ -60,7 +60,7 @@ func TestLoadingShowsProgressAndKeepsKeys(t *testing.T) {
 		t.Error("a load cannot be quit")
 	}
 	d.run(pending)
-	d.shows("[3 Time windows]")
+	d.shows("[3 Windows]")
 	d.shows("2/80")
 }
 

@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"unicode"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -92,4 +93,15 @@ func TestResizing(t *testing.T) {
 		d.keep("resized")
 	}
 	d.compare()
+}
+
+func TestTheTabBarNamesEveryTabAt80Columns(t *testing.T) {
+	d := explore(t, harbour)
+	for _, number := range everyTab {
+		bar := strings.Split(d.press(number).View(), "\n")[1]
+		words := strings.FieldsFunc(bar, func(r rune) bool { return !unicode.IsLetter(r) })
+		if strings.Join(words, " ") != "Specs Clients Windows Fleet Groups Map Findings Source Matrix Routes" {
+			t.Errorf("tab %s: %s", number, bar)
+		}
+	}
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"vrpview/internal/load"
+	"vrpview/internal/sample"
 )
 
 // square has a depot and three clients at the corners of a square of side 10.
@@ -212,4 +213,50 @@ func TestEachSolverHasItsVerdict(t *testing.T) {
 			d.showsWords(want)
 		}
 	}
+}
+
+// exploreEdited opens the square after a replacement, with one solution.
+func exploreEdited(t *testing.T, old, fresh string) *driver {
+	folder := writeAll(t, map[string]string{"a.vrp": strings.Replace(square, old, fresh, 1), "a.sol": oneRoute})
+	return explore(t, filepath.Join(folder, "a.vrp"))
+}
+
+func TestNothingIsClaimedOfWhatWasNotRead(t *testing.T) {
+	d := exploreEdited(t, "CAPACITY : 10", "CAPACITY : 1O").press("0")
+	d.shows("of peak")
+	d.hides("full")
+	exploreEdited(t, "VEHICLES : 3", "VEHICLS : 3").press("4").hides("does not limit")
+}
+
+func TestAWarningLeavesRoomForTheTabsMainKey(t *testing.T) {
+	d := exploreEdited(t, "NAME : square", "NAME : square\nVEHICLES_MAX_DISTANSE : 99").press("0")
+	d.shows("enter its timeline  ! next finding")
+}
+
+func TestFewRoutesLeaveRoomForTheStartOfALongTimeline(t *testing.T) {
+	folder := writeAll(t, map[string]string{
+		"a.vrp": string(sample.Instance(sample.Coordinates, 21)),
+		"a.sol": "Route #1: 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20\n",
+	})
+	explore(t, filepath.Join(folder, "a.vrp")).press("0").shows("─ route 1 ")
+}
+
+func TestNamedNodesGoByTheirNames(t *testing.T) {
+	const named = `StringID Type x y demand ReadyTime DueDate ServiceTime
+D0 d 0 0 0 0 99 0
+C7 c 3 4 1 0 99 0
+
+Q Vehicle fuel tank capacity /50/
+C Vehicle load capacity /9/
+r fuel consumption rate /1/
+g inverse refueling rate /1/
+v average Velocity /1/
+`
+	doc, err := load.FromBytes("named.txt", []byte(named), load.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	d := exploreDocument(t, doc, 80, 24)
+	d.press("2d").shows("C7 (5)")
+	d.press("esc 8").shows("  C7 c 3 4") // with no colour before it, as a heading has
 }

@@ -2,7 +2,6 @@
 package details
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -129,36 +128,40 @@ func surroundings(w *state.Workspace, node int) (facts []Fact) {
 			facts = append(facts, Fact{"written", fmt.Sprintf("as visit %d, counting from 0", node)})
 		}
 	}
-	if nearest := nearestTo(w, node); nearest != "" {
-		facts = append(facts, Fact{"nearest", nearest})
+	const few = 4
+	var nearest []string
+	for _, n := range Nearest(w, node, few) {
+		nearest = append(nearest, fmt.Sprintf("%s (%s)", w.NodeLabel(n.Node), phrase.About(n.Distance)))
+	}
+	if nearest != nil {
+		facts = append(facts, Fact{"nearest", strings.Join(nearest, ", ")})
 	}
 	return facts
 }
 
-// nearestTo lists the few nearest nodes with their distances, unless finding them would hold up the cursor.
-func nearestTo(w *state.Workspace, node int) string {
-	const few, mostNodes = 4, 20_000
+// Neighbour is a node, with the distance to it.
+type Neighbour struct {
+	Node     int
+	Distance float64
+}
+
+// Nearest lists nodes by the file's own distances, unless a pass over all would hold up the cursor.
+func Nearest(w *state.Workspace, node, count int) (nearest []Neighbour) {
+	const mostNodes = 50_000
 	if !w.HasDistances() || w.Instance.Size > mostNodes {
-		return ""
+		return nil
 	}
-	type neighbour struct {
-		node     int
-		distance float64
-	}
-	var nearest []neighbour
 	for other := range w.Instance.Size {
-		distance := w.Instance.Distance(node, other)
-		if other == node || math.IsNaN(distance) || len(nearest) == few && distance >= nearest[few-1].distance {
-			continue
+		distance, at := w.Instance.Distance(node, other), len(nearest)
+		for at > 0 && distance < nearest[at-1].Distance {
+			at--
 		}
-		nearest = append(nearest[:min(len(nearest), few-1)], neighbour{other, distance})
-		slices.SortStableFunc(nearest, func(a, b neighbour) int { return cmp.Compare(a.distance, b.distance) })
+		if at < count && other != node && !math.IsNaN(distance) {
+			nearest = slices.Insert(nearest, at, Neighbour{other, distance})
+			nearest = nearest[:min(count, len(nearest))]
+		}
 	}
-	var parts []string
-	for _, n := range nearest {
-		parts = append(parts, fmt.Sprintf("%d (%s)", w.Instance.ID(n.node), phrase.About(n.distance)))
-	}
-	return strings.Join(parts, ", ")
+	return nearest
 }
 
 func sourceLinesOf(w *state.Workspace, node, width int) (lines []paint.Line) {

@@ -15,7 +15,10 @@ func Wrap(s string, ink Ink, width int) []Line { return Hang(nil, s, ink, width)
 func Hang(label Line, s string, ink Ink, width int) []Line {
 	var lines []Line
 	room := max(8, width-label.Width())
-	for part := range strings.SplitSeq(ansi.Wrap(text.Safe(s), room, ""), "\n") {
+	// ansi.Wrap breaks at every hyphen, which would tear file names, flags and ranges.
+	const unbreakable = "\u2011"
+	wrapped := ansi.Wrap(strings.ReplaceAll(text.Safe(s), "-", unbreakable), room, "")
+	for part := range strings.SplitSeq(strings.ReplaceAll(wrapped, unbreakable, "-"), "\n") {
 		lines = append(lines, label.Join(Text(part, ink)))
 		label = Line{}.Space(label.Width())
 	}

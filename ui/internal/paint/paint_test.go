@@ -24,3 +24,16 @@ func TestASCIIKeepsNamesReadable(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestWrappingKeepsHyphenatedWordsWhole(t *testing.T) {
+	const text = "cost 20 with --round round in X-n101-k25.sol"
+	for width := 14; width < len(text); width++ {
+		var lines []string
+		for _, line := range Wrap(text, Plain, width) {
+			lines = append(lines, line.String())
+		}
+		if strings.Join(lines, " ") != text {
+			t.Errorf("%q for %d columns", lines, width)
+		}
+	}
+}

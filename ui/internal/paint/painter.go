@@ -95,7 +95,8 @@ func (p *Painter) Frame(lines []Line, width, height int) string {
 
 var asciiFor = func() map[rune]rune {
 	pairs := []rune("✖x▲!·.…~─-│|━=░-┊:▸>◂<▴^▾v▹>↑^↓v←<→>" +
-		"✓+█#▁_▂.▃:▄-▅=▆+▇*┤|┬+┴+└+×x●o≤<»>◆C\ufffd?")
+		"✓+█#▁_▂.▃:▄-▅=▆+▇*┤|┬+┴+└+×x●o≤<»>◆C\ufffd?" +
+		"¹1²2³3⁴4⁵5⁶6⁷7⁸8⁹9⁰0")
 	table := map[rune]rune{}
 	for i := 0; i < len(pairs); i += 2 {
 		table[pairs[i]] = pairs[i+1]

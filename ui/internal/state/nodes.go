@@ -176,3 +176,11 @@ func Step(v, low, high float64, steps int) int {
 
 // HasFaults reports whether there are errors or warnings.
 func (w *Workspace) HasFaults() bool { return w.Counts[model.Error]+w.Counts[model.Warning] > 0 }
+
+// NodeLabel is what the file calls a node: its name, or else its id.
+func (w *Workspace) NodeLabel(node int) string {
+	if w.Instance.Labels != nil {
+		return w.Instance.Labels[node]
+	}
+	return strconv.Itoa(w.Instance.ID(node))
+}

@@ -1,17 +1,26 @@
 package tab
 
 import (
+	"slices"
+
 	"vrpview/ui/internal/paint"
 )
 
 // A pane beside a table is usually PaneWidth wide.
 const PaneWidth, leastPaneWidth = 44, 30
 
-// CutOff fits text to a height, and says so if some is lost.
+// CutOff fits text to a height. If some is lost, what is left ends in an ellipsis.
 func CutOff(lines []paint.Line, height int) []paint.Line {
 	block := paint.Block(lines, height)
-	if len(lines) > height && height > 0 {
-		block[height-1] = paint.Text("…", paint.Faint)
+	isText := func(line paint.Line) bool { return line.Width() > 0 }
+	if len(lines) <= len(block) || !slices.ContainsFunc(lines[len(block):], isText) {
+		return block
+	}
+	for i, line := range slices.Backward(block) {
+		if isText(line) {
+			block[i] = line.Add(" …", paint.Faint)
+			break
+		}
 	}
 	return block
 }

@@ -1,12 +1,14 @@
 package tabs
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 
+	"vrpview/model"
 	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
@@ -23,7 +25,7 @@ func (s *Set) Bar(width int) (line paint.Line, ends []int) {
 		case tab.IsEmpty(s.tabs[i]):
 			line = line.Add(label, paint.Faint)
 		default:
-			name := strings.TrimLeft(label, " 0123456789")
+			name := strings.TrimLeft(label, " 0123456789"+raisedDigits)
 			line = line.Add(strings.TrimSuffix(label, name), theme.Accent).Add(name, paint.Plain)
 		}
 		ends = append(ends, line.Width())
@@ -31,50 +33,45 @@ func (s *Set) Bar(width int) (line paint.Line, ends []int) {
 	return line, ends
 }
 
-// labels fits the tabs on one line. It gives up the spaces, then long titles, and then the titles from the right.
+const raisedDigits = "¹²³⁴⁵⁶⁷⁸⁹⁰"
+
+// labels fits the tabs on one line, in whole words. It first raises the digits, which then need no space after them.
+// Next it takes the short titles, and at last gives up titles from the right.
 func (s *Set) labels(width int) []string {
 	labels := make([]string, len(list))
-	fits := func() bool { return len(strings.Join(labels, "")) <= width }
-	set := func(i int, format, title string) {
-		labels[i] = fmt.Sprintf(format, (i+1)%10, title)
-		if i == s.active {
-			labels[i] = fmt.Sprintf("[%d %s]", (i+1)%10, list[i].title)
+	fits := func() bool { return paint.Width(strings.Join(labels, "")) <= width }
+	set := func(i int, title string, isRaised bool) {
+		switch {
+		case i == s.active:
+			labels[i] = fmt.Sprintf("[%d %s]", (i+1)%10, title)
+		case !isRaised:
+			labels[i] = fmt.Sprintf(" %d %s ", (i+1)%10, title)
+		case i == s.active+1: // the bracket parts the two
+			labels[i] = string([]rune(raisedDigits)[i]) + title
+		default:
+			labels[i] = " " + string([]rune(raisedDigits)[i]) + title
 		}
 	}
-	tighten := func(i int, title string) {
-		if i == s.active+1 { // the bracket parts the two
-			set(i, "%d%s", title)
-		} else {
-			set(i, " %d%s", title)
+	for _, style := range []struct{ isRaised, isShort bool }{{false, false}, {true, false}, {true, true}} {
+		for i, k := range list {
+			title := k.title
+			if style.isShort {
+				title = cmp.Or(k.short, title)
+			}
+			set(i, title, style.isRaised)
+		}
+		if fits() {
+			return labels
 		}
 	}
-	for i, k := range list {
-		set(i, " %d %s ", k.title)
-	}
-	if fits() {
-		return labels
-	}
-	for i, k := range list {
-		tighten(i, k.title)
-	}
-	for _, i := range longestFirst {
-		if !fits() && list[i].short != "" {
-			tighten(i, list[i].short)
-		}
-	}
+	labels[0] = strings.TrimSpace(labels[0])
 	for i := len(list) - 1; i >= 0 && !fits(); i-- {
-		tighten(i, "")
+		if i != s.active {
+			set(i, "", true)
+		}
 	}
 	return labels
 }
-
-var longestFirst = func() (indices []int) {
-	for i := range list {
-		indices = append(indices, i)
-	}
-	slices.SortStableFunc(indices, func(a, b int) int { return len(list[b].title) - len(list[a].title) })
-	return indices
-}()
 
 // About says what the tab on screen shows.
 func (s *Set) About() string { return list[s.active].about }
@@ -106,8 +103,11 @@ func (s *Set) Hints() (hints []key.Binding) {
 	if len(s.Choices()) > 1 && s.has(showsRoutes) {
 		hints = append(hints, keys.Hint(keys.OtherRoutes, "other routes"))
 	}
-	if s.HasFaults() {
+	switch {
+	case s.Counts[model.Error] > 0:
 		return slices.Concat(hints, []key.Binding{keys.NextFinding, edit}, own)
+	case s.HasFaults(): // every file in another layout has a warning, which must not hide the tab's main key
+		own = slices.Insert(own, min(1, len(own)), keys.NextFinding)
 	}
 	return slices.Concat(hints, own, []key.Binding{edit})
 }

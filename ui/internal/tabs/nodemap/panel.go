@@ -69,31 +69,14 @@ func (t *mapView) routeList(height int) []paint.Line {
 
 // neighbours lists the nearest nodes by the file's own distances, which a map may not show truly.
 func (t *mapView) neighbours(height int) []paint.Line {
-	const mostNodes = 100_000 // each key takes a pass over them
-	in := t.Instance
-	inView := paint.Text(phrase.Grouped(t.chart.Visible())+" of "+phrase.Count(in.Size, "node")+" in view", paint.Faint)
-	count := height - 2
-	if !t.HasDistances() || in.Size > mostNodes || count < 1 {
+	inView := paint.Text(phrase.Grouped(t.chart.Visible())+" of "+phrase.Count(t.Instance.Size, "node")+" in view", paint.Faint)
+	nearest := details.Nearest(t.Workspace, t.Node, height-2)
+	if nearest == nil {
 		return []paint.Line{inView}
-	}
-	type neighbour struct {
-		node     int
-		distance float64
-	}
-	var nearest []neighbour
-	for node := range in.Size {
-		distance, at := in.Distance(t.Node, node), len(nearest)
-		for at > 0 && distance < nearest[at-1].distance {
-			at--
-		}
-		if at < count && node != t.Node && distance >= 0 {
-			nearest = slices.Insert(nearest, at, neighbour{node, distance})
-			nearest = nearest[:min(count, len(nearest))]
-		}
 	}
 	lines := []paint.Line{paint.Text(fmt.Sprintf("%-16s %12s", "nearest", "distance"), paint.Bold)}
 	for _, n := range nearest {
-		lines = append(lines, paint.Text(fmt.Sprintf("%-16s %12s", t.Facts.NodeName(n.node), phrase.About(n.distance)), paint.Plain))
+		lines = append(lines, paint.Text(fmt.Sprintf("%-16s %12s", t.Facts.NodeName(n.Node), phrase.About(n.Distance)), paint.Plain))
 	}
 	return append(lines, inView)
 }

@@ -43,7 +43,7 @@ func New(w *state.Workspace) tab.Tab {
 		return tab.NewEmpty(w, "The solution was not read", strings.ReplaceAll(w.SolutionErr.Error(), "\n", "; "))
 	case w.Shown == nil:
 		return tab.NewEmpty(w, "No solution", "Name solutions after the instance, or put one of the same name beside it. "+
-			"Once the header says feasible, o shows the routes that vrpview found.")
+			"If the header says feasible, o shows the routes that vrpview found.")
 	case w.Shown.Driven == nil && w.Shown.Found:
 		return tab.NewEmpty(w, "No routes", "No client has to be visited, so no vehicle has to leave.")
 	case w.Shown.Driven == nil:

@@ -87,6 +87,16 @@ func (s *schedule) loadBar(row, width int) paint.Line {
 	return paint.Text(strings.Repeat("▆", filled), ink).Add(strings.Repeat("▁", width-filled), paint.Faint)
 }
 
+// barTitle says what a whole bar stands for. Without a capacity to go by, nothing can be called full.
+func (s *schedule) barTitle() string {
+	for d := range s.route.peaks {
+		if s.route.capacity(s.w, d) < math.Inf(1) {
+			return "full"
+		}
+	}
+	return "of peak"
+}
+
 // span is from the route's departure to its return.
 func (s *schedule) span() (start, end float64) {
 	start, end = s.route.Stops[0].Start, s.route.Stops[len(s.route.Stops)-1].Start
@@ -105,7 +115,7 @@ func (s *schedule) cell(time float64, width int) int {
 func (s *schedule) axis(width int) (line paint.Line) {
 	bar, times := s.split(width)
 	if bar > 0 {
-		line = paint.Text("full", paint.Faint).Fit(bar + 1)
+		line = paint.Text(s.barTitle(), paint.Faint).Fit(bar + 1)
 	}
 	if times < 1 {
 		return line

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image"
 	"slices"
-	"strconv"
 	"strings"
 
 	"vrpview/internal/phrase"
@@ -17,7 +16,7 @@ import (
 
 // View gives a low window to the table that has the keys. A tall one has the list and a map above the schedule.
 func (t *routes) View(width, height int) []paint.Line {
-	const leastList = 12
+	const leastList, leastSchedule = 12, 6
 	t.Area, t.scheduleArea = image.Rectangle{}, image.Rectangle{}
 	hasRoute := t.choose()
 	t.list.Idle, t.schedule.Idle = t.isOpen(), !t.isOpen()
@@ -25,10 +24,11 @@ func (t *routes) View(width, height int) []paint.Line {
 	room := height - len(lines)
 	scheduleHeight := min(t.mostStops+3, room/2)
 	fitsBoth := room >= 2*leastList || len(t.driven)+1+t.mostStops+3 <= room
+	fitsItsStart := room-len(t.driven)-1 >= leastSchedule
 	switch {
 	case !fitsBoth && t.isOpen():
 		return t.scheduleView(0, width, height)
-	case !fitsBoth || !hasRoute:
+	case !fitsBoth && !fitsItsStart || !hasRoute:
 		return append(lines, t.listView(len(lines), width, room)...)
 	case room < 2*leastList:
 		scheduleHeight = room - len(t.driven) - 1
@@ -109,11 +109,7 @@ func (t *routes) describeRoute(width int) []paint.Line {
 	const mostStops = 500
 	var ids []string
 	for _, stop := range t.chosen.Stops[:min(len(t.chosen.Stops), mostStops)] {
-		id := strconv.Itoa(t.Instance.ID(stop.Node))
-		if t.Instance.Labels != nil {
-			id = t.Instance.Labels[stop.Node]
-		}
-		ids = append(ids, id)
+		ids = append(ids, t.NodeLabel(stop.Node))
 	}
 	if len(t.chosen.Stops) > mostStops {
 		ids = append(ids, "…")

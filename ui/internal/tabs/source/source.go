@@ -100,7 +100,7 @@ func (t *source) draw(row, width int) paint.Line {
 	ink := paint.Plain
 	if trimmed := bytes.TrimSpace(line); len(trimmed) > 0 && trimmed[0] == '#' {
 		ink = paint.Faint
-	} else if len(trimmed) > 0 && trimmed[0] >= 'A' {
+	} else if len(trimmed) > 0 && trimmed[0] >= 'A' && !t.isNodeRow(at) {
 		ink = theme.Accent
 	}
 	type flagged struct {
@@ -133,6 +133,15 @@ func (t *source) draw(row, width int) paint.Line {
 		i += size
 	}
 	return runs.Line().Cut(width)
+}
+
+// isNodeRow tells a row that starts with a node's name from a heading.
+func (t *source) isNodeRow(at state.Spot) bool {
+	if at.Source > 0 || t.Instance.Labels == nil {
+		return false
+	}
+	_, found := t.NodeOnLine(at.Line)
+	return found
 }
 
 func (t *source) View(width, height int) []paint.Line {

@@ -212,6 +212,9 @@ func (t *vehicles) Caption(int) paint.Line {
 	if t.fleet.Limited && !t.Instance.Fleet.Limited {
 		return paint.Text("TYPE "+t.Instance.Type+" means one vehicle.", paint.Faint)
 	}
+	if !t.fleet.Limited && (t.Instance.Uncertain || len(t.Instance.Unverified) > 0) {
+		return paint.Text("No limit to the fleet was read, but the file is not fully understood.", paint.Faint)
+	}
 	if !t.fleet.Limited {
 		return paint.Text("The file does not limit the fleet, so each client has a vehicle.", paint.Faint)
 	}
