@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"vrpview/internal/derive"
-	"vrpview/internal/feasible"
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/rule"
 	"vrpview/internal/vocab"
 	"vrpview/model"
@@ -18,19 +18,20 @@ var ClientsClash = define(rule.Rule{
 		every detour, and each client's line is marked. Only cheap proofs are tried; "check --feasible" tries harder,
 		and names a remedy that works. Add vehicles, or loosen the limit that the finding names.`,
 }, func(p *pass) {
-	if !feasible.SuitsQuickProof(p.Facts) || p.hasPlainerFault() {
+	// Open routes are left to "check --feasible".
+	if p.Problem.OpenRoutes || !proof.SuitsQuick(p.Facts) || p.hasPlainerFault() {
 		return
 	}
-	answer := feasible.QuickProof(p.Facts)
-	if answer.Status != feasible.Infeasible || slices.ContainsFunc(slices.Concat(answer.Conflict, p.Depots), p.hasEmptyWindow) {
+	conflict, help := proof.Quick(p.Facts)
+	if conflict == nil || slices.ContainsFunc(slices.Concat(conflict.Nodes, p.Depots), p.hasEmptyWindow) {
 		return
 	}
 	// The fleet is what falls short. Where the file has no line for it, the first client stands in.
-	at, others := rule.Word(p.LineOf(vocab.Vehicles), 2), answer.Conflict
+	at, others := rule.Word(p.LineOf(vocab.Vehicles), 2), conflict.Nodes
 	if at.Line == 0 || len(others) == 2 && len(p.Pairs) > 0 && int(p.PartnerOf()[others[0]]) == others[1] {
 		at, others = p.clashPlace(others[0]), others[1:]
 	}
-	p.report(at, answer.Message, answer.Help)
+	p.report(at, conflict.Message, help)
 	for _, node := range others {
 		p.found.Also(p.rule, p.clashPlace(node))
 	}

@@ -5,6 +5,7 @@ package feasible
 import (
 	"time"
 
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/route"
 	"vrpview/model"
 )
@@ -13,16 +14,14 @@ import (
 const DefaultTimeLimit = 5 * time.Second
 
 // Status is one of the three answers.
-type Status uint8
+type Status = proof.Status
 
 // The answers.
 const (
-	Unknown    Status = iota
-	Feasible          // the routes have passed the verifier
-	Infeasible        // proven under every rounding, and by every detour
+	Unknown    = proof.Unknown
+	Feasible   = proof.Feasible   // the routes have passed the verifier
+	Infeasible = proof.Infeasible // proven under every rounding, and by every detour
 )
-
-func (s Status) String() string { return [...]string{"unknown", "feasible", "infeasible"}[s] }
 
 // Options say what is asked.
 type Options struct {

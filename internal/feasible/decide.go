@@ -8,7 +8,7 @@ import (
 
 	"vrpview/internal/derive"
 	"vrpview/internal/feasible/exact"
-	"vrpview/internal/feasible/reach"
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/feasible/search"
 	"vrpview/internal/route"
 	"vrpview/model"
@@ -16,10 +16,9 @@ import (
 
 // Budgets, in milliseconds' worth of counted steps.
 const (
-	boundMilliseconds   = 15
+	briefMilliseconds   = 15
 	firstMilliseconds   = 150
 	explainMilliseconds = 400
-	proofMilliseconds   = 2000
 )
 
 // headStart is how long the search runs before the costly proofs join in. Most searches are over by then.
@@ -30,25 +29,11 @@ const grace = 250 * time.Millisecond
 
 // decision is one call of Decide.
 type decision struct {
-	*study
+	*proof.Study
 	Options
 	roundings []route.Rounding
 	fewest    int
 }
-
-// outcome is what the methods have come to: routes, a proof, routes under another convention than was asked, or nothing.
-type outcome struct {
-	routes *routes
-	proof  *proof
-	// with has the conventions under which routes exist, and without those under which provably none do.
-	with, without []route.Rounding
-	// culprit is a need that cannot be served under those, even alone, if one is known.
-	culprit []int
-}
-
-func (o outcome) dependsOnRounding() bool { return len(o.with) > 0 && len(o.without) > 0 }
-
-func (o outcome) isFinal() bool { return o.routes != nil || o.proof != nil || o.dependsOnRounding() }
 
 // Decide answers whether an instance can be solved. It returns soon after ctx ends, with what it has by then.
 // Unless that cuts it short, the same instance and options always give the same answer.
@@ -74,30 +59,29 @@ func Decide(ctx context.Context, in *model.Instance, options Options) Answer {
 }
 
 func decide(ctx context.Context, in *model.Instance, options Options) Answer {
-	facts := withEffectiveFleet(derive.New(in))
-	if message, help := doubt(facts); message != "" {
+	facts := derive.New(in)
+	if message, help := proof.Doubt(facts); message != "" {
 		return Answer{Message: message, Help: help}
 	}
-	d := &decision{study: newStudy(facts), Options: options}
-	d.roundings = d.searchRoundings(options.Rounding)
-	h := &hunt{study: d.study, roundings: d.roundings}
+	d := &decision{Study: proof.NewStudy(facts), Options: options}
+	d.roundings = searchRoundings(d.Study, options.Rounding)
+	h := &hunt{Study: d.Study, roundings: d.roundings}
 
-	var o outcome
-	if d.isSmall() && d.visits(d.needs...) <= largestSuspicion { // past that, the search is the better first bet
-		o = d.decideSmall(d.roundings[0], exact.NewBudget(ctx, firstMilliseconds))
+	var o proof.Outcome
+	if d.IsVerySmall() {
+		o = d.DecideSmall(d.roundings[0], exact.NewBudget(ctx, firstMilliseconds))
 	}
-	if !o.isFinal() {
+	if !o.IsFinal() {
 		o = d.race(ctx, h)
 	} else if !d.RoutesOnly {
-		budget := exact.NewBudget(ctx, boundMilliseconds)
-		d.fewest, _ = d.bound(d.pools(budget), usual, budget)
+		d.fewest, _ = d.Bound(ctx)
 	}
 	switch {
-	case o.routes != nil:
-		return d.feasible(ctx, o.routes)
-	case o.proof != nil:
-		return d.infeasible(ctx, o.proof)
-	case o.dependsOnRounding():
+	case o.Routes != nil:
+		return d.feasible(ctx, o.Routes)
+	case o.Proof != nil:
+		return d.infeasible(ctx, o.Proof)
+	case o.DependsOnRounding():
 		return d.depends(ctx, o)
 	}
 	return d.unknown(ctx, h, o)
@@ -105,24 +89,20 @@ func decide(ctx context.Context, in *model.Instance, options Options) Answer {
 
 // exactBudget is what the exact method gets for sharpening an answer that is already known.
 func (d *decision) exactBudget() float64 {
-	if d.visits(d.needs...) > largestSuspicion {
-		return boundMilliseconds
+	if d.IsVerySmall() {
+		return firstMilliseconds
 	}
-	return firstMilliseconds
-}
-
-func (s *study) pools(budget *exact.Budget) []*pool {
-	return append(s.narrowPools(budget), s.wholeFleet())
+	return briefMilliseconds
 }
 
 // race runs the search beside the proofs. Only one side can succeed, so the answer does not depend on which is quicker.
-func (d *decision) race(ctx context.Context, h *hunt) outcome {
+func (d *decision) race(ctx context.Context, h *hunt) proof.Outcome {
 	undecided, decided := context.WithCancel(ctx)
 	defer decided()
-	proved := make(chan outcome, 1)
+	proved := make(chan proof.Outcome, 1)
 	go func() {
 		o := d.prove(ctx, undecided)
-		if o.proof != nil || o.dependsOnRounding() {
+		if o.Proof != nil || o.DependsOnRounding() {
 			decided()
 		}
 		proved <- o
@@ -131,19 +111,19 @@ func (d *decision) race(ctx context.Context, h *hunt) outcome {
 	searching, stop := context.WithDeadline(undecided, d.searchDeadline(ctx))
 	defer stop()
 	turns := math.MaxInt
-	if d.isSmall() { // the exact method may find routes too, so the search must yield to it at a fixed point
+	if d.IsSmall() { // the exact method may find routes too, so the search must yield to it at a fixed point
 		turns = 1
 	}
 	found := h.run(searching, turns)
-	if found != nil || !d.isSmall() && !h.rejected {
+	if found != nil || !d.IsSmall() && !h.rejected {
 		decided()
 	}
 	o := <-proved
-	if found == nil && !o.isFinal() {
+	if found == nil && !o.IsFinal() {
 		found = h.run(searching, math.MaxInt)
 	}
 	if found != nil {
-		return outcome{routes: found}
+		return proof.Outcome{Routes: found}
 	}
 	return o
 }
@@ -155,9 +135,9 @@ func (d *decision) searchDeadline(ctx context.Context) time.Time {
 }
 
 // prove works out the bound, and then tries ever costlier proofs for as long as the question is undecided.
-func (d *decision) prove(ctx, undecided context.Context) outcome {
-	if !d.canProve() {
-		return outcome{}
+func (d *decision) prove(ctx, undecided context.Context) proof.Outcome {
+	if !d.CanProve() {
+		return proof.Outcome{}
 	}
 	start := time.After(headStart)
 	wait := func() bool {
@@ -172,79 +152,46 @@ func (d *decision) prove(ctx, undecided context.Context) outcome {
 		ctx = undecided
 	}
 	if d.RoutesOnly && !wait() {
-		return outcome{}
+		return proof.Outcome{}
 	}
-	budget := exact.NewBudget(ctx, boundMilliseconds)
-	pools := d.pools(budget)
-	var found *proof
-	d.fewest, found = d.bound(pools, usual, budget)
+	var found *proof.Proof
+	d.fewest, found = d.Bound(ctx)
 	if found != nil || !d.RoutesOnly && !wait() {
-		return outcome{proof: found}
+		return proof.Outcome{Proof: found}
 	}
 	return d.proveThoroughly(undecided)
 }
 
-func (d *decision) proveThoroughly(ctx context.Context) outcome {
-	budget := exact.NewBudget(ctx, math.Inf(1))
-	if d.isSmall() {
-		if trials := d.refuteWithFewerLimits(budget); trials != nil {
-			return outcome{proof: &proof{trials: trials}}
-		}
-		if o := d.decideSmall(d.roundings[0], budget.Another(2*proofMilliseconds)); o.isFinal() {
+func (d *decision) proveThoroughly(ctx context.Context) proof.Outcome {
+	if d.IsSmall() {
+		if o := d.DecideSmallAtLength(ctx, d.roundings[0]); o.IsFinal() {
 			return o
 		}
 	}
-	if found := d.unservable(budget); found != nil {
-		return outcome{proof: found}
-	}
-	if o := d.tryLooserRounding(ctx); len(o.with) > 0 { // then there is no proof to find
+	if o := d.tryLooserRounding(ctx); len(o.With) > 0 { // then there is no proof to find
 		return o
 	}
-	pools := d.pools(budget.Another(proofMilliseconds))
-	if _, found := d.bound(pools, thorough, budget.Another(proofMilliseconds)); found != nil {
-		return outcome{proof: found}
-	}
-	if trials := d.suspect(pools, budget); trials != nil {
-		return outcome{proof: &proof{trials: trials}}
-	}
-	return outcome{}
+	return proof.Outcome{Proof: d.Dig(ctx)}
 }
 
 // tryLooserRounding looks briefly for routes with all values rounded down. If there are some, it looks
 // for a client that the conventions of the search shut out.
-func (d *decision) tryLooserRounding(ctx context.Context) (o outcome) {
+func (d *decision) tryLooserRounding(ctx context.Context) (o proof.Outcome) {
 	const mostTried = 16
-	worthTrying := d.roundingMatters() && !slices.Contains(d.roundings, route.Trunc) && d.attempts() > 0
+	worthTrying := d.RoundingMatters() && !slices.Contains(d.roundings, route.Trunc) && d.attempts() > 0
 	if !worthTrying || attempt(ctx, d.Instance, route.Trunc) == nil {
 		return o
 	}
-	o.with = []route.Rounding{route.Trunc}
+	o.With = []route.Rounding{route.Trunc}
 	budget := exact.NewBudget(ctx, explainMilliseconds)
-	leftOut := search.Within(ctx, d.Instance, d.roundings[len(d.roundings)-1], searchSeed, boundMilliseconds).LeftOut
+	leftOut := search.Within(ctx, d.Instance, d.roundings[len(d.roundings)-1], searchSeed, briefMilliseconds).LeftOut
 	for _, node := range leftOut[:min(len(leftOut), mostTried)] {
-		_, isNeed := slices.BinarySearch(d.needs, node)
-		mayServe := func(r route.Rounding) bool { return d.settle([]int{node}, r, budget).status != Infeasible }
+		_, isNeed := slices.BinarySearch(d.Needs, node)
+		mayServe := func(r route.Rounding) bool { return !d.ShutsOut([]int{node}, r, budget) }
 		if isNeed && !slices.ContainsFunc(d.roundings, mayServe) {
-			o.without, o.culprit = d.roundings, []int{node}
+			o.Without, o.Culprit = d.roundings, []int{node}
 			break
 		}
 	}
 	return o
-}
-
-// unservable finds a client that the rules for single clients refute. They cope with any number of vehicle types.
-func (s *study) unservable(budget *exact.Budget) *proof {
-	if budget.Cancelled() {
-		return nil
-	}
-	survey := reach.Clients(s.Facts)
-	var members []int
-	for _, need := range s.needs {
-		members = s.appendMembers(members[:0], need)
-		hopeless := len(slices.DeleteFunc(members, survey.IsHopeless)) == 0
-		if hopeless {
-			return &proof{pool: &pool{}, loners: []int{need}}
-		}
-	}
-	return nil
 }

@@ -1,6 +1,7 @@
 package feasible_test
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"slices"
@@ -8,7 +9,10 @@ import (
 
 	"vrpview/internal/derive"
 	"vrpview/internal/feasible"
+	"vrpview/internal/feasible/exact"
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/route"
+	"vrpview/model"
 )
 
 var (
@@ -58,10 +62,7 @@ func TestAnswersAgreeWithBruteForce(t *testing.T) {
 			t.Errorf("seed %d, rounding %q: %s\n%+v\n%s", seed, asked, fault, answer, w)
 		}
 
-		fewest, conflicts := feasible.AsIfLarge(in, func(node int) bool { return (seed>>node)&3 != 0 })
-		if quick := feasible.QuickProof(derive.New(in)); quick.Status == feasible.Infeasible {
-			conflicts = append(conflicts, quick.Conflict)
-		}
+		fewest, conflicts := asIfLarge(t.Context(), in, seed)
 		if least := truth.fewestFor(w.needs()); fewest > least {
 			t.Errorf("seed %d: the bound is %d, but %d vehicles are enough\n%s", seed, fewest, least, w)
 		}
@@ -88,6 +89,26 @@ func TestAnswersAgreeWithBruteForce(t *testing.T) {
 			t.Errorf("too few worlds with %s: %v", feature, seen)
 		}
 	}
+}
+
+// asIfLarge applies the proofs that Decide never needs for an instance that a test can enumerate.
+// It returns their bound, and each conflict that they find.
+func asIfLarge(ctx context.Context, in *model.Instance, seed uint64) (fewest int, conflicts [][]int) {
+	s, budget := proof.NewStudy(derive.New(in)), exact.NewBudget(ctx, inf)
+	fewest, bounded := s.Bound(ctx)
+	for _, found := range []*proof.Proof{bounded, s.Dig(ctx), s.DecideSmallAtLength(ctx, route.None).Proof} {
+		if found != nil {
+			conflicts = append(conflicts, s.ConflictOf(found, budget).Nodes)
+		}
+	}
+	if quick, _ := proof.Quick(s.Facts); quick != nil {
+		conflicts = append(conflicts, quick.Nodes)
+	}
+	some := slices.DeleteFunc(slices.Clone(s.Needs), func(need int) bool { return (seed>>need)&3 == 0 })
+	if !slices.ContainsFunc(route.Roundings, func(r route.Rounding) bool { return !s.ShutsOut(some, r, budget) }) {
+		conflicts = append(conflicts, s.NodesOf(some))
+	}
+	return fewest, conflicts
 }
 
 // judge says what is wrong with an answer.

@@ -8,6 +8,7 @@ import (
 
 	"vrpview/internal/derive"
 	"vrpview/internal/feasible/exact"
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/feasible/search"
 	"vrpview/internal/field"
 	"vrpview/internal/phrase"
@@ -16,59 +17,45 @@ import (
 )
 
 // remedy names the smallest changes after which it has found routes. Failing that, it says what must change at least.
-func (s *study) remedy(ctx context.Context, c conflict, short int, rounding route.Rounding) string {
+func (d *decision) remedy(ctx context.Context, c proof.Conflict, short int, rounding route.Rounding) string {
 	var shown []string
-	if c.pool.count > 0 && s.Fleet.Limited {
-		shown = append(shown, s.moreVehicles(ctx, c.pool, short, rounding))
+	if c.Pool.Count > 0 && d.Fleet.Limited {
+		shown = append(shown, d.moreVehicles(ctx, c.Pool, short, rounding))
 	}
-	if s.isSmall() {
-		budget := exact.NewBudget(ctx, explainMilliseconds)
-		shown = append(shown, s.looserLimit(c.limit, rounding, budget))
-		shown = append(shown, s.fewerNeeds(c.needs, rounding, budget.Another(explainMilliseconds)))
-	} else if len(c.needs) == 1 {
-		shown = append(shown, s.withoutNeed(ctx, c.needs[0], rounding))
+	if d.IsSmall() {
+		shown = append(shown, d.SmallRemedies(ctx, c, rounding)...)
+	} else if len(c.Needs) == 1 {
+		shown = append(shown, d.withoutNeed(ctx, c.Needs[0], rounding))
 	}
 	shown = slices.DeleteFunc(shown, func(text string) bool { return text == "" })
 	if len(shown) == 0 {
-		return s.leastRemedy(c, short)
+		return d.LeastRemedy(c, short)
 	}
 	return strings.Join(shown, ", or ") + "; routes then exist"
 }
 
-// leastRemedy claims only what is necessary, not that it is enough.
-func (s *study) leastRemedy(c conflict, short int) string {
-	if c.pool.count == 0 {
-		return "correct its values or the fleet's, or leave it out"
-	}
-	vehicles := phrase.Count(max(1, short), "vehicle")
-	if c.pool.count < s.Fleet.Size {
-		return fmt.Sprintf("add at least %s that can serve them, or loosen what binds them", vehicles)
-	}
-	return fmt.Sprintf("add at least %s, or loosen what binds them", vehicles)
-}
-
 // attempts is how many changed instances may be tried, so that a remedy takes under a second.
-func (s *study) attempts() int {
+func (d *decision) attempts() int {
 	const nodesInAll = 70_000
-	if s.isSmall() {
+	if d.IsSmall() {
 		return 48
 	}
-	return min(10, nodesInAll/s.Size)
+	return min(10, nodesInAll/d.Size)
 }
 
 // moreVehicles finds how few further vehicles of one of the pool's types give routes.
-func (s *study) moreVehicles(ctx context.Context, p *pool, short int, rounding route.Rounding) string {
-	attempts, tooFew, enough, like := s.attempts(), max(0, short-1), 0, -1
+func (d *decision) moreVehicles(ctx context.Context, p *proof.Pool, short int, rounding route.Rounding) string {
+	attempts, tooFew, enough, like := d.attempts(), max(0, short-1), 0, -1
 	try := func(extra int) {
-		for _, t := range p.types[:min(len(p.types), attempts, 6)] {
+		for _, t := range p.Types[:min(len(p.Types), attempts, 6)] {
 			attempts--
-			found := attempt(ctx, withVehicles(s.Instance, t.Vehicle(0), extra), rounding)
+			found := attempt(ctx, withVehicles(d.Instance, t.Vehicle(0), extra), rounding)
 			if found == nil {
 				continue
 			}
 			enough, like = extra, t.Vehicle(0)
-			if len(s.Fleet.Types) == 1 {
-				enough = max(1, len(found.solution.Routes)-s.Fleet.Size)
+			if len(d.Fleet.Types) == 1 {
+				enough = max(1, len(found.Solution.Routes)-d.Fleet.Size)
 			}
 			return
 		}
@@ -76,10 +63,10 @@ func (s *study) moreVehicles(ctx context.Context, p *pool, short int, rounding r
 	}
 	step := 1
 	if attempts < 4 { // there is no room to creep up
-		step += (s.Fleet.Size + short) / 10
+		step += (d.Fleet.Size + short) / 10
 	}
-	for ; like < 0 && attempts > 0 && tooFew < len(s.needs); step = 3*step + s.Fleet.Size/20 {
-		try(min(tooFew+step, len(s.needs)))
+	for ; like < 0 && attempts > 0 && tooFew < len(d.Needs); step = 3*step + d.Fleet.Size/20 {
+		try(min(tooFew+step, len(d.Needs)))
 	}
 	for like >= 0 && enough-tooFew > 1 && attempts > 0 {
 		try((tooFew + enough) / 2)
@@ -87,21 +74,21 @@ func (s *study) moreVehicles(ctx context.Context, p *pool, short int, rounding r
 	switch {
 	case like < 0:
 		return ""
-	case len(s.Fleet.Types) > 1:
+	case len(d.Fleet.Types) > 1:
 		return fmt.Sprintf("add %s like vehicle %d", phrase.Count(enough, "vehicle"), like+1)
 	}
-	return fmt.Sprintf("add %s (%s in all)", phrase.Count(enough, "vehicle"), phrase.Grouped(s.Fleet.Size+enough))
+	return fmt.Sprintf("add %s (%s in all)", phrase.Count(enough, "vehicle"), phrase.Grouped(d.Fleet.Size+enough))
 }
 
 // attempt looks briefly for routes in a changed instance.
-func attempt(ctx context.Context, in *model.Instance, rounding route.Rounding) *routes {
+func attempt(ctx context.Context, in *model.Instance, rounding route.Rounding) *proof.Routes {
 	const milliseconds = 60
 	if ctx.Err() != nil {
 		return nil
 	}
-	s := newStudy(derive.New(in))
-	if s.isSmall() {
-		if found, status := s.exactRoutes(rounding, exact.NewBudget(ctx, milliseconds)); status != Unknown {
+	s := proof.NewStudy(derive.New(in))
+	if s.IsSmall() {
+		if found, status := s.ExactRoutes(rounding, exact.NewBudget(ctx, milliseconds)); status != Unknown {
 			return found
 		}
 	}
@@ -109,7 +96,7 @@ func attempt(ctx context.Context, in *model.Instance, rounding route.Rounding) *
 	if len(result.LeftOut) > 0 {
 		return nil
 	}
-	return s.verify(result.Solution, rounding)
+	return s.Verify(result.Solution, rounding)
 }
 
 // withVehicles returns an instance with more vehicles like one of its own.
@@ -137,45 +124,17 @@ func repeatAtEnd[T any](values []T, index, times int) []T {
 	return slices.Concat(values, slices.Repeat(values[index:index+1], times))
 }
 
-// looserLimit finds by how little one limit must be loosened for the fleet to serve a small instance.
-func (s *study) looserLimit(l *limit, rounding route.Rounding, budget *exact.Budget) string {
-	sub := s.subset(s.needs, nil, rounding)
-	if l == nil || sub == nil || s.Fleet.Battery.Given() {
-		return ""
-	}
-	by, table := l.leastSlack(sub, exact.MaxTasks, s.slackStep(), budget)
-	if table == nil {
-		return ""
-	}
-	return l.remedy(sub.Problem, by)
-}
-
-// fewerNeeds finds a member of the conflict without which the fleet serves a small instance.
-func (s *study) fewerNeeds(conflict []int, rounding route.Rounding, budget *exact.Budget) string {
-	sub := s.subset(s.needs, nil, rounding)
-	if sub == nil || s.Fleet.Battery.Given() || len(s.needs) == 1 {
-		return ""
-	}
-	table := sub.Solve(budget)
-	for i, need := range s.needs {
-		if table != nil && slices.Contains(conflict, need) && table.Fewest(sub.all&^sub.tasks[i]) != exact.Never {
-			return "leave out " + s.nameAll([]int{need})
-		}
-	}
-	return ""
-}
-
 // withoutNeed tries a large instance with one client made optional.
-func (s *study) withoutNeed(ctx context.Context, need int, rounding route.Rounding) string {
-	if s.attempts() == 0 || s.isShipment(need) || len(s.Groups) > 0 && s.GroupOf()[need] >= 0 {
+func (d *decision) withoutNeed(ctx context.Context, need int, rounding route.Rounding) string {
+	if d.attempts() == 0 || !d.IsPlainClient(need) {
 		return ""
 	}
-	changed := *s.Instance
-	changed.Prize.Values = make([]float64, s.Size)
-	copy(changed.Prize.Values, s.Prize.Values)
+	changed := *d.Instance
+	changed.Prize.Values = make([]float64, d.Size)
+	copy(changed.Prize.Values, d.Prize.Values)
 	changed.Prize.Values[need] = 1
 	if attempt(ctx, &changed, rounding) == nil {
 		return ""
 	}
-	return "correct or leave out " + s.nameAll([]int{need})
+	return "correct or leave out " + d.NameAll([]int{need})
 }

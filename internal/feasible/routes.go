@@ -4,48 +4,27 @@ import (
 	"context"
 	"slices"
 
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/feasible/search"
 	"vrpview/internal/route"
-	"vrpview/model"
 )
 
 const searchSeed = 1
 
-// routes is a solution that has passed the verifier.
-type routes struct {
-	solution *model.Solution
-	rounding route.Rounding
-	cost     float64
-}
-
-// verify returns nil unless a solution is feasible.
-func (s *study) verify(solution *model.Solution, rounding route.Rounding) *routes {
-	audit := route.Verify(s.Facts, solution, nil, rounding)
-	if !audit.Feasible {
-		return nil
-	}
-	return &routes{solution, rounding, audit.Cost}
-}
-
-// usualRounding is the convention under which such instances are published.
-func (s *study) usualRounding() route.Rounding {
-	return route.Usual(s.Instance, nil)
-}
-
 // searchRoundings returns the conventions under which to look for routes, the preferred first.
-func (s *study) searchRoundings(asked route.Rounding) []route.Rounding {
+func searchRoundings(s *proof.Study, asked route.Rounding) []route.Rounding {
 	switch {
 	case asked != "":
 		return []route.Rounding{asked}
-	case s.roundingMatters():
-		return slices.Compact([]route.Rounding{route.None, s.usualRounding()})
+	case s.RoundingMatters():
+		return slices.Compact([]route.Rounding{route.None, route.Usual(s.Instance, nil)})
 	}
-	return []route.Rounding{s.usualRounding()}
+	return []route.Rounding{route.Usual(s.Instance, nil)}
 }
 
 // hunt is the search for routes under one convention after another.
 type hunt struct {
-	*study
+	*proof.Study
 	roundings []route.Rounding
 	searches  []*search.Search
 	turns     int
@@ -55,7 +34,7 @@ type hunt struct {
 }
 
 // turn gives the next convention some effort. Effort is counted and not timed, so the routes do not depend on the machine.
-func (h *hunt) turn(ctx context.Context) *routes {
+func (h *hunt) turn(ctx context.Context) *proof.Routes {
 	index := h.turns % len(h.roundings)
 	h.turns++
 	if index == len(h.searches) {
@@ -68,13 +47,13 @@ func (h *hunt) turn(ctx context.Context) *routes {
 	if len(result.LeftOut) > 0 {
 		return nil
 	}
-	found := h.verify(result.Solution, h.roundings[index])
+	found := h.Verify(result.Solution, h.roundings[index])
 	h.rejected = found == nil
 	return found
 }
 
 // run takes so many turns, or fewer if it finds routes or the context ends.
-func (h *hunt) run(ctx context.Context, turns int) *routes {
+func (h *hunt) run(ctx context.Context, turns int) *proof.Routes {
 	for ; turns > 0 && ctx.Err() == nil && !h.rejected; turns-- {
 		if found := h.turn(ctx); found != nil {
 			return found

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"vrpview/internal/feasible/exact"
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
 )
@@ -16,17 +17,18 @@ const mostReverified = 20_000
 
 const chooseRounding = "choose your solver's convention with --round, or leave the limits some room"
 
-func (d *decision) feasible(ctx context.Context, found *routes) Answer {
+func (d *decision) feasible(ctx context.Context, found *proof.Routes) Answer {
 	// Routes that hold as written are costed as is usual, if they hold that way too.
-	if d.Rounding == "" && found.rounding != d.usualRounding() && d.Size <= mostReverified {
-		if usual := d.verify(found.solution, d.usualRounding()); usual != nil {
-			found = usual
+	usual := route.Usual(d.Instance, nil)
+	if d.Rounding == "" && found.Rounding != usual && d.Size <= mostReverified {
+		if restated := d.Verify(found.Solution, usual); restated != nil {
+			found = restated
 		}
 	}
-	used := len(found.solution.Routes)
-	a := Answer{Status: Feasible, Used: used, Solution: found.solution, Rounding: found.rounding, Cost: found.cost}
+	used := len(found.Solution.Routes)
+	a := Answer{Status: Feasible, Used: used, Solution: found.Solution, Rounding: found.Rounding, Cost: found.Cost}
 	switch {
-	case len(d.needs) == 0:
+	case len(d.Needs) == 0:
 		a.Message = "no client is required"
 		return a
 	case used == 1:
@@ -39,8 +41,8 @@ func (d *decision) feasible(ctx context.Context, found *routes) Answer {
 	}
 	budget := exact.NewBudget(ctx, d.exactBudget())
 	a.Fewest = d.fewest
-	if d.isSmall() && a.Fewest < used {
-		a.Fewest = max(a.Fewest, d.fewestExactly(d.needs, false, budget.Another(d.exactBudget())))
+	if d.IsSmall() && a.Fewest < used {
+		a.Fewest = max(a.Fewest, d.FewestExactly(d.Needs, false, budget.Another(d.exactBudget())))
 	}
 	switch {
 	case a.Fewest == used && used > 1:
@@ -54,7 +56,7 @@ func (d *decision) feasible(ctx context.Context, found *routes) Answer {
 
 // noteRounding says under which conventions the routes fail, and whether all others do too.
 func (d *decision) noteRounding(a *Answer, budget *exact.Budget) {
-	if !d.roundingMatters() {
+	if !d.RoundingMatters() {
 		return
 	}
 	if d.Size > mostReverified {
@@ -62,11 +64,11 @@ func (d *decision) noteRounding(a *Answer, budget *exact.Budget) {
 		return
 	}
 	failing := slices.DeleteFunc(slices.Clone(route.Roundings), func(r route.Rounding) bool {
-		return r == a.Rounding || d.verify(a.Solution, r) != nil
+		return r == a.Rounding || d.Verify(a.Solution, r) != nil
 	})
 	var without []route.Rounding
-	if d.isSmall() {
-		_, without = d.byRounding(failing, budget)
+	if d.IsSmall() {
+		_, without = d.ByRounding(failing, budget)
 	}
 	switch {
 	case len(without) > 0:
@@ -86,23 +88,23 @@ func under(roundings ...route.Rounding) string {
 	return "under --round " + phrase.Join(names, "or")
 }
 
-func (d *decision) infeasible(ctx context.Context, p *proof) Answer {
-	budget := exact.NewBudget(ctx, proofMilliseconds)
-	c := d.conflictOf(p, budget)
-	a := Answer{Status: Infeasible, Conflict: d.nodesOf(c.needs), Minimal: c.minimal, Message: c.message}
+func (d *decision) infeasible(ctx context.Context, p *proof.Proof) Answer {
+	budget := exact.NewBudget(ctx, explainMilliseconds)
+	c := d.ConflictOf(p, budget)
+	a := Answer{Status: Infeasible, Conflict: c.Nodes, Minimal: c.Minimal, Message: c.Message}
 	if d.RoutesOnly {
-		a.Help = d.leastRemedy(c, p.short)
+		a.Help = d.LeastRemedy(c, p.Short)
 		return a
 	}
 	a.Fewest = d.fewest
-	if d.isSmall() {
-		a.Fewest = max(a.Fewest, d.fewestExactly(d.needs, true, budget.Another(explainMilliseconds)))
+	if d.IsSmall() {
+		a.Fewest = max(a.Fewest, d.FewestExactly(d.Needs, true, budget.Another(explainMilliseconds)))
 	}
-	short := p.short
-	if d.Fleet.Limited && len(d.Fleet.Types) == 1 && len(c.needs) > 1 {
+	short := p.Short
+	if d.Fleet.Limited && len(d.Fleet.Types) == 1 && len(c.Needs) > 1 {
 		a.Fewest = max(a.Fewest, d.Fleet.Size+max(1, short))
 	}
-	if len(c.needs) > 1 && a.Fewest > d.Fleet.Size+1 {
+	if len(c.Needs) > 1 && a.Fewest > d.Fleet.Size+1 {
 		short = max(short, a.Fewest-d.Fleet.Size)
 		a.Message += fmt.Sprintf("; all clients together need at least %s", phrase.Count(a.Fewest, "vehicle"))
 	}
@@ -111,15 +113,15 @@ func (d *decision) infeasible(ctx context.Context, p *proof) Answer {
 }
 
 // depends is the answer where no routes exist under the convention asked for, but some do under another.
-func (d *decision) depends(ctx context.Context, o outcome) Answer {
+func (d *decision) depends(ctx context.Context, o proof.Outcome) Answer {
 	a := Answer{DependsOnRounding: true}
 	if !d.RoutesOnly {
-		a.Fewest = max(d.fewest, d.fewestExactly(d.needs, false, exact.NewBudget(ctx, firstMilliseconds)))
+		a.Fewest = max(d.fewest, d.FewestExactly(d.Needs, false, exact.NewBudget(ctx, firstMilliseconds)))
 	}
-	a.Message = fmt.Sprintf("it depends on the rounding: routes exist %s, and provably none %s", under(o.with...), under(o.without...))
-	if o.culprit != nil {
-		a.Message += ", where no vehicle can serve " + d.nameAll(o.culprit)
-		a.LeftOut = d.nodesOf(o.culprit)
+	a.Message = fmt.Sprintf("it depends on the rounding: routes exist %s, and provably none %s", under(o.With...), under(o.Without...))
+	if o.Culprit != nil {
+		a.Message += ", where no vehicle can serve " + d.NameAll(o.Culprit)
+		a.LeftOut = d.NodesOf(o.Culprit)
 	}
 	a.Help = chooseRounding
 	return a
@@ -132,7 +134,7 @@ func tooEarly(ctx context.Context) Answer {
 	return Answer{Message: "time ran out before the search had any routes", Help: "allow more time"}
 }
 
-func (d *decision) unknown(ctx context.Context, h *hunt, o outcome) Answer {
+func (d *decision) unknown(ctx context.Context, h *hunt, o proof.Outcome) Answer {
 	a := Answer{Fewest: d.fewest, LeftOut: h.best.LeftOut, Help: "allow more time, or add vehicles"}
 	if h.best.Solution != nil {
 		a.Used = len(h.best.Solution.Routes)
@@ -144,17 +146,13 @@ func (d *decision) unknown(ctx context.Context, h *hunt, o outcome) Answer {
 		a = tooEarly(ctx)
 		a.Fewest = d.fewest
 	default:
-		var ids []int
-		for _, node := range a.LeftOut {
-			ids = append(ids, d.ID(node))
-		}
-		a.Message = fmt.Sprintf("the best attempt used %s and left out %s", phrase.Count(a.Used, "vehicle"), nameIDs("client", ids))
+		a.Message = fmt.Sprintf("the best attempt used %s and left out %s", phrase.Count(a.Used, "vehicle"), d.NameNodes(a.LeftOut))
 		if a.Used < d.Fleet.Size && len(d.Fleet.Types) == 1 {
 			a.Help = "allow more time"
 		}
 	}
-	if len(o.with) > 0 {
-		a.Message += "; routes exist " + under(o.with...) + ", so the answer may depend on the rounding"
+	if len(o.With) > 0 {
+		a.Message += "; routes exist " + under(o.With...) + ", so the answer may depend on the rounding"
 		a.Help = "allow more time, " + chooseRounding
 	}
 	if a.Fewest > 1 {

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"fmt"
@@ -12,8 +12,8 @@ import (
 // A message lists this many needs in full, and more of them as runs.
 const mostListed = 12
 
-// nameAll is "clients 5, 9 and 14", "client 5 and group 2", or "40 clients (2-9, 11 and 31 more)".
-func (s *study) nameAll(needs []int) string {
+// NameAll is "clients 5, 9 and 14", "client 5 and group 2", or "40 clients (2-9, 11 and 31 more)".
+func (s *Study) NameAll(needs []int) string {
 	var clients, groups, shipments []int
 	for _, need := range needs {
 		switch {
@@ -35,11 +35,20 @@ func (s *study) nameAll(needs []int) string {
 }
 
 // nameBriefly drops the word "clients", for a message that has said it.
-func (s *study) nameBriefly(needs []int) string {
+func (s *Study) nameBriefly(needs []int) string {
 	if slices.ContainsFunc(needs, func(need int) bool { return s.isGroup(need) || s.isShipment(need) }) {
-		return s.nameAll(needs)
+		return s.NameAll(needs)
 	}
-	return strings.TrimPrefix(s.nameAll(needs), "clients ")
+	return strings.TrimPrefix(s.NameAll(needs), "clients ")
+}
+
+// NameNodes is like NameAll for any clients, ascending.
+func (s *Study) NameNodes(nodes []int) string {
+	ids := make([]int, len(nodes))
+	for i, node := range nodes {
+		ids[i] = s.ID(node)
+	}
+	return nameIDs("client", ids)
 }
 
 func nameIDs(noun string, ids []int) string {
@@ -63,7 +72,7 @@ func nameList(noun string, words []string) string {
 	return noun + "s " + phrase.Join(words, "and")
 }
 
-func (s *study) nameShipments(pickups []int) string {
+func (s *Study) nameShipments(pickups []int) string {
 	if len(pickups) > mostListed/2 {
 		return fmt.Sprintf("%s (from %s)", phrase.Count(len(pickups), "shipment"), phrase.Runs(pickups, s.ID, 4))
 	}
@@ -75,23 +84,23 @@ func (s *study) nameShipments(pickups []int) string {
 }
 
 // namePool is "the 3 vehicles", or "the vehicles that can serve them (2 and 5)".
-func (s *study) namePool(p *pool) string {
+func (s *Study) namePool(p *Pool) string {
 	switch {
-	case p.count < s.Fleet.Size && p.count == 1:
+	case p.Count < s.Fleet.Size && p.Count == 1:
 		return nameVehicles(p) + " (the only one that can serve them)"
-	case p.count < s.Fleet.Size && p.count <= mostListed:
+	case p.Count < s.Fleet.Size && p.Count <= mostListed:
 		return nameVehicles(p) + " (the only ones that can serve them)"
-	case p.count < s.Fleet.Size:
-		return "the " + phrase.Count(p.count, "vehicle") + " that can serve them"
-	case p.count == 1:
+	case p.Count < s.Fleet.Size:
+		return "the " + phrase.Count(p.Count, "vehicle") + " that can serve them"
+	case p.Count == 1:
 		return "the one vehicle"
 	}
-	return "the " + phrase.Count(p.count, "vehicle")
+	return "the " + phrase.Count(p.Count, "vehicle")
 }
 
-func nameVehicles(p *pool) string {
+func nameVehicles(p *Pool) string {
 	var numbers []int
-	for _, t := range p.types {
+	for _, t := range p.Types {
 		for k := range t.Count {
 			numbers = append(numbers, t.Vehicle(k)+1)
 		}

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"math"
@@ -23,7 +23,7 @@ const (
 // detours bounds the way between two nodes from below. Stops on the way can make it shorter than the
 // direct leg: in any matrix, and between coordinates too once each leg is rounded.
 type detours struct {
-	*study
+	*Study
 	// geometric says that a detour can gain only by rounding.
 	geometric bool
 	// shortestStop is the least that a stop at a client or a station takes.
@@ -46,8 +46,8 @@ type ways struct {
 	via    []int32
 }
 
-func newDetours(s *study) *detours {
-	d := &detours{study: s, formula: reach.NewTravel(s.Facts), kept: map[origin]*ways{}}
+func newDetours(s *Study) *detours {
+	d := &detours{Study: s, formula: reach.NewTravel(s.Facts), kept: map[origin]*ways{}}
 	// A torus and a turning table wrap only once, and Meeus's formula is an approximation.
 	name := string(s.Metric)
 	isOdd := strings.HasPrefix(name, "TOR") || strings.HasPrefix(name, "XRAY") || strings.HasSuffix(name, "MEEUS")

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"math"
@@ -11,21 +11,23 @@ import (
 	"vrpview/model"
 )
 
-// study is an instance with what the proofs need to know about it. Its methods are for one goroutine,
-// except those in routes.go.
-type study struct {
+// Study is an instance with what the proofs need to know about it. Its methods are for one goroutine,
+// except Verify.
+type Study struct {
 	*derive.Facts
-	// needs are what every solution serves, each named by one node: a required client, the first
+	// Needs are what every solution serves, each named by one node: a required client, the first
 	// member of a group, or the pickup of a shipment.
-	needs []int
+	Needs []int
 	// travelBinds says that a route can be too long or too late, and whole that only distances can be fractions.
 	travelBinds, whole bool
 	reloads            bool
 	detours            *detours
 }
 
-func newStudy(facts *derive.Facts) *study {
-	s := &study{Facts: facts, whole: facts.Scale == 1}
+// NewStudy prepares the proofs for an instance about which there is no Doubt.
+func NewStudy(facts *derive.Facts) *Study {
+	facts = withEffectiveFleet(facts)
+	s := &Study{Facts: facts, whole: facts.Scale == 1}
 	s.travelBinds = travelBinds(facts.Instance)
 	s.reloads = slices.ContainsFunc(s.Fleet.ReloadDepots, func(list model.NodeList) bool { return len(list.Nodes) > 0 })
 	for _, m := range s.Magnitudes() {
@@ -37,10 +39,10 @@ func newStudy(facts *derive.Facts) *study {
 	for _, pair := range s.Pairs {
 		isDelivery[pair.Delivery] = true
 	}
-	s.needs = make([]int, 0, s.Size)
+	s.Needs = make([]int, 0, s.Size)
 	for node, role := range s.Roles() {
 		if role == derive.Required && !isDelivery[node] || role == derive.Alternative && s.groupOf(node).Clients[0] == node {
-			s.needs = append(s.needs, node)
+			s.Needs = append(s.Needs, node)
 		}
 	}
 	s.detours = newDetours(s)
@@ -67,14 +69,19 @@ func isPrice(f *field.Field) bool {
 	return f == field.Prize || f == field.FixedCost || f == field.UnitCost
 }
 
-func (s *study) isGroup(need int) bool { return s.Roles()[need] == derive.Alternative }
+// IsPlainClient reports whether a need is one client, in no group or shipment.
+func (s *Study) IsPlainClient(need int) bool {
+	return !s.isShipment(need) && (len(s.Groups) == 0 || s.GroupOf()[need] < 0)
+}
 
-func (s *study) groupOf(node int) *model.Group { return &s.Groups[s.GroupOf()[node]] }
+func (s *Study) isGroup(need int) bool { return s.Roles()[need] == derive.Alternative }
 
-func (s *study) isShipment(node int) bool { return len(s.Pairs) > 0 && s.PartnerOf()[node] >= 0 }
+func (s *Study) groupOf(node int) *model.Group { return &s.Groups[s.GroupOf()[node]] }
+
+func (s *Study) isShipment(node int) bool { return len(s.Pairs) > 0 && s.PartnerOf()[node] >= 0 }
 
 // appendMembers appends the nodes of a need. A shipment's pickup comes first.
-func (s *study) appendMembers(nodes []int, need int) []int {
+func (s *Study) appendMembers(nodes []int, need int) []int {
 	switch {
 	case s.isGroup(need):
 		return append(nodes, s.groupOf(need).Clients...)
@@ -84,8 +91,8 @@ func (s *study) appendMembers(nodes []int, need int) []int {
 	return append(nodes, need)
 }
 
-// nodesOf returns the members of some needs, ascending.
-func (s *study) nodesOf(needs []int) (nodes []int) {
+// NodesOf returns the members of some needs, ascending.
+func (s *Study) NodesOf(needs []int) (nodes []int) {
 	for _, need := range needs {
 		nodes = s.appendMembers(nodes, need)
 	}
@@ -94,7 +101,7 @@ func (s *study) nodesOf(needs []int) (nodes []int) {
 }
 
 // visits counts the stops that some needs take.
-func (s *study) visits(needs ...int) int {
+func (s *Study) visits(needs ...int) int {
 	count := len(needs)
 	for _, need := range needs {
 		if s.isShipment(need) {
@@ -105,14 +112,14 @@ func (s *study) visits(needs ...int) int {
 }
 
 // homes returns the depots at which a vehicle may be based. Where the file does not say, a solver may take any.
-func (s *study) homes(vehicle int) []int {
+func (s *Study) homes(vehicle int) []int {
 	if s.Fleet.Depot.Given() {
 		return []int{int(s.Fleet.Depot.At(vehicle))}
 	}
 	return s.Depots
 }
 
-func (s *study) allows(vehicle, node int) bool {
+func (s *Study) allows(vehicle, node int) bool {
 	allowed, restricted := s.Fleet.AllowedClients(vehicle)
 	_, listed := slices.BinarySearch(allowed, node)
 	return listed || !restricted
@@ -120,7 +127,7 @@ func (s *study) allows(vehicle, node int) bool {
 
 // loads returns what a visit brings from the depot and what it takes on, as written.
 // A shipment's delivery takes on a negative load.
-func (s *study) loads(node, dimension int) (deliver, collect float64) {
+func (s *Study) loads(node, dimension int) (deliver, collect float64) {
 	if dimension < len(s.Demand) {
 		deliver = s.Demand[dimension].At(node)
 	}
@@ -133,20 +140,20 @@ func (s *study) loads(node, dimension int) (deliver, collect float64) {
 	return deliver, collect
 }
 
-// roundingMatters reports whether routes that hold under one convention can fail under another.
-func (s *study) roundingMatters() bool { return s.travelBinds || !s.whole || s.Fleet.Battery.Given() }
+// RoundingMatters reports whether routes that hold under one convention can fail under another.
+func (s *Study) RoundingMatters() bool { return s.travelBinds || !s.whole || s.Fleet.Battery.Given() }
 
 // proofRoundings are the conventions under which a proof must be made for it to hold under all.
 // The first gives the figures of a message.
-func (s *study) proofRoundings() []route.Rounding {
+func (s *Study) proofRoundings() []route.Rounding {
 	if s.whole { // no convention makes a distance shorter than this one
 		return []route.Rounding{route.Trunc}
 	}
 	return route.Roundings
 }
 
-// canProve rules out the odd instances that the proofs do not model. Routes may still be found for them.
-func (s *study) canProve() bool {
+// CanProve rules out the odd instances that the proofs do not model. Routes may still be found for them.
+func (s *Study) CanProve() bool {
 	if s.Scale < 1 || s.Scale != math.Trunc(s.Scale) {
 		return false
 	}

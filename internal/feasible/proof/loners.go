@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"cmp"
@@ -11,13 +11,13 @@ import (
 
 // loners returns needs of a pool of which no two can share a route, as many as it finds among
 // the hardest few. It returns none unless it suspects more than wanted.
-func (s *study) loners(p *pool, few, wanted int, budget *exact.Budget) []int {
-	if !s.travelBinds && len(s.Fleet.Capacity) < 2 || len(p.needs) <= wanted { // in one dimension, packing does as well
+func (s *Study) loners(p *Pool, few, wanted int, budget *exact.Budget) []int {
+	if !s.travelBinds && len(s.Fleet.Capacity) < 2 || len(p.Needs) <= wanted { // in one dimension, packing does as well
 		return nil
 	}
-	j := s.newJudge(p.types, budget)
+	j := s.newJudge(p.Types, budget)
 	j.direct = true
-	needs := j.hardest(p.needs, few)
+	needs := j.hardest(p.Needs, few)
 	graph := j.clashes(needs)
 	if graph == nil {
 		return nil
@@ -26,7 +26,7 @@ func (s *study) loners(p *pool, few, wanted int, budget *exact.Budget) []int {
 
 	// A proof of infeasibility is worth the searches for detours. A mere bound must stay cheap.
 	j.direct = false
-	if len(suspects) > p.count {
+	if len(suspects) > p.Count {
 		j.budget = budget.Another(proofMilliseconds)
 	}
 	var proven []int
@@ -82,7 +82,7 @@ func (j *judge) clashes(needs []int) *clique.Graph {
 	return graph
 }
 
-// hardest returns a few of the needs: in turn the one with the least time to spare, the heaviest and the farthest.
+// hardest returns a few of the Needs: in turn the one with the least time to spare, the heaviest and the farthest.
 func (j *judge) hardest(needs []int, few int) []int {
 	if len(needs) <= few {
 		return needs

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"fmt"
@@ -15,8 +15,8 @@ import (
 
 const mendFirst = "mend what the findings report first"
 
-// doubt says why nothing can be claimed about an instance. The message is empty if it is fully understood.
-func doubt(f *derive.Facts) (message, help string) {
+// Doubt says why nothing can be claimed about an instance. The message is empty if it is fully understood.
+func Doubt(f *derive.Facts) (message, help string) {
 	meaning := f.Problem
 	loads := max(len(f.Demand), len(f.Backhaul))
 	switch {

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"fmt"
@@ -60,11 +60,11 @@ const (
 
 // suspect grows small sets of needs that strain one another, and tries each exactly.
 // It returns the trials of the first that cannot be served.
-func (s *study) suspect(pools []*pool, budget *exact.Budget) []trial {
+func (s *Study) suspect(pools []*Pool, budget *exact.Budget) []trial {
 	tried := map[string]bool{}
 	for _, size := range []int{7, largestSuspicion} {
 		for _, p := range pools {
-			if p.count >= min(size, len(p.needs)) {
+			if p.Count >= min(size, len(p.Needs)) {
 				continue
 			}
 			for needs := range s.suspicions(p, size, budget) {
@@ -83,7 +83,7 @@ func (s *study) suspect(pools []*pool, budget *exact.Budget) []trial {
 }
 
 // trySuspicion spends little on a set that turns out to have routes.
-func (s *study) trySuspicion(needs []int, budget *exact.Budget) []trial {
+func (s *Study) trySuspicion(needs []int, budget *exact.Budget) []trial {
 	const milliseconds = 30
 	sub := s.subset(needs, nil, s.proofRoundings()[0])
 	if sub == nil {
@@ -103,16 +103,16 @@ func (s *study) trySuspicion(needs []int, budget *exact.Budget) []trial {
 }
 
 // suspicions yields sets of so many visits, each grown from one need, the most strained first.
-func (s *study) suspicions(p *pool, size int, budget *exact.Budget) iter.Seq[[]int] {
+func (s *Study) suspicions(p *Pool, size int, budget *exact.Budget) iter.Seq[[]int] {
 	return func(yield func([]int) bool) {
-		if s.visits(p.needs...) <= size {
-			yield(p.needs)
+		if s.visits(p.Needs...) <= size {
+			yield(p.Needs)
 			return
 		}
-		j := s.newJudge(p.types, budget)
+		j := s.newJudge(p.Types, budget)
 		j.direct = true
 		var stops []stop
-		for _, need := range j.hardest(p.needs, mostSuspects) {
+		for _, need := range j.hardest(p.Needs, mostSuspects) {
 			stops = append(stops, j.stopAt(need))
 		}
 		for _, seed := range j.seeds(stops) {

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"cmp"
@@ -12,7 +12,7 @@ import (
 
 // packing is something that needs use up and of which vehicles have a limited amount: a load, time or distance.
 type packing struct {
-	*pool
+	*Pool
 	// noun names it, as in "a demand of 20". isLoad tells loads from time and distance.
 	noun   string
 	isLoad bool
@@ -24,22 +24,22 @@ type packing struct {
 // bin is a number of vehicles that each hold a size on each of their trips.
 type bin struct {
 	size, trips float64
-	count       int
+	Count       int
 }
 
 // packings returns all that a pool's needs use up. Travel counts only in instances of up to so many nodes.
-func (s *study) packings(p *pool, mostForTravel int) (all []*packing) {
+func (s *Study) packings(p *Pool, mostForTravel int) (all []*packing) {
 	add := func(noun string, isLoad bool, size func(node int) float64, holds func(vehicle int) (size, trips float64)) {
-		k := &packing{pool: p, noun: noun, isLoad: isLoad}
-		for _, t := range p.types {
+		k := &packing{Pool: p, noun: noun, isLoad: isLoad}
+		for _, t := range p.Types {
 			size, trips := holds(t.Vehicle(0))
 			if math.IsInf(size, 1) {
 				return
 			}
 			k.bins = append(k.bins, bin{math.Floor(exact.Allow(size)), trips, t.Count})
 		}
-		k.sizes = make([]float64, len(p.needs))
-		for i, need := range p.needs {
+		k.sizes = make([]float64, len(p.Needs))
+		for i, need := range p.Needs {
 			k.sizes[i] = s.sizeOf(need, size)
 		}
 		all = append(all, k)
@@ -73,7 +73,7 @@ func (s *study) packings(p *pool, mostForTravel int) (all []*packing) {
 	return all
 }
 
-func (s *study) inDimension(d int) string {
+func (s *Study) inDimension(d int) string {
 	if len(s.Fleet.Capacity) == 1 {
 		return ""
 	}
@@ -81,7 +81,7 @@ func (s *study) inDimension(d int) string {
 }
 
 // sizeOf counts the smallest member of a group, and both stops of a shipment.
-func (s *study) sizeOf(need int, size func(node int) float64) float64 {
+func (s *Study) sizeOf(need int, size func(node int) float64) float64 {
 	own := size(need)
 	if s.isShipment(need) {
 		return own + size(int(s.PartnerOf()[need]))
@@ -95,7 +95,7 @@ func (s *study) sizeOf(need int, size func(node int) float64) float64 {
 }
 
 // shortestApproach is the shortest leg by which a node can be reached.
-func (s *study) shortestApproach(node int) float64 {
+func (s *Study) shortestApproach(node int) float64 {
 	shortest := math.Inf(1)
 	for from := range s.Size {
 		if from != node {
@@ -106,7 +106,7 @@ func (s *study) shortestApproach(node int) float64 {
 }
 
 // workingDay is the most time that a vehicle has for travel and service.
-func (s *study) workingDay(vehicle int) float64 {
+func (s *Study) workingDay(vehicle int) float64 {
 	hours := 0.0
 	for _, home := range s.homes(vehicle) {
 		hours = max(hours, exact.Allow(most(s.Late.At(home)))-least(s.Early.At(home)))
@@ -183,7 +183,7 @@ func (k *packing) withAnyMix() *packing {
 	mix := *k
 	mix.bins = slices.Clone(k.bins)
 	for i := range mix.bins {
-		mix.bins[i].count = len(k.needs)
+		mix.bins[i].Count = len(k.Needs)
 	}
 	return &mix
 }
@@ -197,7 +197,7 @@ func (b bin) room(w weighing) float64 {
 
 func (k *packing) room(w weighing) (room float64) {
 	for _, b := range k.bins {
-		room += b.room(w) * float64(b.count)
+		room += b.room(w) * float64(b.Count)
 	}
 	return room
 }
@@ -209,13 +209,13 @@ func (k *packing) vehiclesFor(weight float64, w weighing) (count int) {
 	}
 	bins := slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.room(w), a.room(w)) })
 	for _, b := range bins {
-		if weight <= b.room(w)*float64(b.count) {
+		if weight <= b.room(w)*float64(b.Count) {
 			return count + max(1, int(math.Ceil(weight/b.room(w))))
 		}
-		weight, count = weight-b.room(w)*float64(b.count), count+b.count
+		weight, count = weight-b.room(w)*float64(b.Count), count+b.Count
 	}
 	// No plan needs more vehicles than there are needs, unless one of them fits nowhere.
-	return count + int(max(1, min(math.Ceil(weight/bins[0].room(w)), float64(len(k.needs)-count))))
+	return count + int(max(1, min(math.Ceil(weight/bins[0].room(w)), float64(len(k.Needs)-count))))
 }
 
 // overflows returns two packings of some of the needs, which outweigh the pool but would not without any one:
@@ -230,13 +230,13 @@ func (k *packing) overflows(w weighing) [2]*packing {
 	var parts [2]*packing
 	for i := range parts {
 		part := *k
-		part.pool, part.sizes = &pool{types: k.types, count: k.count}, nil
+		part.Pool, part.sizes = &Pool{Types: k.Types, Count: k.Count}, nil
 		weight := total
 		for _, index := range order {
 			if own := w.of(k.sizes[index]); weight-own > room {
 				weight -= own
 			} else {
-				part.needs, part.sizes = append(part.needs, k.needs[index]), append(part.sizes, k.sizes[index])
+				part.Needs, part.sizes = append(part.Needs, k.Needs[index]), append(part.sizes, k.sizes[index])
 			}
 		}
 		parts[i] = &part
@@ -251,7 +251,7 @@ func (k *packing) fitsWithoutSmallest(budget *exact.Budget) bool {
 	sizes := slices.Sorted(slices.Values(k.sizes))[1:]
 	slices.Reverse(sizes)
 	for _, b := range slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.size, a.size) }) {
-		for trip := 0.0; trip < b.trips*float64(b.count) && len(sizes) > 0; trip++ {
+		for trip := 0.0; trip < b.trips*float64(b.Count) && len(sizes) > 0; trip++ {
 			f := filling{sizes: sizes, steps: 20_000, left: math.Inf(1)}
 			f.try(0, b.size)
 			if len(f.best) == 0 || !budget.Spend(20_000-f.steps+len(sizes)) {
@@ -289,8 +289,8 @@ func (f *filling) try(from int, room float64) {
 }
 
 // explainPacking says why the needs of a packing are too much for its pool.
-func (s *study) explainPacking(k *packing, w weighing) string {
-	total, who, vehicles := 0.0, s.nameAll(k.needs), s.namePool(k.pool)
+func (s *Study) explainPacking(k *packing, w weighing) string {
+	total, who, vehicles := 0.0, s.NameAll(k.Needs), s.namePool(k.Pool)
 	for _, size := range k.sizes {
 		total += size
 	}

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"math/bits"
@@ -20,7 +20,7 @@ type trial struct {
 
 // settle tries the needs alone, and then with all that other clients could make possible. If only
 // the second has routes, it takes in the clients on which they rely, and tries again.
-func (s *study) settle(needs []int, rounding route.Rounding, budget *exact.Budget) trial {
+func (s *Study) settle(needs []int, rounding route.Rounding, budget *exact.Budget) trial {
 	var optional []int
 	for {
 		sub := s.subset(needs, optional, rounding)
@@ -56,7 +56,7 @@ func (s *study) settle(needs []int, rounding route.Rounding, budget *exact.Budge
 }
 
 // reliedOn returns the clients outside a relaxed subset that its routes count on.
-func (s *study) reliedOn(loose *subset, routes []exact.Route) (helpers []int) {
+func (s *Study) reliedOn(loose *subset, routes []exact.Route) (helpers []int) {
 	add := func(node int) {
 		if node >= 0 && s.IsClient(node) && !s.isShipment(node) &&
 			!slices.Contains(loose.nodes, node) && !slices.Contains(helpers, node) {
@@ -80,7 +80,7 @@ func (s *study) reliedOn(loose *subset, routes []exact.Route) (helpers []int) {
 
 // refute tries to show that some needs cannot be served under any convention. It returns a trial
 // for each convention that counts, or else the status under the first that it could not refute.
-func (s *study) refute(needs []int, budget *exact.Budget) ([]trial, Status) {
+func (s *Study) refute(needs []int, budget *exact.Budget) ([]trial, Status) {
 	var trials []trial
 	for _, rounding := range s.proofRoundings() {
 		t := s.settle(needs, rounding, budget)
@@ -93,7 +93,7 @@ func (s *study) refute(needs []int, budget *exact.Budget) ([]trial, Status) {
 }
 
 // shrink returns as few of the refuted needs as still cannot be served, and whether each is shown to be essential.
-func (s *study) shrink(trials []trial, budget *exact.Budget) (conflict []int, minimal bool) {
+func (s *Study) shrink(trials []trial, budget *exact.Budget) (conflict []int, minimal bool) {
 	conflict = smallest(trials, func(t trial, set exact.Set) bool { return t.table.Fewest(set) == exact.Never })
 	minimal = !s.Fleet.Battery.Given()
 	if len(conflict) == 1 {
@@ -115,8 +115,8 @@ func (s *study) shrink(trials []trial, budget *exact.Budget) (conflict []int, mi
 // smallest returns the fewest needs that fail in each of some trials of the same needs, or all if none do.
 func smallest(trials []trial, fails func(trial, exact.Set) bool) (needs []int) {
 	first := trials[0]
-	best := uint(1)<<len(first.needs) - 1
-	for chosen := uint(1); chosen < 1<<len(first.needs); chosen++ {
+	best := uint(1)<<len(first.Needs) - 1
+	for chosen := uint(1); chosen < 1<<len(first.Needs); chosen++ {
 		if bits.OnesCount(chosen) >= bits.OnesCount(best) {
 			continue
 		}
@@ -130,7 +130,7 @@ func smallest(trials []trial, fails func(trial, exact.Set) bool) (needs []int) {
 			best = chosen
 		}
 	}
-	for i, need := range first.needs {
+	for i, need := range first.Needs {
 		if best>>i&1 != 0 {
 			needs = append(needs, need)
 		}
@@ -138,9 +138,9 @@ func smallest(trials []trial, fails func(trial, exact.Set) bool) (needs []int) {
 	return needs
 }
 
-// fewestExactly bounds the vehicles for some needs under any convention, or returns 0.
+// FewestExactly bounds the vehicles for some needs under any convention, or returns 0.
 // With more, there are as many vehicles of each kind as are wanted.
-func (s *study) fewestExactly(needs []int, more bool, budget *exact.Budget) int {
+func (s *Study) FewestExactly(needs []int, more bool, budget *exact.Budget) int {
 	fewest := exact.Never
 	for _, rounding := range s.proofRoundings() {
 		sub := s.subset(needs, nil, rounding)

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"slices"
@@ -6,8 +6,8 @@ import (
 	"vrpview/internal/feasible/exact"
 )
 
-// proof shows that a pool of vehicles cannot serve some needs, in one of three ways.
-type proof struct {
+// Proof shows that a pool of vehicles cannot serve some needs, in one of three ways.
+type Proof struct {
 	// trials have tried every route.
 	trials []trial
 	// loners are more needs than the pool has vehicles, of which no two can share a route.
@@ -16,9 +16,9 @@ type proof struct {
 	packing  *packing
 	weighing weighing
 
-	// pool is nil for trials. short is how many more vehicles it needs at least.
-	pool  *pool
-	short int
+	// Pool is nil for trials. short is how many more vehicles it needs at least.
+	Pool  *Pool
+	Short int
 }
 
 // depth says how hard to look for bounds.
@@ -44,42 +44,42 @@ func glance(vehicles int) depth {
 }
 
 // bound returns how many vehicles are needed at least, and a proof if one of the pools has fewer.
-func (s *study) bound(pools []*pool, how depth, budget *exact.Budget) (fewest int, found *proof) {
-	note := func(count int, p *proof) {
-		p.short = count - p.pool.count
-		if p.short > 0 && (found == nil || found.pool == p.pool && p.short > found.short) {
+func (s *Study) bound(pools []*Pool, how depth, budget *exact.Budget) (fewest int, found *Proof) {
+	note := func(count int, p *Proof) {
+		p.Short = count - p.Pool.Count
+		if p.Short > 0 && (found == nil || found.Pool == p.Pool && p.Short > found.Short) {
 			found = p
 		}
 	}
 	for _, p := range pools {
 		switch {
-		case len(p.needs) == 0 || budget.Cancelled():
+		case len(p.Needs) == 0 || budget.Cancelled():
 			continue
-		case p.count == 0:
+		case p.Count == 0:
 			fewest = 1
-			note(1, &proof{pool: p, loners: p.needs[:1]})
+			note(1, &Proof{Pool: p, loners: p.Needs[:1]})
 			continue
 		}
 		fewest = max(fewest, 1)
-		if len(p.needs) <= p.count && how.onlyProofs {
+		if len(p.Needs) <= p.Count && how.onlyProofs {
 			continue
 		}
 		p = without(p, pools[0])
 		for _, k := range s.packings(p, how.travel) {
 			count, w := k.fewest()
-			note(count, &proof{pool: p, packing: k, weighing: w})
-			if count > p.count && len(p.types) > 1 { // another mix of the types may do with fewer
+			note(count, &Proof{Pool: p, packing: k, weighing: w})
+			if count > p.Count && len(p.Types) > 1 { // another mix of the types may do with fewer
 				count, _ = k.withAnyMix().fewest()
 			}
 			fewest = max(fewest, count)
 		}
-		wanted := min(fewest, p.count)
-		if how.onlyProofs || len(p.types) < len(s.Fleet.Types) {
-			wanted = p.count
+		wanted := min(fewest, p.Count)
+		if how.onlyProofs || len(p.Types) < len(s.Fleet.Types) {
+			wanted = p.Count
 		}
 		if wanted < how.loners {
 			loners := s.loners(p, how.loners, wanted, budget)
-			note(len(loners), &proof{pool: p, loners: loners})
+			note(len(loners), &Proof{Pool: p, loners: loners})
 			fewest = max(fewest, len(loners))
 		}
 	}
@@ -87,13 +87,13 @@ func (s *study) bound(pools []*pool, how depth, budget *exact.Budget) (fewest in
 }
 
 // without leaves out the needs that no vehicle can serve, if the first pool has them. They would inflate a bound.
-func without(p, first *pool) *pool {
-	if first.count > 0 || len(first.needs) == 0 || len(first.needs) == len(p.needs) {
+func without(p, first *Pool) *Pool {
+	if first.Count > 0 || len(first.Needs) == 0 || len(first.Needs) == len(p.Needs) {
 		return p
 	}
 	rest := *p
-	rest.needs = slices.DeleteFunc(slices.Clone(p.needs), func(need int) bool {
-		_, hopeless := slices.BinarySearch(first.needs, need)
+	rest.Needs = slices.DeleteFunc(slices.Clone(p.Needs), func(need int) bool {
+		_, hopeless := slices.BinarySearch(first.Needs, need)
 		return hopeless
 	})
 	return &rest

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"fmt"
@@ -21,21 +21,21 @@ type subset struct {
 	// nodes has the node of each place.
 	nodes []int
 	// tasks has the tasks of each need, and all has them together.
-	needs []int
+	Needs []int
 	tasks []exact.Set
 	all   exact.Set
-	// types has the fleet's types that each of the problem's vehicles stands for.
-	types [][]model.VehicleType
+	// Types has the fleet's types that each of the problem's vehicles stands for.
+	Types [][]model.VehicleType
 	// via has, for each leg that a detour shortens, a stop of the detour.
 	via map[[2]int]int
 }
 
 // subset leaves the other clients out, so its routes are true ones. It is nil if it would be too large.
-func (s *study) subset(needs, optional []int, rounding route.Rounding) *subset {
+func (s *Study) subset(needs, optional []int, rounding route.Rounding) *subset {
 	if s.visits(needs...)+len(optional) > exact.MaxTasks {
 		return nil
 	}
-	sub := &subset{rounding: rounding, needs: needs, nodes: s.depotsInUse()}
+	sub := &subset{rounding: rounding, Needs: needs, nodes: s.depotsInUse()}
 	sub.Problem = &exact.Problem{Depots: len(sub.nodes), OpenRoutes: s.Problem.OpenRoutes, NeedsLinehaul: s.Problem.NeedsLinehaul}
 	for _, depot := range sub.nodes {
 		opens, closes := s.window(depot, rounding)
@@ -64,7 +64,7 @@ func (s *study) subset(needs, optional []int, rounding route.Rounding) *subset {
 	return sub
 }
 
-func (s *study) depotsInUse() []int {
+func (s *Study) depotsInUse() []int {
 	if !s.Fleet.Depot.Given() {
 		return slices.Clone(s.Depots)
 	}
@@ -76,7 +76,7 @@ func (s *study) depotsInUse() []int {
 	return slices.Compact(depots)
 }
 
-func (s *study) window(node int, rounding route.Rounding) (opens, closes float64) {
+func (s *Study) window(node int, rounding route.Rounding) (opens, closes float64) {
 	return rounding.Time(s.Instance, s.Early.At(node)), rounding.Time(s.Instance, s.Late.At(node))
 }
 
@@ -85,7 +85,7 @@ func (sub *subset) newTask() exact.Set {
 	return 1 << (sub.Tasks - 1)
 }
 
-func (s *study) addNeed(sub *subset, need int) exact.Set {
+func (s *Study) addNeed(sub *subset, need int) exact.Set {
 	task := sub.newTask()
 	if s.isShipment(need) {
 		delivery := sub.newTask()
@@ -99,7 +99,7 @@ func (s *study) addNeed(sub *subset, need int) exact.Set {
 	return task
 }
 
-func (s *study) addStop(sub *subset, node int, task, pickup exact.Set) {
+func (s *Study) addStop(sub *subset, node int, task, pickup exact.Set) {
 	r := sub.rounding
 	place := exact.Place{
 		Task: task, Pickup: pickup, Service: r.Time(s.Instance, s.Service.At(node)), Release: r.Time(s.Instance, s.Release.At(node)),
@@ -115,12 +115,12 @@ func (s *study) addStop(sub *subset, node int, task, pickup exact.Set) {
 }
 
 // isBackhaul reports whether a client must wait for the linehauls of its trip.
-func (s *study) isBackhaul(node int) bool {
+func (s *Study) isBackhaul(node int) bool {
 	return s.Problem.LinehaulsFirst && s.Demand != nil && s.Backhaul != nil && s.Backhaul[0].At(node) > 0
 }
 
 // addVehicles merges the types that differ only in their costs, or in clients outside the subset.
-func (s *study) addVehicles(sub *subset) {
+func (s *Study) addVehicles(sub *subset) {
 	known := map[string]int{}
 	for _, t := range s.Fleet.Types {
 		vehicle := s.vehicleFor(sub, t.Vehicle(0))
@@ -128,14 +128,14 @@ func (s *study) addVehicles(sub *subset) {
 		index, seen := known[key]
 		if !seen {
 			index, known[key] = len(sub.Vehicles), len(sub.Vehicles)
-			sub.Vehicles, sub.types = append(sub.Vehicles, vehicle), append(sub.types, nil)
+			sub.Vehicles, sub.Types = append(sub.Vehicles, vehicle), append(sub.Types, nil)
 		}
 		sub.Vehicles[index].Count += t.Count
-		sub.types[index] = append(sub.types[index], t)
+		sub.Types[index] = append(sub.Types[index], t)
 	}
 }
 
-func (s *study) vehicleFor(sub *subset, v int) exact.Vehicle {
+func (s *Study) vehicleFor(sub *subset, v int) exact.Vehicle {
 	fleet, r := &s.Fleet, sub.rounding
 	vehicle := exact.Vehicle{
 		Homes: []int{slices.Index(sub.nodes, s.homes(v)[0])}, MaxReloads: fleet.MaxReloads.At(v),
@@ -158,7 +158,7 @@ func (s *study) vehicleFor(sub *subset, v int) exact.Vehicle {
 
 // relax allows all that the clients outside a subset could make possible, so that a subset with no routes
 // proves the instance has none. It returns the subset itself if they make no difference.
-func (s *study) relax(sub *subset, budget *exact.Budget) *subset {
+func (s *Study) relax(sub *subset, budget *exact.Budget) *subset {
 	loose := *sub
 	loose.Problem, loose.via = sub.Clone(), map[[2]int]int{}
 	changed := false
@@ -188,7 +188,7 @@ func (s *study) relax(sub *subset, budget *exact.Budget) *subset {
 }
 
 // shorten returns the shortest ways between the places, through the clients and stations outside the subset.
-func (s *study) shorten(sub *subset, m reach.Measure, budget *exact.Budget) [][]float64 {
+func (s *Study) shorten(sub *subset, m reach.Measure, budget *exact.Budget) [][]float64 {
 	if s.detours.neverPay(m) {
 		return sub.Distance
 	}
@@ -220,7 +220,7 @@ func (s *study) shorten(sub *subset, m reach.Measure, budget *exact.Budget) [][]
 }
 
 // outsideLinehaul returns the lightest client outside a subset with which a trip may start, or -1.
-func (s *study) outsideLinehaul(sub *subset) int {
+func (s *Study) outsideLinehaul(sub *subset) int {
 	lightest, weight := -1, math.Inf(1)
 	for node, role := range s.Roles() {
 		load, _ := s.loads(node, 0)
@@ -248,7 +248,7 @@ func (sub *subset) solution(routes []exact.Route) *model.Solution {
 
 // vehicle returns the k-th of the fleet's vehicles that one of the problem's stands for.
 func (sub *subset) vehicle(kind, k int) int {
-	for _, t := range sub.types[kind] {
+	for _, t := range sub.Types[kind] {
 		if k < t.Count {
 			return t.Vehicle(k)
 		}

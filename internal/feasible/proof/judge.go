@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"math"
@@ -12,8 +12,8 @@ import (
 // judge tries one or two needs on a vehicle that has the best of each limit among some types.
 // What it rules out is ruled out under every convention, whatever else is on the route.
 type judge struct {
-	*study
-	types  []model.VehicleType
+	*Study
+	Types  []model.VehicleType
 	budget *exact.Budget
 	// direct takes legs without detours. That is quicker, but what it rules out is then only a suspicion.
 	direct bool
@@ -34,8 +34,8 @@ type stop struct {
 	out, back, distanceOut, distanceBack float64
 }
 
-func (s *study) newJudge(types []model.VehicleType, budget *exact.Budget) *judge {
-	j := &judge{study: s, types: types, budget: budget, capacity: make([]float64, len(s.Fleet.Capacity)), opens: math.Inf(1)}
+func (s *Study) newJudge(types []model.VehicleType, budget *exact.Budget) *judge {
+	j := &judge{Study: s, Types: types, budget: budget, capacity: make([]float64, len(s.Fleet.Capacity)), opens: math.Inf(1)}
 	raise := func(limit *float64, to float64) { *limit = max(*limit, exact.Allow(most(to))) }
 	for i, t := range types {
 		v := t.Vehicle(0)
@@ -107,7 +107,7 @@ func (j *judge) appendStops(stops []stop, need int) []stop {
 	before := len(stops)
 	for _, node := range j.appendMembers(buffer[:0], need) {
 		mayServe := func(t model.VehicleType) bool { return j.allows(t.Vehicle(0), node) }
-		if j.Fleet.Allowed == nil || slices.ContainsFunc(j.types, mayServe) {
+		if j.Fleet.Allowed == nil || slices.ContainsFunc(j.Types, mayServe) {
 			stops = append(stops, j.stopAt(node))
 		} else if j.isShipment(need) {
 			return stops[:before]

@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"fmt"
@@ -19,7 +19,7 @@ type limit struct {
 }
 
 // limits lists the kinds in the order in which they are blamed.
-func (s *study) limits() (all []*limit) {
+func (s *Study) limits() (all []*limit) {
 	for d := range s.Fleet.Capacity {
 		all = append(all, vehicleLimit("the capacity"+s.inDimension(d), "the load"+s.inDimension(d)+" reaches %s, and the capacity is %s",
 			func(v *exact.Vehicle) *float64 { return &v.Capacity[d] }))
@@ -131,7 +131,7 @@ func (l *limit) leastSlack(sub *subset, vehicles int, step float64, budget *exac
 }
 
 // slackStep is the precision of the figures in a message.
-func (s *study) slackStep() float64 {
+func (s *Study) slackStep() float64 {
 	if s.whole {
 		return 1
 	}
@@ -140,7 +140,7 @@ func (s *study) slackStep() float64 {
 
 // whyNotOnOneRoute names the first limit that keeps some needs off one route, with the figures of the closest miss.
 // It is empty if the budget runs out.
-func (s *study) whyNotOnOneRoute(needs []int, budget *exact.Budget) (string, *limit) {
+func (s *Study) whyNotOnOneRoute(needs []int, budget *exact.Budget) (string, *limit) {
 	budget = budget.Another(explainMilliseconds)
 	sub := s.subset(needs, nil, s.proofRoundings()[0])
 	if sub == nil {
@@ -187,14 +187,14 @@ func whyNotAtAll(sub *subset) string {
 	switch {
 	case sub.NeedsLinehaul && !hasLinehaul:
 		return "a trip must start with a linehaul, and there is none"
-	case len(sub.needs) == 1:
+	case len(sub.Needs) == 1:
 		return "it is among no vehicle's allowed clients"
 	}
 	return "no vehicle is allowed to serve them all"
 }
 
 // explainLateness spells out the best order of one or two clients. For more, it gives the delay.
-func (s *study) explainLateness(sub *subset, r exact.Route, by float64) string {
+func (s *Study) explainLateness(sub *subset, r exact.Route, by float64) string {
 	general := fmt.Sprintf("in the best order, a visit is still %s late", phrase.About(by))
 	if len(r.Places) > 2 || slices.Min(r.Places) < sub.Depots {
 		return general

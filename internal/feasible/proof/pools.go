@@ -1,4 +1,4 @@
-package feasible
+package proof
 
 import (
 	"cmp"
@@ -10,11 +10,11 @@ import (
 	"vrpview/model"
 )
 
-// pool is some vehicles, with the needs that no other vehicle can serve.
-type pool struct {
-	types []model.VehicleType
-	count int
-	needs []int
+// Pool is some vehicles, with the needs that no other vehicle can serve.
+type Pool struct {
+	Types []model.VehicleType
+	Count int
+	Needs []int
 }
 
 const (
@@ -23,23 +23,23 @@ const (
 	mostMatches = 4_000_000
 )
 
-func (s *study) wholeFleet() *pool {
-	return &pool{types: s.Fleet.Types, count: s.Fleet.Size, needs: s.needs}
+func (s *Study) wholeFleet() *Pool {
+	return &Pool{Types: s.Fleet.Types, Count: s.Fleet.Size, Needs: s.Needs}
 }
 
 // narrowPools returns the pools of part of the fleet, the smallest first. One with no vehicles has
 // the needs that cannot be served at all.
-func (s *study) narrowPools(budget *exact.Budget) (pools []*pool) {
-	if len(s.Fleet.Types)*len(s.needs) > mostMatches {
+func (s *Study) narrowPools(budget *exact.Budget) (pools []*Pool) {
+	if len(s.Fleet.Types)*len(s.Needs) > mostMatches {
 		return nil
 	}
 	// A set of types is a word in which type i has bit i%64. Sharing a bit only makes a pool larger.
-	able, all := make([]uint64, len(s.needs)), uint64(0)
+	able, all := make([]uint64, len(s.Needs)), uint64(0)
 	for i := range s.Fleet.Types {
 		bit := uint64(1) << (i % 64)
 		all |= bit
 		j := s.newJudge(s.Fleet.Types[i:i+1], budget)
-		for k, need := range s.needs {
+		for k, need := range s.Needs {
 			if k%4096 == 0 && budget.Cancelled() {
 				return nil
 			}
@@ -59,9 +59,9 @@ func (s *study) narrowPools(budget *exact.Budget) (pools []*pool) {
 	}
 	for _, set := range s.smallestSets(append(sets, unions...), all) {
 		p := s.poolOf(set)
-		for k, need := range s.needs {
+		for k, need := range s.Needs {
 			if able[k]&^set == 0 {
-				p.needs = append(p.needs, need)
+				p.Needs = append(p.Needs, need)
 			}
 		}
 		pools = append(pools, p)
@@ -69,22 +69,22 @@ func (s *study) narrowPools(budget *exact.Budget) (pools []*pool) {
 	return pools
 }
 
-func (s *study) poolOf(set uint64) *pool {
-	p := &pool{}
+func (s *Study) poolOf(set uint64) *Pool {
+	p := &Pool{}
 	for i, t := range s.Fleet.Types {
 		if set>>(i%64)&1 != 0 {
-			p.types, p.count = append(p.types, t), p.count+t.Count
+			p.Types, p.Count = append(p.Types, t), p.Count+t.Count
 		}
 	}
 	return p
 }
 
 // smallestSets returns the distinct sets of types with the fewest vehicles, short of the whole fleet.
-func (s *study) smallestSets(sets []uint64, all uint64) []uint64 {
+func (s *Study) smallestSets(sets []uint64, all uint64) []uint64 {
 	counts := map[uint64]int{}
 	for _, set := range sets {
 		if set != all && counts[set] == 0 {
-			counts[set] = s.poolOf(set).count
+			counts[set] = s.poolOf(set).Count
 		}
 	}
 	sorted := slices.SortedFunc(maps.Keys(counts), func(a, b uint64) int { return cmp.Or(counts[a]-counts[b], cmp.Compare(a, b)) })
@@ -92,7 +92,7 @@ func (s *study) smallestSets(sets []uint64, all uint64) []uint64 {
 }
 
 // trips is how many loads a vehicle can carry in a day.
-func (s *study) trips(vehicle int) float64 {
+func (s *Study) trips(vehicle int) float64 {
 	if len(s.Fleet.Reloads(vehicle)) == 0 {
 		return 1
 	}
