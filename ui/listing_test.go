@@ -9,12 +9,12 @@ import (
 	"vrpview/internal/load"
 )
 
-func exploreFolder(t *testing.T, width, height int, folder, results string) *driver {
+func exploreFolder(t *testing.T, folder, results string) *driver {
 	paths, err := load.Expand(folder)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return start(t, width, height, Options{Paths: paths, Given: []string{folder}, Results: results})
+	return start(t, 80, 24, Options{Paths: paths, Given: []string{folder}, Results: results})
 }
 
 func writeAll(t *testing.T, files map[string]string) (folder string) {
@@ -27,7 +27,7 @@ func writeAll(t *testing.T, files map[string]string) (folder string) {
 
 func TestReloadingTheListFindsNewFiles(t *testing.T) {
 	folder := writeAll(t, map[string]string{"b.vrp": square, "c.vrp": square, "c.sol": oneRoute})
-	d := exploreFolder(t, 80, 24, folder, "").press("j")
+	d := exploreFolder(t, folder, "").press("j")
 	write(t, filepath.Join(folder, "a.vrp"), square)
 	d.press("r").shows("1 new, 0 gone")
 	d.showsWords("> c.vrp 3 3 40")
@@ -37,7 +37,7 @@ func TestReloadingTheListFindsNewFiles(t *testing.T) {
 func TestTheViewIsKeptFromFileToFile(t *testing.T) {
 	noWindows, _, _ := strings.Cut(square, "TIME_WINDOW")
 	noWindows += "DEPOT_SECTION\n1\n-1\nEOF\n"
-	d := exploreFolder(t, 80, 24, writeAll(t, map[string]string{"a.vrp": square, "b.vrp": noWindows, "c.vrp": square}), "")
+	d := exploreFolder(t, writeAll(t, map[string]string{"a.vrp": square, "b.vrp": noWindows, "c.vrp": square}), "")
 	d.press("enter 3ll S 2llll S &demand>2 enter ]").shows("b.vrp 2/3")
 	d.shows("demand↓")
 	d.shows("/2 of 4")
@@ -51,7 +51,7 @@ func TestResultsAreMeasuredAgainstTheBestKnown(t *testing.T) {
 	})
 	results := writeAll(t, map[string]string{"n9.sol": oneRoute, "n10.sol": "Route #1: 1 2\nRoute #2: 3\n", "n11.sol": lateRoute,
 		"n12.sol": "", "stray.sol": oneRoute})
-	d := exploreFolder(t, 80, 24, instances, results)
+	d := exploreFolder(t, instances, results)
 	d.showsWords("> n9.vrp 3 3 40 40.0 0.00% feasible ✓ n10.vrp 3 3 40 54.1 35.25% feasible")
 	for _, want := range []string{"infeasible", "not read", "Mean gap 17.6", "missing n13.vrp", "unmatched stray.sol"} {
 		d.showsWords(want)
@@ -62,7 +62,7 @@ func TestResultsAreMeasuredAgainstTheBestKnown(t *testing.T) {
 func TestTheListFollowsTheResultsFolder(t *testing.T) {
 	instances := writeAll(t, map[string]string{"a.vrp": square, "a.sol": oneRoute, "b.vrp": square})
 	results := writeAll(t, map[string]string{"b.sol": oneRoute})
-	d := exploreFolder(t, 80, 24, instances, results)
+	d := exploreFolder(t, instances, results)
 	d.showsWords("missing a.vrp")
 	write(t, filepath.Join(results, "run", "a.sol"), twoRoutes)
 	d.send(changedMsg{})

@@ -207,3 +207,29 @@ func TestMapAndWindowsFitAnySize(t *testing.T) {
 		}
 	}
 }
+
+func TestManyDifferingDepotLegsCanBeHidden(t *testing.T) {
+	const clients = 60
+	routesOf := func(size int) (text string) {
+		for visit := 1; visit <= clients; visit++ {
+			if (visit-1)%size == 0 {
+				text += fmt.Sprintf("\nRoute #%d:", visit/size+1)
+			}
+			text += fmt.Sprint(" ", visit)
+		}
+		return text
+	}
+	path := tempFile(t, "a.vrp", string(sample.Instance(sample.Coordinates, clients+1)))
+	solutions := []string{tempFile(t, "a.sol", routesOf(3)), tempFile(t, "b.sol", routesOf(1))}
+	d := start(t, 80, 24, Options{Paths: []string{path}, Solutions: solutions}).press("6o")
+	d.reads("depot legs hidden")
+	d.lacks("++") // b.sol has no other legs
+	d.press("D").reads("++")
+}
+
+func TestTheSidePanelGivesSpareRoomToTheNode(t *testing.T) {
+	d := start(t, 140, 38, Options{Paths: []string{harbour}}).press("6:12 enter")
+	d.lacks("…")
+	d.reads("3 (23.41), 13 (26.08)")
+	d.lacks("14 (")
+}

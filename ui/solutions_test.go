@@ -260,3 +260,14 @@ v average Velocity /1/
 	d.press("2d").shows("C7 (5)")
 	d.press("esc 8").shows("  C7 c 3 4") // with no colour before it, as a heading has
 }
+
+func TestAnotherSolversVerdictTakesNoMarkFromItsLine(t *testing.T) {
+	d := exploreEdited(t, "VRPTW", "NOVEL\nSATELLITES : 2")
+	d.shows("LKH-3 does not know TYPE NOVEL")
+	d.hides("▲  LKH-3")
+	d.hides("▲  HGS")
+}
+
+func TestTextBesideAMapSaysThatItIsCut(t *testing.T) {
+	start(t, 80, 20, Options{Paths: []string{harbour}}).press("4j").shows("…")
+}

@@ -28,8 +28,10 @@ func legsOf(w *state.Workspace, r *route.Route) iter.Seq2[int, int] {
 	}
 }
 
+const fewRoutes = 12
+
 // HasFewRoutes reports whether the legs at the depots leave the rest of the routes readable.
-func HasFewRoutes(w *state.Workspace) bool { return w.HasRoutes() && len(w.Shown.Driven) <= 12 }
+func HasFewRoutes(w *state.Workspace) bool { return w.HasRoutes() && len(w.Shown.Driven) <= fewRoutes }
 
 func isDepotLeg(w *state.Workspace, from, to int) bool {
 	return w.Roles[from] == derive.Depot || w.Roles[to] == derive.Depot
@@ -114,21 +116,25 @@ func sortedLegs(w *state.Workspace, s *state.Solution) (legs []leg) {
 	return legs
 }
 
-// draw leaves out only shared legs at depots, since a difference must never be hidden.
+// draw shows a few differing legs at depots even while depot legs are hidden. Many would hide the other differences.
 func (c *Comparison) draw(w *state.Workspace, canvas *plot.Canvas, depotLegs bool) {
-	for _, l := range c.shared {
-		if from, to := l.ends(); depotLegs || !isDepotLeg(w, from, to) {
-			canvas.Connect(from, to, sharedInk)
+	differing := 0
+	for _, l := range slices.Concat(c.onlyShown, c.onlyRival) {
+		if from, to := l.ends(); isDepotLeg(w, from, to) {
+			differing++
 		}
 	}
-	for _, l := range c.onlyRival {
-		from, to := l.ends()
-		canvas.Connect(from, to, rivalInk)
+	draw := func(legs []leg, atDepots bool, connect func(from, to int, ink paint.Ink), ink paint.Ink) {
+		for _, l := range legs {
+			if from, to := l.ends(); atDepots || !isDepotLeg(w, from, to) {
+				connect(from, to, ink)
+			}
+		}
 	}
-	for _, l := range c.onlyShown {
-		from, to := l.ends()
-		canvas.Weave(from, to, shownInk)
-	}
+	showsDiffering := depotLegs || differing <= 2*fewRoutes
+	draw(c.shared, depotLegs, canvas.Connect, sharedInk)
+	draw(c.onlyRival, showsDiffering, canvas.Connect, rivalInk)
+	draw(c.onlyShown, showsDiffering, canvas.Weave, shownInk)
 }
 
 // Legend counts the legs of each colour.

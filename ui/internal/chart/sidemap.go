@@ -25,7 +25,7 @@ func (m *SideMap) Pane(w *state.Workspace, width, height int, text func(width in
 	switch {
 	case !w.HasMap():
 	case fitsBeside && (!fitsBelow || plot.Fit(w.Bulk, mapWidth, height).Unit < plot.Fit(w.Bulk, width, mapHeight).Unit):
-		return paint.Beside(text(tab.PaneWidth), tab.PaneWidth, m.DrawMap(w, mapWidth, height, focus), height)
+		return paint.Beside(tab.CutOff(text(tab.PaneWidth), height), tab.PaneWidth, m.DrawMap(w, mapWidth, height, focus), height)
 	case fitsBelow:
 		// A wide instance needs few rows, which leaves more for the text.
 		rows := (w.Bulk.MaxY-w.Bulk.MinY)/plot.Fit(w.Bulk, width, mapHeight).Unit/2 + 2

@@ -33,7 +33,7 @@ func Of(w *state.Workspace, node, width int) []paint.Line {
 	for _, f := range factsOf(w, node) {
 		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
 	}
-	for _, f := range surroundings(w, node) {
+	for _, f := range surroundings(w, node, width) {
 		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
 	}
 	return append(append(lines, nil), sourceLinesOf(w, node, width)...)
@@ -121,7 +121,7 @@ func visitOf(w *state.Workspace, s *state.Solution, node int) string {
 }
 
 // surroundings are the facts about a node that only a pane has room for.
-func surroundings(w *state.Workspace, node int) (facts []Fact) {
+func surroundings(w *state.Workspace, node, width int) (facts []Fact) {
 	if r, stop := w.Shown.Visit(node); r != nil {
 		facts = append(facts, Fact{"between", w.Facts.NodeName(r.Stops[stop-1].Node) + " and " + w.Facts.NodeName(r.Stops[stop+1].Node)})
 		if w.Shown.CountsFromZero {
@@ -131,7 +131,11 @@ func surroundings(w *state.Workspace, node int) (facts []Fact) {
 	const few = 4
 	var nearest []string
 	for _, n := range Nearest(w, node, few) {
-		nearest = append(nearest, fmt.Sprintf("%s (%s)", w.NodeLabel(n.Node), phrase.About(n.Distance)))
+		more := append(slices.Clip(nearest), fmt.Sprintf("%s (%s)", w.NodeLabel(n.Node), phrase.About(n.Distance)))
+		if nearest != nil && len(theme.Fact("", strings.Join(more, ", "), width)) > 1 { // a break would part a node from its distance
+			break
+		}
+		nearest = more
 	}
 	if nearest != nil {
 		facts = append(facts, Fact{"nearest", strings.Join(nearest, ", ")})

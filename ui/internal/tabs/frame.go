@@ -26,7 +26,11 @@ func (s *Set) Bar(width int) (line paint.Line, ends []int) {
 			line = line.Add(label, paint.Faint)
 		default:
 			name := strings.TrimLeft(label, " 0123456789"+raisedDigits)
-			line = line.Add(strings.TrimSuffix(label, name), theme.Accent).Add(name, paint.Plain)
+			ink := theme.Accent
+			if strings.ContainsAny(label, raisedDigits) { // these are small, and so need the weight
+				ink |= paint.Bold
+			}
+			line = line.Add(strings.TrimSuffix(label, name), ink).Add(name, paint.Plain)
 		}
 		ends = append(ends, line.Width())
 	}

@@ -15,13 +15,16 @@ import (
 // panel is beside the map of a wide window: the selected node, and below it the conflict, the routes or its neighbours.
 // The split does not depend on the node, so the lower part keeps still while the cursor moves.
 func (t *mapView) panel(width, height int) []paint.Line {
-	const nodeHeight, leastBelow = 17, 6
+	const nodeHeight, mostNodeHeight, leastBelow = 17, 22, 6
 	node := details.Of(t.Workspace, t.Node, width)
 	top := nodeHeight
-	if t.Conflict != nil {
+	switch {
+	case t.Conflict != nil:
 		top = min(top, height/2)
-	} else if height-top-1 < leastBelow {
+	case height-top-1 < leastBelow:
 		return tab.CutOff(node, height)
+	case t.HasRoutes(): // a few routes leave their room to the node
+		top = max(top, min(mostNodeHeight, height-len(t.Shown.Driven)-3))
 	}
 	lines, room := append(tab.CutOff(node, top), paint.Rule(width)), max(0, height-top-1)
 	switch {

@@ -128,6 +128,7 @@ func (t *specs) addSolvers(width int) {
 		}
 		if s != t.Solver {
 			line.help = "--solver " + s.Name() + " shows this solver's warnings"
+			line.isAside = true
 		}
 		t.add(line, judged(s.Title(), judgement.Verdict.String(), theme.VerdictInks[judgement.Verdict], reason, width)...)
 	}

@@ -41,6 +41,8 @@ type specLine struct {
 	// open is what Enter does, if that is not to show the line. help is for the status line.
 	open func()
 	help string
+	// isAside says that the findings on its line of the file are not about it.
+	isAside bool
 }
 
 // specsMargin is what the table takes besides the text.
@@ -90,7 +92,7 @@ func (t *specs) layOut(width int) {
 func (t *specs) severity(row int) model.Severity {
 	line := t.lines[row]
 	switch {
-	case row > 0 && t.lines[row-1].at == line.at && t.lines[row-1].finding == line.finding:
+	case line.isAside, row > 0 && t.lines[row-1].at == line.at && t.lines[row-1].finding == line.finding:
 		return 0
 	case line.finding != nil:
 		return line.finding.Finding.Severity
