@@ -79,7 +79,7 @@ func (p pairing) join(pickup, delivery int) {
 func (p pairing) reportUnpaired(node int) {
 	at := rule.About(model.AboutNode, node, p.pickups.Position(node))
 	other, ok := p.Resolve(p.block, p.pickups.Values[node], at)
-	if !ok || p.reported[other] || math.IsNaN(p.deliveries.Values[other]) {
+	if !ok || p.reported[other] || math.IsNaN(p.pickups.Values[other]+p.deliveries.Values[other]) {
 		return
 	}
 	p.Doubt(rule.BrokenPair, at, fmt.Sprintf("node %d names node %d as its pickup, but that one's delivery is %s (line %d)",

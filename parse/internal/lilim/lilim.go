@@ -109,11 +109,6 @@ func readNodes(b *build.Builder, t *outline.Table) {
 	case midRow:
 		positional.ReportCutOff(b, t, fmt.Sprintf("the file ends within the row of node %d", lastID))
 	}
-	for row, pickup := range t.Columns[pickups] { // with one of the two unreadable, a row's partner is unknown
-		if math.IsNaN(pickup + t.Columns[deliveries][row]) {
-			t.Columns[pickups][row], t.Columns[deliveries][row] = math.NaN(), math.NaN()
-		}
-	}
 	b.AddDepot(0)
 	read := b.Columns(t, b.Nodes)
 	positional.Assign(b.In, columns, read)
