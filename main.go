@@ -4,11 +4,13 @@ package main
 import (
 	"os"
 
+	"vrpview/internal/bulk"
 	"vrpview/internal/cli"
 	"vrpview/internal/quiet"
 )
 
 func main() {
 	quiet.RestoreTerm()
+	bulk.DelayFirstCollection()
 	os.Exit(cli.Run(os.Args[1:]))
 }

@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"math"
 	"math/bits"
+	"slices"
 
 	"vrpview/internal/derive"
+	"vrpview/internal/parallel"
 	"vrpview/internal/rule"
 	"vrpview/model"
 )
@@ -19,7 +21,8 @@ var CoincidingNodes = define(rule.Rule{
 		return
 	}
 	first := map[[3]float64]int{}
-	for _, node := range p.maybeCoinciding() {
+	for _, suspect := range p.maybeCoinciding() {
+		node := int(suspect)
 		if p.Roles()[node] == derive.Station { // one usually stands at the depot
 			continue
 		}
@@ -36,40 +39,68 @@ var CoincidingNodes = define(rule.Rule{
 	}
 })
 
-// maybeCoinciding returns the nodes whose place has the same hash as another's. It sieves twice
-// with a table of bits, which fits in the cache where a table of all places would not.
-func (p *pass) maybeCoinciding() []int {
-	nodes := p.sieve(nil, p.Size, 0x9e3779b97f4a7c15)
-	return p.sieve(nodes, len(nodes), 0xc2b2ae3d27d4eb4f)
+// maybeCoinciding returns the nodes whose place may be another's too. Tables of bits fit in the
+// cache, where a table of all places would not: the first finds the places that may have been met
+// before, and the second all nodes at those places.
+func (p *pass) maybeCoinciding() []int32 {
+	xs, ys := p.X.Values, p.Y.Values
+	met := newPlaceSet(len(xs), 0x9e3779b97f4a7c15)
+	again := make([]int32, 0, len(xs)/8)
+	for node, x := range xs {
+		if met.add(x, ys[node]) {
+			again = append(again, int32(node))
+		}
+	}
+	repeated := newPlaceSet(4*len(again), 0xc2b2ae3d27d4eb4f)
+	for _, node := range again {
+		repeated.add(xs[node], ys[node])
+	}
+	suspects := slices.Concat(parallel.Ranges(len(xs), 1<<16, func(from, to int) []int32 {
+		nodes := make([]int32, 0, (to-from)/8)
+		for node := from; node < to; node++ {
+			if repeated.has(xs[node], ys[node]) {
+				nodes = append(nodes, int32(node))
+			}
+		}
+		return nodes
+	})...)
+
+	// Most suspects are chance hits, which another hash tells apart.
+	met, repeated = newPlaceSet(len(suspects), 0x165667b19e3779f9), newPlaceSet(len(suspects), 0x165667b19e3779f9)
+	for _, node := range suspects {
+		if met.add(xs[node], ys[node]) {
+			repeated.add(xs[node], ys[node])
+		}
+	}
+	return slices.DeleteFunc(suspects, func(node int32) bool { return !repeated.has(xs[node], ys[node]) || math.IsNaN(xs[node]+ys[node]) })
 }
 
-// sieve returns those of count nodes whose hash occurs twice. Nil stands for the nodes from 0 up.
-func (p *pass) sieve(nodes []int, count int, seed uint64) []int {
-	shift := 64 - bits.Len(uint(8*count+64))
-	met := make([]struct{ once, twice uint64 }, 1<<(64-shift)/64)
-	xs, ys := p.X.Values, p.Y.Values
-	slot := func(i int) (node int, word uint64, bit uint64) {
-		node = i
-		if nodes != nil {
-			node = nodes[i]
-		}
-		// Adding 0 turns -0 into 0.
-		hi, lo := bits.Mul64(math.Float64bits(xs[node]+0)^seed, math.Float64bits(ys[node]+0)^bits.ReverseBytes64(seed))
-		hash := (hi ^ lo) * seed >> shift
-		return node, hash / 64, 1 << (hash % 64)
-	}
-	for i := range count {
-		_, word, bit := slot(i)
-		m := &met[word]
-		m.twice |= m.once & bit
-		m.once |= bit
-	}
-	shared := []int{}
-	for i := range count {
-		node, word, bit := slot(i)
-		if met[word].twice&bit != 0 && !math.IsNaN(xs[node]+ys[node]) {
-			shared = append(shared, node)
-		}
-	}
-	return shared
+// placeSet is a set of places with eight bits or more for each. It may claim one that it was never given.
+type placeSet struct {
+	words []uint64
+	seed  uint64
+	shift uint
+}
+
+func newPlaceSet(places int, seed uint64) *placeSet {
+	width := bits.Len(uint(8*places + 64))
+	return &placeSet{words: make([]uint64, 1<<width/64), seed: seed, shift: uint(64 - width)}
+}
+
+func (s *placeSet) hash(x, y float64) uint64 {
+	// Adding 0 turns -0 into 0. Whole numbers differ only in their top bits, which reversing brings down.
+	return (bits.ReverseBytes64(math.Float64bits(x+0))*s.seed ^ bits.ReverseBytes64(math.Float64bits(y+0))) * s.seed >> (s.shift % 64)
+}
+
+func (s *placeSet) has(x, y float64) bool {
+	bit := s.hash(x, y)
+	return s.words[bit/64]>>(bit%64)&1 != 0
+}
+
+// add reports whether the set had the place already.
+func (s *placeSet) add(x, y float64) bool {
+	bit := s.hash(x, y)
+	had := s.words[bit/64]>>(bit%64)&1 != 0
+	s.words[bit/64] |= 1 << (bit % 64)
+	return had
 }

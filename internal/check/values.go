@@ -28,10 +28,8 @@ var NegativeValue = define(rule.Rule{
 		} else if m.Field.Limit {
 			help += "; for no limit, write a large number"
 		}
-		var last model.Position // one word may give the value of several vehicles
 		for i, v := range m.Cells() {
-			if v < 0 && m.Place(i).Position != last {
-				last = m.Place(i).Position
+			if v < 0 {
 				p.reportEach(m.Place(i), func() (string, string) { return p.ValueName(m.Column, i) + " is " + phrase.Number(v), help })
 			}
 		}

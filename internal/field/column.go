@@ -59,7 +59,8 @@ func DimensionSuffix(dimension, dimensions int) string {
 	return fmt.Sprintf(" in dimension %d", dimension+1)
 }
 
-// Cells yields each written value with its node or vehicle. A key's value is yielded once, with index -1.
+// Cells yields each written value with its node or vehicle. A key's value is yielded once, with index -1,
+// and a word that gives the value of several vehicles once, for the first.
 func (c Column) Cells() iter.Seq2[int, float64] {
 	return func(yield func(int, float64) bool) {
 		if c.Shared {
@@ -67,7 +68,8 @@ func (c Column) Cells() iter.Seq2[int, float64] {
 			return
 		}
 		for i, v := range c.Values {
-			if !yield(i, v) {
+			isRepeat := i > 0 && v == c.Values[i-1] && c.Position(i) == c.Position(i-1)
+			if !isRepeat && !yield(i, v) {
 				return
 			}
 		}

@@ -41,13 +41,13 @@ func TestCountingAgreesWithSplitting(t *testing.T) {
 func TestWholeRowsAgreesWithRow(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	read := 0
-	for range 3000 {
+	for range 1000 {
 		var text []byte
-		for id := 1; id <= 30; id++ {
+		for id := 1; id <= 500; id++ {
 			text = fmt.Appendf(text, "%d %d\t%d\n", id, random.IntN(1<<random.IntN(26)), random.IntN(100))
 		}
 		text[random.IntN(len(text))] = "0 \n\t.-x\r\xb0\xff"[random.IntN(10)]
-		fast, slow := [][]float64{make([]float64, 32), make([]float64, 32)}, [][]float64{{0}, {0}}
+		fast, slow := [][]float64{make([]float64, 501), make([]float64, 501)}, [][]float64{{0}, {0}}
 		count, end := WholeRows(text, 0, 1, fast, 0)
 		at, id := 0, 0
 		for row := range count {
@@ -61,7 +61,7 @@ func TestWholeRowsAgreesWithRow(t *testing.T) {
 		}
 		read += count
 	}
-	if read < 3000*10 {
+	if read < 1000*150 {
 		t.Errorf("only %d rows were read", read)
 	}
 }

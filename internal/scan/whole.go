@@ -5,45 +5,94 @@ import (
 	"math/bits"
 )
 
+// window is how many bytes WholeRows takes at a time. Its three short loops keep their values
+// in registers, which one long loop does not.
+const window = 2048
+
+// A token is a number with a mark for the byte after it: none for a space or tab.
+const (
+	endsLine = 1 << 32
+	endsOdd  = 1 << 33
+)
+
+var gapMarks = func() (marks [256]uint64) {
+	for b := range marks {
+		marks[b] = endsOdd
+	}
+	marks[' '], marks['\t'], marks['\n'] = 0, 0, endsLine
+	return marks
+}()
+
 // WholeRows reads rows from s[at:] for as long as they have the commonest form: ids that count up
 // from the given one, and whole numbers with one space or tab between them. It returns how many it
 // read into the columns, from the given row on, and where the next line starts.
-//
-// It finds the ends of all numbers in 64 bytes at once, so that reading one need not wait for the last.
 func WholeRows(s []byte, at, id int, columns [][]float64, row int) (count, end int) {
-	start, column := at, -1
-	end = at
-	for block := at; block+72 <= len(s); block += 64 {
-		for ends := nonDigits((*[64]byte)(s[block:])); ends != 0; ends &= ends - 1 {
-			stop := block + bits.TrailingZeros64(ends)
-			length, gap := stop-start, s[stop]
-			if uint(length-1) >= 8 {
-				return count, end
-			}
-			value := digitsValue(binary.LittleEndian.Uint64(s[start:])^zeros, length)
-			start = stop + 1
-			if column >= 0 {
-				columns[column][row+count] = float64(value)
-			} else if int(value) != id+count {
-				return count, end
-			}
-			column++
-			switch {
-			case column == len(columns) && gap == '\n':
-				column, count, end = -1, count+1, start
-			case column == len(columns) || gap != ' ' && gap != '\t':
-				return count, end
+	var gaps [window]uint16
+	var tokens [window]uint64
+	width := len(columns) + 1
+	for at+window+8 <= len(s) && width < window {
+		text := (*[window + 8]byte)(s[at:])
+		whole := readTokens(text, gaps[:findGaps(text, &gaps)], &tokens) / width
+		// The last column goes first: it shows which rows are lines, and only those have room.
+		rows := storeTokens(columns[width-2][row+count:], tokens[width-1:], width, whole, endsLine)
+		for c, column := range columns[:width-2] {
+			rows = storeTokens(column[row+count:], tokens[c+1:], width, rows, 0)
+		}
+		for r := range rows {
+			if tokens[r*width] != uint64(id+count+r) {
+				rows = r
+				break
 			}
 		}
+		if rows > 0 {
+			count, at = count+rows, at+int(gaps[rows*width-1])+1
+		}
+		if rows == 0 || rows < whole {
+			break
+		}
 	}
-	return count, end
+	return count, at
 }
 
-// nonDigits has a bit for each byte that is not a digit.
-func nonDigits(block *[64]byte) (mask uint64) {
-	for i := 0; i < 64; i += 8 {
-		// The product gathers the top bit of each byte in the top byte.
-		mask = mask>>8 | nonDigitTops(binary.LittleEndian.Uint64(block[i:])^zeros)*0x0002040810204081&(0xff<<56)
+// findGaps lists the offsets of the bytes that are not digits, and returns how many there are.
+func findGaps(text *[window + 8]byte, gaps *[window]uint16) (count int) {
+	for block := 0; block < window; block += 64 {
+		var mask uint64
+		for i := 56; i >= 0; i -= 8 {
+			// The product gathers the top bit of each byte in the top byte.
+			mask = mask<<8 | nonDigitTops(binary.LittleEndian.Uint64(text[(block+i)&(window-1):])^zeros)*0x0002040810204081>>56
+		}
+		for ; mask != 0; mask &= mask - 1 {
+			gaps[count&(window-1)] = uint16(block + bits.TrailingZeros64(mask))
+			count++
+		}
 	}
-	return mask
+	return count
+}
+
+// readTokens reads the numbers between the gaps, up to the first that has no digit or more than eight.
+func readTokens(text *[window + 8]byte, gaps []uint16, tokens *[window]uint64) (count int) {
+	start := 0
+	for i, gap := range gaps {
+		length := int(gap) - start
+		if length < 1 || length > 8 {
+			return i
+		}
+		value := digitsValue(binary.LittleEndian.Uint64(text[start&(window-1):])^zeros, length)
+		tokens[i&(window-1)] = uint64(value) | gapMarks[text[gap&(window-1)]]
+		start = int(gap) + 1
+	}
+	return len(gaps)
+}
+
+// storeTokens copies every step-th token while it has the given mark, and returns how many it copied.
+func storeTokens(column []float64, tokens []uint64, step, most int, mark uint64) int {
+	for r := range most {
+		value := tokens[r*step] ^ mark
+		if value >= endsLine {
+			return r
+		}
+		column[r] = float64(int64(value))
+	}
+	return most
 }

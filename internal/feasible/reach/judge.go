@@ -64,6 +64,18 @@ func (j *judge) fits(c *candidate, client int, miss *Obstacle) bool {
 	return true
 }
 
+// fitsAll spares the pass over the clients of a file that limits only loads.
+func (j *judge) fitsAll(c *candidate) bool {
+	for _, loads := range [2][]model.Column{j.Demand, j.Backhaul} {
+		for d := range min(len(loads), len(c.capacity)) {
+			if j.Range(&loads[d]).Max > c.capacity[d] {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 func (j *judge) reaches(c *candidate, depot, client int, miss *Obstacle) bool {
 	there, back := j.trip(depot, client, WithService)
 	service := j.Need(j.Service.At(client))

@@ -129,6 +129,9 @@ func Clients(f *derive.Facts) *Survey {
 
 // unserved tries all clients, side by side.
 func (j *judge) unserved() []int32 {
+	if !j.hasTravelLimits && slices.ContainsFunc(j.general, j.fitsAll) {
+		return nil
+	}
 	roles := j.Roles()
 	return slices.Concat(parallel.Ranges(j.Size, 1<<15, func(from, to int) (clients []int32) {
 		var unused Obstacle

@@ -78,8 +78,8 @@ func rowCapacity(chunks []chunk, lineCount int) (capacity int, starts []int) {
 
 // scanRows fills the columns from the given row on.
 func (c *chunk) scanRows(columns [][]float64, row int) (ids, lines outline.Sequence) {
-	// A try at whole rows costs as much as a row, so a section of another form gets few.
-	const rowsBetweenTries = 64
+	// A try at whole rows costs as much as a few dozen rows, so a section of another form gets few.
+	const rowsBetweenTries = 1024
 	number, nextTry := c.firstLine(), row+1
 	for at := 0; at < len(c.data); number++ {
 		if row == nextTry && ids.All == nil && lines.All == nil {
