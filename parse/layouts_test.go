@@ -55,8 +55,11 @@ func summary(in *model.Instance) string {
 	s += fmt.Sprint(" vehicles ", in.Fleet.Size, " ", in.Fleet.Limited)
 	for _, c := range field.Given(in, field.All...) {
 		var values []string
-		for _, v := range c.Cells() {
+		for _, v := range c.Values {
 			values = append(values, phrase.Number(v))
+		}
+		if c.Shared {
+			values = []string{phrase.Number(c.Default)}
 		}
 		s += fmt.Sprintf("; %s %s", c.Name(), strings.Join(values, " "))
 	}
