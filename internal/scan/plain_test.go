@@ -49,7 +49,7 @@ func TestWholeRowsAgreesWithRow(t *testing.T) {
 		text[random.IntN(len(text))] = "0 \n\t.-x\r\xb0\xff"[random.IntN(10)]
 		fast, slow := [][]float64{make([]float64, 501), make([]float64, 501)}, [][]float64{{0}, {0}}
 		count, end := WholeRows(text, 0, 1, fast, 0)
-		at, id := 0, 0
+		var at, id int
 		for row := range count {
 			id, at = Row(text, at, slow, 0)
 			if id != row+1 || fast[0][row] != slow[0][0] || fast[1][row] != slow[1][0] {
