@@ -82,7 +82,8 @@ func checkWriters(t *testing.T, doc *load.Document) {
 		t.Fatal("invalid JSON:", err, exported.String())
 	}
 	written, notes, _ := doc.Export()
-	for _, output := range []string{report.Summary(doc), report.GitHub(doc), report.JSON(doc), exported.String(), string(written), strings.Join(notes, "\n")} {
+	file := report.File{Document: doc}
+	for _, output := range []string{file.Summary(), file.GitHub(), file.JSON(), exported.String(), string(written), strings.Join(notes, "\n")} {
 		requireText(t, output)
 	}
 }

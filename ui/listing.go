@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/internal/load"
+	"vrpview/internal/phrase"
 	"vrpview/internal/results"
 	"vrpview/ui/internal/files"
 	"vrpview/ui/internal/keys"
@@ -122,8 +122,9 @@ func (a *app) relist(asked bool) tea.Cmd {
 		var paths []string
 		var failures []error
 		for _, given := range options.Given {
-			found, err := load.Expand(given)
-			paths, failures = append(paths, found...), append(failures, err)
+			found, err := load.Search(given)
+			paths = append(paths, found.Instances...)
+			failures = append(failures, err)
 		}
 		if options.Given == nil {
 			paths = options.Paths
@@ -147,7 +148,7 @@ func (a *app) finishRelist(msg listedMsg) {
 		}
 	}
 	if msg.err != nil {
-		a.notice = strings.ReplaceAll(msg.err.Error(), "\n", "; ")
+		a.notice = phrase.OneLine(msg.err)
 	}
 }
 

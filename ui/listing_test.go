@@ -10,11 +10,11 @@ import (
 )
 
 func exploreFolder(t *testing.T, folder, results string) *driver {
-	paths, err := load.Expand(folder)
+	found, err := load.Search(folder)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return start(t, 80, 24, Options{Paths: paths, Given: []string{folder}, Results: results})
+	return start(t, 80, 24, Options{Paths: found.Instances, Given: []string{folder}, Results: results})
 }
 
 func writeAll(t *testing.T, files map[string]string) (folder string) {

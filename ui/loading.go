@@ -191,7 +191,7 @@ func (a *app) show(w *tabs.Set) {
 		a.prompt, a.overlay = nil, nil
 	}
 	if w.SolutionErr != nil {
-		a.notice = "A solution was not read. " + strings.ReplaceAll(w.SolutionErr.Error(), "\n", "; ")
+		a.notice = "A solution was not read. " + phrase.OneLine(w.SolutionErr)
 	}
 	if a.files != nil {
 		a.files.Recheck(a.file, a.entry())

@@ -35,8 +35,10 @@ var reportWriters = map[reportFormat]func(report.File) string{
 
 type checker struct {
 	loadFlags
-	format           reportFormat
-	strict, mustLoad bool
+	format reportFormat
+	strict bool
+	// mustLoad fails a file that the solver does not load.
+	mustLoad bool
 	// searcher is nil without --feasible.
 	searcher *searcher
 }
@@ -145,8 +147,9 @@ func (c *checker) check(entry results.Entry, doc *load.Document, err error) chec
 	}
 	result := checked{score: file.Score, status: c.judge(file), err: file.SolutionErr}
 	// The table says all there is to say about a file that is in order.
-	isInTable := file.Score != nil && c.isForPeople() && file.Answer == nil && result.status == passed && file.Tally()[model.Warning] == 0
-	if !isInTable {
+	isInOrder := file.Answer == nil && result.status == passed && file.Tally()[model.Warning] == 0
+	hasTable := file.Score != nil && c.isForPeople()
+	if !hasTable || !isInOrder {
 		result.report = reportWriters[c.format](file)
 	}
 	return result

@@ -43,17 +43,18 @@ func findRule(name string) (*rule.Rule, error) {
 	}
 	nearest := slices.MinFunc(rule.All(), func(a, b *rule.Rule) int { return vocab.Edits(name, a.Name) - vocab.Edits(name, b.Name) })
 	if vocab.Edits(name, nearest.Name) <= 3 {
-		return nearest, fmt.Errorf("there is no rule %s; did you mean %s?", phrase.Quote(name), nearest.Name)
+		return nil, fmt.Errorf("there is no rule %s; did you mean %s?", phrase.Quote(name), nearest.Name)
 	}
-	return nearest, fmt.Errorf("there is no rule %s; vrpview explain lists them", phrase.Quote(name))
+	return nil, fmt.Errorf("there is no rule %s; vrpview explain lists them", phrase.Quote(name))
 }
 
 // completeRules also completes the last name in a list with commas.
 func completeRules(_ *cobra.Command, _ []string, typed string) ([]string, cobra.ShellCompDirective) {
 	var names []string
+	earlier := typed[:strings.LastIndexByte(typed, ',')+1]
 	for _, r := range rule.All() {
-		if name := typed[:strings.LastIndexByte(typed, ',')+1] + r.Name; strings.HasPrefix(name, typed) {
-			names = append(names, cobra.CompletionWithDesc(name, r.Summary))
+		if strings.HasPrefix(earlier+r.Name, typed) {
+			names = append(names, cobra.CompletionWithDesc(earlier+r.Name, r.Summary))
 		}
 	}
 	return names, cobra.ShellCompDirectiveNoFileComp

@@ -62,7 +62,8 @@ func (e *explorer) run(cmd *cobra.Command, args []string) error {
 		ASCII: e.ascii, Mouse: e.mouse,
 	}
 	if e.resultsFolder == "" {
-		if options.Solutions, err = solutionsToExplore(cmd, in); err != nil {
+		options.Solutions, err = solutionsToExplore(cmd, in)
+		if err != nil {
 			return err
 		}
 	}
@@ -73,7 +74,8 @@ func (e *explorer) run(cmd *cobra.Command, args []string) error {
 	return err
 }
 
-// solutionsToExplore returns those of the one instance. A list shows the solution beside each instance, and drops no other in silence.
+// solutionsToExplore returns those of the one instance. A list shows only the solution beside each instance,
+// so naming any other is a usage error.
 func solutionsToExplore(cmd *cobra.Command, in *inputs) ([]string, error) {
 	if len(in.entries) == 1 {
 		entry := in.entries[0]

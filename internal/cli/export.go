@@ -18,7 +18,6 @@ import (
 	"vrpview/internal/report"
 	"vrpview/internal/results"
 	"vrpview/internal/route"
-	"vrpview/internal/rule"
 	"vrpview/internal/svg"
 	"vrpview/internal/text"
 	"vrpview/model"
@@ -179,15 +178,15 @@ func (e *exporter) picture(doc *load.Document) error {
 	printDoubts(doc)
 	options := svg.Options{Title: cmp.Or(doc.Instance.Name, filepath.Base(doc.Path))}
 	for _, s := range doc.Solutions {
-		if s.State() == load.NotRead {
+		if s.State() == route.NotRead {
 			return refuse(s.Path, errors.New("not drawn, because the solution was not read"))
 		}
 		options.Plan = s.Audit.Plan
-		if s.State() != load.Feasible {
+		if s.State() != route.Feasible {
 			options.Remark = string(s.State())
 		}
 	}
-	data, err := svg.Draw(doc.Instance, options)
+	data, err := svg.Draw(doc.Facts, options)
 	if err != nil {
 		return refuse(doc.Path, err)
 	}
@@ -211,7 +210,7 @@ func refuse(path string, err error) status {
 func printDoubts(doc *load.Document) {
 	for _, source := range doc.Sources() {
 		for _, f := range source.Findings {
-			if f.Severity == model.Error || rule.Of(f).Ambiguous {
+			if load.IsDoubt(f) {
 				fmt.Fprint(os.Stderr, report.Finding(source, f))
 			}
 		}
@@ -220,6 +219,6 @@ func printDoubts(doc *load.Document) {
 
 func printNotes(path string, notes []string) {
 	for _, note := range notes {
-		fmt.Fprintf(os.Stderr, "%s: %s\n", text.Safe(path), note)
+		fmt.Fprintf(os.Stderr, "%s: %s\n", text.Safe(path), text.Safe(note))
 	}
 }

@@ -129,10 +129,10 @@ func (in *inputs) search(arg string) {
 // placeSolutions gives solutions to the one instance, or else to those that they are named after, given or beside them.
 // One that has no instance is checked as a file of its own, which says what it seems to be.
 func (in *inputs) placeSolutions(solutions []string) {
-	switch {
-	case len(solutions) == 0:
+	if len(solutions) == 0 {
 		return
-	case len(in.entries) == 0:
+	}
+	if len(in.entries) == 0 {
 		in.addInstancesBeside(solutions)
 	}
 	if len(in.entries) == 1 {
@@ -142,22 +142,28 @@ func (in *inputs) placeSolutions(solutions []string) {
 	var strays []string
 	in.entries, strays = results.Assign(in.paths(), solutions)
 	for _, path := range strays {
-		in.entries, in.given = append(in.entries, results.Entry{Path: path}), append(in.given, path)
+		in.add(path)
 	}
+}
+
+// add takes a file as if the user had given it as an instance.
+func (in *inputs) add(path string) {
+	in.entries = append(in.entries, results.Entry{Path: path})
+	in.given = append(in.given, path)
 }
 
 func (in *inputs) addInstancesBeside(solutions []string) {
 	for _, solution := range solutions {
 		instance := results.InstanceBeside(solution)
 		if instance != "" && !slices.Contains(in.given, instance) {
-			in.entries, in.given = append(in.entries, results.Entry{Path: instance}), append(in.given, instance)
+			in.add(instance)
 		}
 	}
 }
 
 func (in *inputs) matchResults(folder string) (err error) {
 	in.entries, in.unmatched, err = results.Match(in.paths(), folder)
-	if info, statErr := os.Stat(folder); err != nil && statErr == nil && info.IsDir() { // only a part of it is unreadable
+	if err != nil && isFolder(folder) { // only a part of it is unreadable
 		complain(err)
 		in.worst, err = unusable, nil
 	}
@@ -169,4 +175,9 @@ func (in *inputs) matchResults(folder string) (err error) {
 	}
 	in.passedOver.Solutions = slices.DeleteFunc(in.passedOver.Solutions, func(path string) bool { return used[path] })
 	return err
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }

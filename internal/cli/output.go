@@ -113,7 +113,8 @@ func replaceFile(path string, old fs.FileInfo, write func(io.Writer) error) erro
 	if old != nil {
 		err = file.Chmod(old.Mode().Perm())
 	}
-	if err = errors.Join(err, write(file), file.Sync(), file.Close()); err != nil {
+	err = errors.Join(err, write(file), file.Sync(), file.Close())
+	if err != nil {
 		return err
 	}
 	return atomic.ReplaceFile(draft, path)

@@ -6,14 +6,12 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
-	"slices"
 	"time"
 
 	"vrpview/internal/feasible"
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/text"
-	"vrpview/model"
 )
 
 // searcher decides whether instances can be solved, each within the time limit.
@@ -49,10 +47,9 @@ func (s *searcher) decide(doc *load.Document) *feasible.Answer {
 }
 
 // settleBySolutions lets a given solution show what the search could not.
-// One with warnings does not count, since it may be feasible only thanks to rounding.
 func settleBySolutions(answer *feasible.Answer, doc *load.Document) {
 	for _, s := range doc.Solutions {
-		if s.Audit.Feasible && !slices.ContainsFunc(s.Audit.Findings, func(f model.Finding) bool { return f.Severity > model.Note }) {
+		if s.ShowsFeasibility() {
 			used := s.Audit.RoutesInUse()
 			*answer = feasible.Answer{
 				Status: feasible.Feasible, Fewest: answer.Fewest, Used: used,

@@ -23,8 +23,6 @@ const (
 	Unknown
 )
 
-func (v Verdict) String() string { return [...]string{"same", "different", "unknown"}[v] }
-
 // Report is the result of a comparison. Its text is safe to print.
 type Report struct {
 	Verdict Verdict

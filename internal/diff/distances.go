@@ -13,17 +13,17 @@ import (
 // mostPairwise is the number of nodes up to which computed distances are compared one by one.
 const mostPairwise = 3000
 
-func (p *problems) anyMatrix() bool { return p.a.usesMatrix() || p.b.usesMatrix() }
+func (p *problems) anyMatrix() bool { return p.a.UsesMatrix() || p.b.UsesMatrix() }
 
 func (s *side) hasDistances() bool {
-	return s.usesMatrix() || s.Metric != "" && s.Metric != model.Explicit && s.X.Values != nil
+	return s.UsesMatrix() || s.UsesCoordinates() && s.X.Values != nil
 }
 
 func (s *side) metricName() string {
 	switch {
 	case !s.hasDistances():
 		return "none"
-	case s.usesMatrix():
+	case s.UsesMatrix():
 		return "a matrix"
 	}
 	name := string(s.Metric)
@@ -143,13 +143,13 @@ func (c *comparison) explainDistances(way direction, someDiffer bool) {
 	if way != unrounded {
 		explanation := fmt.Sprintf("%s are equal only after those of %s are %s", which, r.finer.name, r.describe(way))
 		// Rounding computed distances is the reader's convention. Numbers that a file fixes are the problem itself.
-		c.rounded = way != up && !r.finer.usesMatrix() && !roundsItself(r.finer.Metric)
+		c.rounded = way != up && !r.finer.UsesMatrix() && !roundsItself(r.finer.Metric)
 		if c.rounded {
 			c.note("%s", explanation)
 		} else {
 			c.report(once(Distances), "%s", explanation)
 		}
-	} else if !someDiffer && c.a.usesMatrix() != c.b.usesMatrix() {
+	} else if !someDiffer && c.a.UsesMatrix() != c.b.UsesMatrix() {
 		c.note("the distances are equal, though given in another way: %s -> %s", c.a.metricName(), c.b.metricName())
 	}
 	if c.a.Scale != c.b.Scale {
@@ -169,7 +169,7 @@ func (c *comparison) lengths(from, to int) (a, b float64) {
 // countMisses counts the trips that differ, under each way of rounding.
 func (c *comparison) countMisses(shared []int) (total [directions]int) {
 	const rows = 64
-	for _, part := range parallel.Ranges(len(shared), rows, func(first, end int) (misses [directions]int) {
+	parts := parallel.Ranges(len(shared), rows, func(first, end int) (misses [directions]int) {
 		for _, from := range shared[first:end] {
 			for _, to := range shared {
 				a, b := c.lengths(from, to)
@@ -181,7 +181,8 @@ func (c *comparison) countMisses(shared []int) (total [directions]int) {
 			}
 		}
 		return misses
-	}) {
+	})
+	for _, part := range parts {
 		for way, count := range part {
 			total[way] += count
 		}

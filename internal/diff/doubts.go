@@ -9,9 +9,7 @@ import (
 	"strings"
 
 	"vrpview/internal/load"
-	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
-	"vrpview/internal/rule"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
 	"vrpview/model"
@@ -19,17 +17,14 @@ import (
 
 // doubts says why the file may mean another problem than the one that was read.
 func (s *side) doubts() []string {
-	// All findings about the text count, also those that the user chose to ignore.
-	for _, f := range outline.Of(s.doc.File).Findings {
-		if f.Severity == model.Error || rule.Of(f).Ambiguous {
-			place := s.name
-			if f.Line > 0 {
-				place += fmt.Sprint(":", f.Line)
-			}
-			return []string{fmt.Sprintf("%s: %s [%s]", place, f.Message, f.Rule)}
+	if doubts := s.doc.Doubts(); len(doubts) > 0 {
+		first, place := doubts[0], s.name
+		if first.Line > 0 {
+			place += fmt.Sprint(":", first.Line)
 		}
+		return []string{fmt.Sprintf("%s: %s [%s]", place, first.Message, first.Rule)}
 	}
-	unreadable := s.usesMatrix() && slices.ContainsFunc(s.Matrix.Values, math.IsNaN)
+	unreadable := s.UsesMatrix() && slices.ContainsFunc(s.Matrix.Values, math.IsNaN)
 	for _, c := range slices.Concat(s.values, s.coordinates, s.limits) {
 		unreadable = unreadable || math.IsNaN(c.Default) || slices.ContainsFunc(c.Values, math.IsNaN)
 	}
@@ -48,7 +43,7 @@ func (s *side) doubts() []string {
 // A text with errors means nothing.
 func isCopy(a, b *load.Document) bool {
 	isError := func(f model.Finding) bool { return f.Severity == model.Error }
-	if slices.ContainsFunc(slices.Concat(outline.Of(a.File).Findings, outline.Of(b.File).Findings), isError) {
+	if slices.ContainsFunc(slices.Concat(a.Doubts(), b.Doubts()), isError) {
 		return false
 	}
 	lines := func(doc *load.Document) [][]byte { return bytes.Split(bytes.TrimSpace(doc.File.Text), []byte("\n")) }
@@ -62,7 +57,7 @@ func (c *comparison) compareTypes() {
 	if c.a.Type == c.b.Type {
 		return
 	}
-	a, b := vocab.ProblemOf(c.a.Type), vocab.ProblemOf(c.b.Type)
+	a, b := c.a.Problem, c.b.Problem
 	types := typeName(c.a.Type) + " -> " + typeName(c.b.Type)
 	if !a.Known || !b.Known {
 		c.Doubts = append(c.Doubts, "TYPE differs, and vrpview does not know what that changes: "+types)

@@ -36,15 +36,17 @@ func (c *comparison) compareFleets() {
 			changed.add(func() string {
 				return c.nameVehicles(a[i], b[j], count) + ": " + strings.Join(c.vehicleChanges(a[i], b[j]), "; ")
 			})
-			vehicles, a[i].left, b[j].left = vehicles+count, a[i].left-count, b[j].left-count
-			if b[j].left == 0 {
+			vehicles += count
+			a[i].left -= count
+			b[j].left -= count
+			if b[j].left == 0 { // j is near the front, so this is cheaper than slices.Delete
 				copy(b[1:], b[:j])
 				b = b[1:]
 			}
 		}
 	}
 	switch {
-	case !c.a.Fleet.Limited && !c.b.Fleet.Limited:
+	case !c.a.fleet.Limited && !c.b.fleet.Limited:
 		c.report(changed, "the vehicles differ")
 	case vehicles == 1:
 		c.report(changed, "1 vehicle differs")
@@ -57,15 +59,15 @@ func (c *comparison) compareFleets() {
 
 func (c *comparison) compareFleetSizes() {
 	size := func(s *side) string {
-		if !s.Fleet.Limited {
+		if !s.fleet.Limited {
 			return "unlimited"
 		}
-		return phrase.Grouped(s.Fleet.Size)
+		return phrase.Grouped(s.fleet.Size)
 	}
-	isPlenty := func(s *side) bool { return !s.Fleet.Limited || s.Fleet.Size >= s.clients() }
+	isPlenty := func(s *side) bool { return !s.fleet.Limited || s.fleet.Size >= s.Clients() }
 	switch {
 	case size(c.a) == size(c.b):
-	case c.a.Fleet.Limited != c.b.Fleet.Limited && isPlenty(c.a) && isPlenty(c.b):
+	case c.a.fleet.Limited != c.b.fleet.Limited && isPlenty(c.a) && isPlenty(c.b):
 		c.note("the number of vehicles differs, but there is one for each client either way: %s -> %s", size(c.a), size(c.b))
 	default:
 		c.report(once(Fleet), "number of vehicles: %s -> %s", size(c.a), size(c.b))
@@ -90,7 +92,8 @@ func dropIdentical(a, b []spare) (leftInA, leftInB []spare) {
 		for a[i].left > 0 && len(byKey[key]) > 0 {
 			twin := byKey[key][0]
 			count := min(a[i].left, twin.left)
-			a[i].left, twin.left = a[i].left-count, twin.left-count
+			a[i].left -= count
+			twin.left -= count
 			if twin.left == 0 {
 				byKey[key] = byKey[key][1:]
 			}
@@ -189,7 +192,7 @@ func (c *comparison) allowedChange(a, b spare) string {
 
 // reportExtraVehicles says which vehicles a mixed fleet has more of. For one kind, the number says it all.
 func (c *comparison) reportExtraVehicles(s *side, spares []spare) {
-	if len(s.vehicles) == 1 && s.Fleet.Limited {
+	if len(s.vehicles) == 1 && s.fleet.Limited {
 		return
 	}
 	d, vehicles := Difference{Topic: Fleet}, 0

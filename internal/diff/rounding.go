@@ -36,11 +36,11 @@ func (p *problems) findRounding() rounding {
 		return rounding{}
 	}
 	a, b := p.a.decimals(), p.b.decimals()
-	r := rounding{computed: p.a.usesMatrix() != p.b.usesMatrix(), decimals: min(a, b), finerIsA: a > b}
+	r := rounding{computed: p.a.UsesMatrix() != p.b.UsesMatrix(), decimals: min(a, b), finerIsA: a > b}
 	switch {
-	case a > b && p.b.usesMatrix():
+	case a > b && p.b.UsesMatrix():
 		r.finer = p.a
-	case b > a && p.a.usesMatrix():
+	case b > a && p.a.UsesMatrix():
 		r.finer = p.b
 	}
 	return r

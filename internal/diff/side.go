@@ -14,7 +14,9 @@ import (
 
 // side is one of the two files.
 type side struct {
-	*model.Instance
+	*derive.Facts
+	// fleet is the one that a solution may use.
+	fleet model.Fleet
 	doc   *load.Document
 	name  string
 	kinds []kind
@@ -51,9 +53,8 @@ func newProblems(a, b *load.Document) *problems {
 }
 
 func newSide(doc *load.Document, other *model.Instance) *side {
-	in := new(*doc.Instance)
-	in.Fleet = derive.EffectiveFleet(in)
-	s := &side{Instance: in, doc: doc, name: text.Safe(doc.Path), kinds: make([]kind, in.Size)}
+	in := doc.Instance
+	s := &side{Facts: doc.Facts, fleet: derive.EffectiveFleet(in), doc: doc, name: text.Safe(doc.Path), kinds: make([]kind, in.Size)}
 	for _, node := range in.Stations {
 		s.kinds[node] = station
 	}
@@ -73,10 +74,6 @@ func newSide(doc *load.Document, other *model.Instance) *side {
 	}
 	return s
 }
-
-func (s *side) usesMatrix() bool { return s.Metric == model.Explicit && s.Matrix != nil }
-
-func (s *side) clients() int { return s.Size - len(s.Depots) - len(s.Stations) }
 
 // column is a field's values, or its default where the file has none.
 type column struct{ field.Column }

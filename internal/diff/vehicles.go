@@ -21,13 +21,13 @@ type vehicleKind struct {
 // listVehicles describes both fleets. An unlimited one counts as many vehicles as the other has.
 func (p *problems) listVehicles() {
 	for _, s := range p.sides() {
-		for _, t := range s.Fleet.Types {
+		for _, t := range s.fleet.Types {
 			s.vehicles = append(s.vehicles, s.describe(t))
 		}
 	}
 	p.restateRouteLimits()
 	for _, pair := range [][2]*side{{p.a, p.b}, {p.b, p.a}} {
-		if s, other := pair[0], pair[1]; !s.Fleet.Limited && len(s.vehicles) == 1 {
+		if s, other := pair[0], pair[1]; !s.fleet.Limited && len(s.vehicles) == 1 {
 			s.vehicles[0].Count = other.countVehicles()
 		}
 	}
@@ -42,7 +42,7 @@ func (s *side) countVehicles() (count int) {
 
 func (s *side) describe(t model.VehicleType) vehicleKind {
 	v := t.Vehicle(0)
-	k := vehicleKind{VehicleType: t, reloads: slices.Compact(slices.Clone(s.Fleet.Reloads(v)))}
+	k := vehicleKind{VehicleType: t, reloads: slices.Compact(slices.Clone(s.fleet.Reloads(v)))}
 	for _, c := range s.limits {
 		value := c.at(v)
 		if c.Field == field.MaxReloads && len(k.reloads) == 0 { // it has nowhere to reload
@@ -50,12 +50,12 @@ func (s *side) describe(t model.VehicleType) vehicleKind {
 		}
 		k.values = append(k.values, value)
 	}
-	if home := s.Fleet.Depot.At(v); home >= 0 && home < float64(s.Size) {
+	if home := s.fleet.Depot.At(v); home >= 0 && home < float64(s.Size) {
 		k.home = []int{int(home)}
 	}
-	if allowed, restricted := s.Fleet.AllowedClients(v); restricted {
+	if allowed, restricted := s.fleet.AllowedClients(v); restricted {
 		k.allowed, k.restricted = s.onlyClients(allowed), true
-		if len(k.allowed) == s.clients() {
+		if len(k.allowed) == s.Clients() {
 			k.allowed, k.restricted = nil, false
 		}
 	}
@@ -69,7 +69,7 @@ func (s *side) onlyClients(nodes []int) []int {
 // restateRouteLimits moves DISTANCE, which limits travel plus service, to the limit that says the same:
 // the distance where nothing takes service time, or the duration where nobody waits.
 func (p *problems) restateRouteLimits() {
-	if p.a.Fleet.MaxWork.Given() == p.b.Fleet.MaxWork.Given() {
+	if p.a.fleet.MaxWork.Given() == p.b.fleet.MaxWork.Given() {
 		return
 	}
 	anyPositive := func(f *field.Field) bool {
@@ -87,7 +87,10 @@ func (p *problems) restateRouteLimits() {
 	if !anyPositive(field.Early) && !anyPositive(field.Release) && len(p.a.Stations) == 0 {
 		equivalent = append(equivalent, field.MaxDuration)
 	}
-	kept := equivalent[min(1, len(equivalent)-1)]
+	if len(equivalent) == 1 {
+		return
+	}
+	kept := equivalent[1]
 	keptAt := slices.IndexFunc(p.a.limits, func(c column) bool { return c.Field == kept })
 	for _, k := range slices.Concat(p.a.vehicles, p.b.vehicles) {
 		for i, c := range p.a.limits {

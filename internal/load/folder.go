@@ -16,14 +16,8 @@ type Found struct {
 	Instances, Solutions, Others []string
 }
 
-// Expand returns the path itself, or for a folder the instances in and below it.
+// Search returns the path itself as an instance, or for a folder what is in and below it.
 // It returns what it found even if a subfolder could not be read.
-func Expand(path string) ([]string, error) {
-	found, err := Search(path)
-	return found.Instances, err
-}
-
-// Search is Expand with the files that it passes over.
 func Search(path string) (Found, error) {
 	if path == Stdin {
 		return Found{Instances: []string{path}}, nil
@@ -81,4 +75,15 @@ func Walk(folder string) (Found, error) {
 func SolutionBeside(path string) string {
 	path = strings.TrimSuffix(path, ".gz")
 	return strings.TrimSuffix(path, filepath.Ext(path)) + ".sol"
+}
+
+// CommonFolder is the folder that all paths start with, with its separator. There must be a path.
+func CommonFolder(paths []string) string {
+	folder, _ := filepath.Split(paths[0])
+	for _, path := range paths {
+		for !strings.HasPrefix(path, folder) {
+			folder, _ = filepath.Split(folder[:len(folder)-1])
+		}
+	}
+	return folder
 }

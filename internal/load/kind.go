@@ -49,7 +49,8 @@ func KindOfGiven(path string) Kind {
 		if err != nil || info.Mode()&os.ModeNamedPipe == 0 {
 			return KindOf(path)
 		}
-		if stream, err = os.Open(path); err != nil {
+		stream, err = os.Open(path)
+		if err != nil {
 			return OtherFile
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/outline"
 	"vrpview/internal/route"
+	"vrpview/internal/rule"
 	"vrpview/internal/solver"
 	"vrpview/internal/text"
 	"vrpview/model"
@@ -51,10 +52,12 @@ type Document struct {
 type Source struct {
 	Path string
 	// Size is that of the file as stored.
-	Size     int64
-	File     *parse.File
-	Lines    func() *text.Lines
-	Findings []model.Finding
+	Size  int64
+	File  *parse.File
+	Lines func() *text.Lines
+	// IndexLines makes Lines quick. Only its first call changes them, so a later one may run while they are read.
+	IndexLines func()
+	Findings   []model.Finding
 }
 
 // Open loads an instance. The error is one line that starts with the path.
@@ -104,15 +107,13 @@ func readAndCheck(data []byte, progress *Progress) (solver.File, *parse.File, er
 }
 
 func newSource(path string, size int, file *parse.File, findings []model.Finding, ignore []string) Source {
+	lines := sync.OnceValue(func() *text.Lines { return text.NewLines(file.Text) })
 	return Source{
 		Path: path, Size: int64(size), File: file,
-		Lines:    sync.OnceValue(func() *text.Lines { return text.NewLines(file.Text) }),
+		Lines: lines, IndexLines: sync.OnceFunc(func() { lines().IndexAll() }),
 		Findings: slices.DeleteFunc(slices.Clone(findings), func(f model.Finding) bool { return slices.Contains(ignore, f.Rule) }),
 	}
 }
-
-// Clients counts the nodes that are neither depots nor stations.
-func Clients(in *model.Instance) int { return max(0, in.Size-len(in.Depots)-len(in.Stations)) }
 
 // Sources returns the instance's file, and then those of the solutions.
 func (d *Document) Sources() []*Source {
@@ -134,4 +135,12 @@ func (d *Document) Tally() (t Tally) {
 		}
 	}
 	return t
+}
+
+// IsDoubt reports whether a finding is an error, or a place where reading took a decision.
+func IsDoubt(f model.Finding) bool { return f.Severity == model.Error || rule.Of(f).Ambiguous }
+
+// Doubts returns the findings about the instance's text that leave its meaning open, ignored ones included.
+func (d *Document) Doubts() []model.Finding {
+	return slices.DeleteFunc(slices.Clone(d.checked.Outline.Findings), func(f model.Finding) bool { return !IsDoubt(f) })
 }

@@ -21,24 +21,20 @@ type Solution struct {
 	StatedUnder route.Rounding
 }
 
-// State is what can be said of a solution.
-type State = route.State
-
-// The states.
-const (
-	Feasible    = route.Feasible
-	Infeasible  = route.Infeasible
-	NotVerified = route.NotVerified
-	NotRead     = route.NotRead
-)
-
 // State says whether a solution is feasible.
-func (s *Solution) State() State { return s.Audit.State }
+func (s *Solution) State() route.State { return s.Audit.State }
+
+// ShowsFeasibility reports whether the solution proves that its instance can be solved.
+// One with warnings does not, since it may be feasible only thanks to rounding.
+func (s *Solution) ShowsFeasibility() bool {
+	isFault := func(f model.Finding) bool { return f.Severity > model.Note }
+	return s.Audit.Feasible && !slices.ContainsFunc(s.Audit.Findings, isFault)
+}
 
 // OpenSolutions returns the document with the solutions at these paths in place of its own.
 func (d *Document) OpenSolutions(paths []string) *Document {
 	solutions, errs := make([]*Solution, len(paths)), make([]error, len(paths))
-	parallel.Each(len(paths), func(i int) { solutions[i], errs[i] = d.OpenSolution(paths[i]) })
+	parallel.Each(len(paths), func(i int) { solutions[i], errs[i] = d.openUnder(paths[i], d.options.Rounding) })
 	doc := d.WithSolutions(slices.DeleteFunc(solutions, func(s *Solution) bool { return s == nil }))
 	doc.SolutionErr = errors.Join(errs...)
 	return doc
@@ -51,12 +47,7 @@ func (d *Document) WithSolutions(solutions []*Solution) *Document {
 	return &doc
 }
 
-// OpenSolution reads and verifies one solution, with the document's options. The error is one line that starts with the path.
-func (d *Document) OpenSolution(path string) (*Solution, error) {
-	return d.openUnder(path, d.options.Rounding)
-}
-
-// SolutionFromBytes is OpenSolution for content that is already in memory.
+// SolutionFromBytes verifies a solution that is already in memory, with the document's options.
 func (d *Document) SolutionFromBytes(path string, data []byte) (*Solution, error) {
 	return d.readSolution(path, data, d.options.Rounding)
 }
@@ -115,7 +106,7 @@ func (d *Document) withAudit(s *Solution, audit route.Audit) *Solution {
 // Under returns a solution as verified under the given rounding, so that its cost can be compared with another's.
 // A stated cost that is right under the solution's own rounding is not blamed.
 func (d *Document) Under(s *Solution, rounding route.Rounding) *Solution {
-	if s.Audit.Rounding == rounding || s.File == nil || s.State() == NotRead {
+	if s.Audit.Rounding == rounding || s.File == nil || s.State() == route.NotRead {
 		return s
 	}
 	audit := route.Verify(d.Facts, s.Written, s.File.Findings, rounding)

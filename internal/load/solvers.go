@@ -2,9 +2,7 @@ package load
 
 import (
 	"errors"
-	"slices"
 
-	"vrpview/internal/rule"
 	"vrpview/internal/solver"
 	"vrpview/internal/solver/hgs"
 	"vrpview/internal/solver/lkh"
@@ -37,12 +35,8 @@ func (*Refusal) Error() string {
 
 // Export returns the instance as VRPLIB for the chosen solver, with notes on what changed and on what cannot be expressed.
 func (d *Document) Export() (data []byte, notes []string, err error) {
-	// All findings about the text count here, also those that the user chose to ignore.
-	open := slices.DeleteFunc(slices.Clone(d.checked.Outline.Findings), func(f model.Finding) bool {
-		return f.Severity != model.Error && !rule.Of(f).Ambiguous
-	})
-	if len(open) > 0 {
-		return nil, nil, &Refusal{open}
+	if doubts := d.Doubts(); len(doubts) > 0 {
+		return nil, nil, &Refusal{doubts}
 	}
 	if d.Instance.Size == 0 || d.Instance.Metric == "" {
 		return nil, nil, errors.New("not written, because the file has no distances")

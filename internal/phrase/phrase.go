@@ -6,6 +6,7 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // Number writes v exactly, in as few digits as that takes.
@@ -111,7 +112,13 @@ func Runs(indices []int, id func(int) int, most int) string {
 func Ordinal(index int) int { return index + 1 }
 
 // Sentence starts a phrase with a capital, and ends it with a full stop.
-func Sentence(text string) string { return strings.ToUpper(text[:1]) + text[1:] + "." }
+func Sentence(text string) string {
+	_, size := utf8.DecodeRuneInString(text)
+	return strings.ToUpper(text[:size]) + text[size:] + "."
+}
+
+// OneLine writes errors that were joined side by side.
+func OneLine(err error) string { return strings.ReplaceAll(err.Error(), "\n", "; ") }
 
 // Quote puts text from a file in quotes, cut to a length that suits a message.
 func Quote(text string) string { return `"` + Shorten(text, 40) + `"` }

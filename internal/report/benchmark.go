@@ -4,22 +4,26 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/internal/text"
 )
 
 // missing is the state of an instance without a result.
 const missing = "missing"
 
-// Benchmark is the table of a folder's results, with a row for each instance.
+// Benchmark is the table of a folder's results, with a row for each instance. There must be one.
 func Benchmark(scores []results.Score) string {
 	t := newTable(left("instance"), right("clients"), right("vehicles"), right("best known"), right("cost"), right("gap"), left("result"))
-	folder := commonFolder(scores)
+	var paths []string
+	for _, score := range scores {
+		paths = append(paths, score.Path)
+	}
+	folder := load.CommonFolder(paths)
 	for _, score := range scores {
 		clients, vehicles, reference, cost, gap := none, none, none, none, none
 		if score.Clients > 0 {
@@ -37,36 +41,25 @@ func Benchmark(scores []results.Score) string {
 }
 
 func describeResult(score results.Score) string {
-	parts := []string{missing}
-	if score.Best != nil {
-		parts[0] = string(score.Best.State)
-	}
-	if len(score.Runs) > 1 {
-		parts = append(parts, fmt.Sprintf("%d of %d runs feasible", score.FeasibleRuns(), len(score.Runs)))
-	}
-	if len(score.Runs) > 1 && score.FeasibleRuns() > 0 {
-		parts = []string{parts[1], "best " + text.Safe(score.BestName())}
+	var parts []string
+	runs := fmt.Sprintf("%d of %d runs feasible", score.FeasibleRuns(), len(score.Runs))
+	switch {
+	case score.Best == nil:
+		parts = []string{missing}
+	case len(score.Runs) == 1:
+		parts = []string{string(score.Best.State)}
+	case score.FeasibleRuns() == 0:
+		parts = []string{string(score.Best.State), runs}
+	default:
+		parts = []string{runs, "best " + text.Safe(score.BestName())}
 	}
 	if score.Best != nil && score.Best.StatedUnder != "" {
 		parts = append(parts, fmt.Sprintf("restated from --round %s to %s", score.Best.StatedUnder, score.Best.Rounding))
 	}
-	if score.Reference != nil && score.Reference.State != load.Feasible {
+	if score.Reference != nil && score.Reference.State != route.Feasible {
 		parts = append(parts, "best known is "+string(score.Reference.State))
 	}
 	return strings.Join(parts, "; ")
-}
-
-// commonFolder is the folder that all instances lie in, with its separator.
-func commonFolder(scores []results.Score) string {
-	if len(scores) == 0 {
-		return ""
-	}
-	folder, _ := filepath.Split(scores[0].Path)
-	isOutside := func(score results.Score) bool { return !strings.HasPrefix(score.Path, folder) }
-	for slices.ContainsFunc(scores, isOutside) {
-		folder, _ = filepath.Split(folder[:len(folder)-1])
-	}
-	return folder
 }
 
 // BenchmarkSummary names what is missing or unmatched, and then sums up. Each line starts with words of our own.

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"vrpview/internal/feasible"
-	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/internal/text"
 	"vrpview/model"
 )
@@ -41,7 +41,7 @@ func (r csvRow) String() string {
 func (f File) CSV() string {
 	in, tally := f.Instance, f.Tally()
 	row := csvRow{
-		file: f.Path, name: in.Name, kind: in.Type, clients: strconv.Itoa(load.Clients(in)),
+		file: f.Path, name: in.Name, kind: in.Type, clients: strconv.Itoa(f.Facts.Clients()),
 		errors: strconv.Itoa(tally[model.Error]), warnings: strconv.Itoa(tally[model.Warning]), verdict: f.Verdict.String(),
 	}
 	if f.Answer != nil {
@@ -51,7 +51,7 @@ func (f File) CSV() string {
 	case f.Score != nil:
 		row.addScore(f.Score)
 	case f.SolutionErr != nil && len(f.Solutions) == 0:
-		row.state, row.feasible = string(load.NotRead), "false"
+		row.state, row.feasible = string(route.NotRead), "false"
 	case len(f.Solutions) > 0:
 		row.addOutcome(results.OutcomeOf(f.Solutions[len(f.Solutions)-1]))
 	case f.Answer != nil && f.Answer.Status != feasible.Unknown:
@@ -80,7 +80,7 @@ func (r *csvRow) addScore(score *results.Score) {
 }
 
 func (r *csvRow) addOutcome(o results.Outcome) {
-	r.solution, r.state, r.feasible = o.Path, string(o.State), strconv.FormatBool(o.State == load.Feasible)
+	r.solution, r.state, r.feasible = o.Path, string(o.State), strconv.FormatBool(o.State == route.Feasible)
 	if !math.IsNaN(o.Cost) {
 		r.vehicles, r.round, r.cost, r.gap = strconv.Itoa(o.Vehicles), string(o.Rounding), csvNumber(o.Cost), csvNumber(o.Gap)
 	}

@@ -29,13 +29,13 @@ func Feasibility(doc *load.Document, answer *feasible.Answer) string {
 		if at := memberPlace(doc.Facts, node); at.Line > 0 {
 			place += fmt.Sprintf(":%d", at.Line)
 		}
-		fmt.Fprintf(&out, "  %s: %s\n", bold.Render(place), describeMember(doc.Facts, node))
+		fmt.Fprintf(&out, "  %s: %s\n", bold.Render(place), text.Safe(describeMember(doc.Facts, node)))
 	}
 	if rest := answer.Conflict[len(shown):]; len(rest) > 0 {
 		fmt.Fprintf(&out, "  also: %s\n", phrase.Runs(rest, doc.Instance.ID, mostRuns))
 	}
 	if answer.Help != "" {
-		fmt.Fprintf(&out, "  help: %s\n", answer.Help)
+		fmt.Fprintf(&out, "  help: %s\n", text.Safe(answer.Help))
 	}
 	return out.String()
 }
@@ -48,7 +48,7 @@ func describeAnswer(answer *feasible.Answer) string {
 	if answer.Message == "" {
 		return status
 	}
-	return status + ": " + answer.Message
+	return status + ": " + text.Safe(answer.Message)
 }
 
 // memberPlace is the line that says most about why a node is hard to serve: its window, its demand, or where it is.

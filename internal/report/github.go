@@ -16,9 +16,6 @@ var (
 )
 
 // GitHub writes workflow commands, which GitHub Actions shows as annotations on the lines.
-func GitHub(doc *load.Document) string { return File{Document: doc}.GitHub() }
-
-// GitHub adds whether the instance can be solved, if that was asked.
 func (f File) GitHub() string {
 	var out strings.Builder
 	for _, source := range f.Sources() {
@@ -55,7 +52,8 @@ func annotation(source *load.Source, f model.Finding) string {
 // annotateAnswer puts a conflict at its first member, and folds the others.
 func (f File) annotateAnswer() string {
 	finding := model.Finding{
-		Rule: "feasibility", Severity: answerSeverities[f.Answer.Status], Message: describeAnswer(f.Answer), Help: f.Answer.Help,
+		Rule: "feasibility", Severity: answerSeverities[f.Answer.Status], Message: describeAnswer(f.Answer),
+		Help: text.Safe(f.Answer.Help),
 	}
 	var places []model.Place
 	for _, node := range f.Answer.Conflict {

@@ -8,6 +8,7 @@ import (
 	"vrpview/internal/feasible"
 	"vrpview/internal/load"
 	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/internal/text"
 	"vrpview/model"
 )
@@ -37,17 +38,17 @@ type solverJSON struct {
 }
 
 type feasibilityJSON struct {
-	Status            string   `json:"status"`
-	Fewest            int      `json:"fewest_vehicles"`
-	Used              *int     `json:"vehicles_used"`
-	Conflict          []int    `json:"conflict"`
-	Minimal           bool     `json:"minimal"`
-	LeftOut           []int    `json:"left_out"`
-	Cost              *float64 `json:"cost"`
-	Round             string   `json:"round,omitempty"`
-	DependsOnRounding bool     `json:"depends_on_rounding"`
-	Message           string   `json:"message"`
-	Help              string   `json:"help"`
+	Status            string          `json:"status"`
+	Fewest            int             `json:"fewest_vehicles"`
+	Used              *int            `json:"vehicles_used"`
+	Conflict          []int           `json:"conflict"`
+	Minimal           bool            `json:"minimal"`
+	LeftOut           []int           `json:"left_out"`
+	Cost              *float64        `json:"cost"`
+	Round             string          `json:"round,omitempty"`
+	DependsOnRounding bool            `json:"depends_on_rounding"`
+	Message           text.JSONString `json:"message"`
+	Help              text.JSONString `json:"help"`
 }
 
 type causeJSON struct {
@@ -75,7 +76,7 @@ type solutionJSON struct {
 	StatedCost *float64        `json:"stated_cost"`
 	Scale      *float64        `json:"scale"`
 	Verified   bool            `json:"verified"`
-	State      load.State      `json:"state"`
+	State      route.State     `json:"state"`
 	Vehicles   int             `json:"vehicles"`
 	Gap        *float64        `json:"gap,omitempty"`
 }
@@ -119,7 +120,7 @@ func (f File) addScore(out *fileJSON) {
 	}
 	for _, run := range f.Score.Runs {
 		s := solutionToJSON(run.Path, results.Find(f.Document, run.Path))
-		s.Gap = known(run.Gap, true)
+		s.Gap = finite(run.Gap)
 		out.Solutions = append(out.Solutions, s)
 		if run.Path == f.Score.Best.Path {
 			out.Solution, out.Gap = s, s.Gap
@@ -142,13 +143,14 @@ func solversToJSON(doc *load.Document) map[string]solverJSON {
 func answerToJSON(in *model.Instance, answer *feasible.Answer) *feasibilityJSON {
 	out := &feasibilityJSON{
 		Status: answer.Status.String(), Fewest: answer.Fewest, Conflict: ids(in, answer.Conflict), Minimal: answer.Minimal,
-		LeftOut: ids(in, answer.LeftOut), DependsOnRounding: answer.DependsOnRounding, Message: answer.Message, Help: answer.Help,
+		LeftOut: ids(in, answer.LeftOut), DependsOnRounding: answer.DependsOnRounding,
+		Message: text.JSONString(answer.Message), Help: text.JSONString(answer.Help),
 	}
 	if answer.Used > 0 || answer.Status == feasible.Feasible {
 		out.Used = &answer.Used
 	}
 	if answer.Status == feasible.Feasible {
-		out.Cost, out.Round = known(answer.Cost, true), string(answer.Rounding)
+		out.Cost, out.Round = finite(answer.Cost), string(answer.Rounding)
 	}
 	return out
 }
@@ -164,13 +166,19 @@ func ids(in *model.Instance, nodes []int) []int {
 // solutionToJSON takes nil for a file that could not be opened.
 func solutionToJSON(path string, s *load.Solution) *solutionJSON {
 	if s == nil {
-		return &solutionJSON{File: text.JSONString(path), State: load.NotRead}
+		return &solutionJSON{File: text.JSONString(path), State: route.NotRead}
 	}
-	return &solutionJSON{
-		Cost: known(s.Audit.Cost, true), Feasible: s.Audit.Feasible, Verified: s.Audit.Verified, State: s.State(),
+	out := &solutionJSON{
+		Cost: finite(s.Audit.Cost), Feasible: s.Audit.Feasible, Verified: s.Audit.Verified, State: s.State(),
 		Round: string(s.Audit.Rounding), File: text.JSONString(path), Vehicles: s.Audit.RoutesInUse(),
-		StatedCost: known(s.Written.Cost, s.Written.HasCost()), Scale: known(s.Audit.Scale, s.Audit.Scale != 0),
 	}
+	if s.Written.HasCost() {
+		out.StatedCost = finite(s.Written.Cost)
+	}
+	if s.Audit.Scale != 0 {
+		out.Scale = finite(s.Audit.Scale)
+	}
+	return out
 }
 
 type summaryJSON struct {
@@ -192,11 +200,11 @@ type summaryJSON struct {
 // AddSummary puts a folder's summary into the last file's object, so that each line stays the report on one file.
 func AddSummary(last string, s results.Summary, unmatched []string) string {
 	summary := marshal(summaryJSON{
-		Instances: s.Instances, Feasible: s.States[load.Feasible], Infeasible: s.States[load.Infeasible],
-		NotVerified: s.States[load.NotVerified], NotRead: s.States[load.NotRead],
+		Instances: s.Instances, Feasible: s.States[route.Feasible], Infeasible: s.States[route.Infeasible],
+		NotVerified: s.States[route.NotVerified], NotRead: s.States[route.NotRead],
 		Missing: pathsToJSON(s.Missing), Unmatched: pathsToJSON(unmatched),
-		Gaps: s.Gaps.Count, MeanGap: known(s.Gaps.Mean(), true), WorstGap: known(s.Gaps.Worst(), true),
-		Runs: s.Runs, FeasibleRuns: s.Runs - s.FailedRuns, MeanRunGap: known(s.RunGaps.Mean(), true),
+		Gaps: s.Gaps.Count, MeanGap: finite(s.Gaps.Mean()), WorstGap: finite(s.Gaps.Worst()),
+		Runs: s.Runs, FeasibleRuns: s.Runs - s.FailedRuns, MeanRunGap: finite(s.RunGaps.Mean()),
 	})
 	return strings.TrimSuffix(last, "}\n") + `,"summary":` + summary + "}\n"
 }
@@ -210,7 +218,7 @@ func pathsToJSON(paths []string) []text.JSONString {
 }
 
 func marshal[T fileJSON | summaryJSON](object T) string {
-	line, _ := json.Marshal(object) // only a number that is not finite could fail, and known leaves none
+	line, _ := json.Marshal(object) // only a number that is not finite could fail, and finite leaves none
 	return string(line)
 }
 
@@ -225,8 +233,9 @@ func findingToJSON(source *load.Source, f model.Finding, inSolution bool) findin
 	return out
 }
 
-func known(v float64, present bool) *float64 {
-	if !present || math.IsNaN(v) || math.IsInf(v, 0) {
+// finite turns a number that JSON cannot hold into null.
+func finite(v float64) *float64 {
+	if math.IsNaN(v) || math.IsInf(v, 0) {
 		return nil
 	}
 	return &v

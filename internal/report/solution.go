@@ -7,12 +7,13 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/internal/text"
 )
 
 // Solution says whether a solution is feasible, what it costs, and how that fits the stated cost.
 func Solution(s *load.Solution) string {
-	if s.State() == load.NotRead || math.IsNaN(s.Audit.Cost) {
+	if s.State() == route.NotRead || math.IsNaN(s.Audit.Cost) {
 		return string(s.State())
 	}
 	sentence := fmt.Sprintf("%s, cost %s with --round %s", s.State(), phrase.Thousandths(s.Audit.Cost), s.Audit.Rounding)
@@ -42,14 +43,15 @@ func describeStated(s *load.Solution) string {
 func comparison(doc *load.Document) string {
 	base := doc.Solutions[0]
 	for _, s := range doc.Solutions {
-		if s.Audit.Feasible && !base.Audit.Feasible {
+		if s.Audit.Feasible {
 			base = s
+			break
 		}
 	}
 	t := newTable(left("solution"), right("cost"), right("gap"), right("vehicles"), left("state"))
 	for _, own := range doc.Solutions {
 		s := doc.Under(own, base.Audit.Rounding)
-		if s.State() == load.NotRead {
+		if s.State() == route.NotRead {
 			t.add(text.Safe(s.Path), none, none, none, string(s.State()))
 			continue
 		}

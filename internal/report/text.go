@@ -126,7 +126,8 @@ func Verdict(doc *load.Document) string {
 }
 
 // Outline lists the kind and size of an instance, as in "VRPTW", "100 clients", "1 depot".
-func Outline(in *model.Instance) []string {
+func Outline(facts *derive.Facts) []string {
+	in := facts.Instance
 	var parts []string
 	if in.Type != "" {
 		parts = append(parts, phrase.Shorten(text.Safe(in.Type), 12))
@@ -134,20 +135,21 @@ func Outline(in *model.Instance) []string {
 	if in.Size == 0 {
 		return append(parts, "no nodes")
 	}
-	parts = append(parts, phrase.Count(load.Clients(in), "client"), phrase.Count(len(in.Depots), "depot"))
+	parts = append(parts, phrase.Count(facts.Clients(), "client"), phrase.Count(len(in.Depots), "depot"))
 	if len(in.Stations) > 0 {
 		parts = append(parts, phrase.Count(len(in.Stations), "station"))
 	}
-	if fleet := derive.EffectiveFleet(in); fleet.Limited {
+	fleet := derive.EffectiveFleet(in)
+	switch {
+	case fleet.Limited:
 		return append(parts, phrase.Count(fleet.Size, "vehicle"))
+	case in.Uncertain || len(in.Unverified) > 0: // a limit may stand in what was not understood
+		return append(parts, "fleet unknown")
 	}
 	return append(parts, "unlimited fleet")
 }
 
 // Summary is what exploring prints when there is no terminal: the outline, then the report.
-func Summary(doc *load.Document) string { return File{Document: doc}.Summary() }
-
-// Summary is Text after the outline.
 func (f File) Summary() string {
-	return fmt.Sprintf("%s: %s\n%s", text.Safe(f.Path), strings.Join(Outline(f.Instance), ", "), f.Text())
+	return fmt.Sprintf("%s: %s\n%s", text.Safe(f.Path), strings.Join(Outline(f.Facts), ", "), f.Text())
 }

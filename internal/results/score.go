@@ -31,7 +31,7 @@ func Gap(doc *load.Document, s, base *load.Solution) float64 {
 // Outcome is what is kept of a solution, so that a table does not hold on to its files.
 type Outcome struct {
 	Path  string
-	State load.State
+	State route.State
 	// Cost and Gap are NaN where there is none.
 	Cost, Gap float64
 	Vehicles  int
@@ -51,7 +51,7 @@ type Score struct {
 // FeasibleRuns counts the runs that are feasible.
 func (s Score) FeasibleRuns() (count int) {
 	for _, run := range s.Runs {
-		if run.State == load.Feasible {
+		if run.State == route.Feasible {
 			count++
 		}
 	}
@@ -70,7 +70,7 @@ func (s Score) BestName() string {
 // Measure scores an entry, given its document with the entry's Solutions opened. It also returns the document
 // with the results alone, under the rounding in which they were compared.
 func Measure(doc *load.Document, entry Entry) (Score, *load.Document) {
-	score := Score{Path: entry.Path, Clients: load.Clients(doc.Instance)}
+	score := Score{Path: entry.Path, Clients: doc.Facts.Clients()}
 	reference := Find(doc, entry.Reference)
 	if entry.Reference != "" {
 		score.Reference = new(outcomeOf(entry.Reference, reference, math.NaN()))
@@ -100,7 +100,7 @@ func Measure(doc *load.Document, entry Entry) (Score, *load.Document) {
 func Unopened(entry Entry) Score {
 	score := Score{Path: entry.Path}
 	for _, path := range entry.Results {
-		score.Runs = append(score.Runs, Outcome{Path: path, State: load.NotVerified, Cost: math.NaN(), Gap: math.NaN()})
+		score.Runs = append(score.Runs, Outcome{Path: path, State: route.NotVerified, Cost: math.NaN(), Gap: math.NaN()})
 		score.Best = &score.Runs[0]
 	}
 	return score
@@ -120,8 +120,8 @@ func Find(doc *load.Document, path string) *load.Solution {
 func OutcomeOf(s *load.Solution) Outcome { return outcomeOf(s.Path, s, math.NaN()) }
 
 func outcomeOf(path string, s *load.Solution, gap float64) Outcome {
-	if s == nil || s.State() == load.NotRead {
-		return Outcome{Path: path, State: load.NotRead, Cost: math.NaN(), Gap: gap}
+	if s == nil || s.State() == route.NotRead {
+		return Outcome{Path: path, State: route.NotRead, Cost: math.NaN(), Gap: gap}
 	}
 	return Outcome{
 		Path: path, State: s.State(), Cost: s.Audit.Cost, Gap: gap, Vehicles: s.Audit.RoutesInUse(),
@@ -131,11 +131,11 @@ func outcomeOf(path string, s *load.Solution, gap float64) Outcome {
 
 func compareRuns(a, b Outcome) int {
 	switch {
-	case a.State == load.Feasible && b.State == load.Feasible:
+	case a.State == route.Feasible && b.State == route.Feasible:
 		return cmp.Compare(a.Cost, b.Cost)
-	case a.State == load.Feasible:
+	case a.State == route.Feasible:
 		return -1
-	case b.State == load.Feasible:
+	case b.State == route.Feasible:
 		return 1
 	}
 	return 0

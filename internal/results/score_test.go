@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"vrpview/internal/load"
+	"vrpview/internal/route"
 )
 
 // Only rounded distances reach the second client in time by way of the first.
@@ -28,11 +29,11 @@ func TestAResultMustHoldUnderTheRoundingOfItsReference(t *testing.T) {
 	create(t, "Route #1: 1 2\nCost: 35\n", "mine.sol")
 	entry := Entry{Path: "x.vrp", Reference: "x.sol", Results: []string{"mine.sol", "gone.sol"}}
 	doc, err := load.Open(entry.Path, load.Options{Solutions: entry.Solutions()})
-	if err != nil || Find(doc, "mine.sol").State() != load.Feasible {
+	if err != nil || Find(doc, "mine.sol").State() != route.Feasible {
 		t.Fatalf("the result is not feasible under its own rounding: %v", err)
 	}
 	score, measured := Measure(doc, entry)
-	if score.Best.State != load.Infeasible || !math.IsNaN(score.Best.Gap) || score.Runs[1].State != load.NotRead {
+	if score.Best.State != route.Infeasible || !math.IsNaN(score.Best.Gap) || score.Runs[1].State != route.NotRead {
 		t.Errorf("got %+v", score.Runs)
 	}
 	if len(measured.Solutions) != 1 || measured.Solutions[0].Audit.Feasible {
@@ -43,8 +44,8 @@ func TestAResultMustHoldUnderTheRoundingOfItsReference(t *testing.T) {
 func TestSummaryCountsOnlyFeasibleResults(t *testing.T) {
 	var scores []Score
 	for _, o := range []Outcome{
-		{State: load.Feasible, Gap: -1}, {State: load.Feasible, Gap: -3}, {State: load.Feasible, Gap: math.NaN()},
-		{State: load.NotVerified, Gap: math.NaN()},
+		{State: route.Feasible, Gap: -1}, {State: route.Feasible, Gap: -3}, {State: route.Feasible, Gap: math.NaN()},
+		{State: route.NotVerified, Gap: math.NaN()},
 	} {
 		scores = append(scores, Score{Best: &o, Runs: []Outcome{o}})
 	}

@@ -5,15 +5,15 @@ import (
 	"math"
 	"strings"
 
-	"vrpview/internal/load"
 	"vrpview/internal/phrase"
+	"vrpview/internal/route"
 )
 
 // Summary adds up the scores of a folder.
 type Summary struct {
 	Instances int
 	// States counts the instances by the state of their best run. Missing names those that have none.
-	States  map[load.State]int
+	States  map[route.State]int
 	Missing []string
 	// Gaps are those of each instance's best run, and RunGaps those of all runs. Only feasible runs have a gap.
 	Gaps, RunGaps Gaps
@@ -31,8 +31,10 @@ type Gaps struct {
 	sum, worst        float64
 }
 
+// noise is the gap that summing a cost in another order may leave.
+const noise = 1e-7
+
 func (g *Gaps) add(gap float64) {
-	const noise = 1e-7 // of summing a cost in another order
 	if math.IsNaN(gap) {
 		return
 	}
@@ -62,7 +64,7 @@ func (g Gaps) Worst() float64 {
 
 // Summarise adds up scores.
 func Summarise(scores []Score) Summary {
-	s := Summary{Instances: len(scores), States: map[load.State]int{}}
+	s := Summary{Instances: len(scores), States: map[route.State]int{}}
 	for _, score := range scores {
 		if score.Best == nil {
 			s.Missing = append(s.Missing, score.Path)
@@ -76,7 +78,7 @@ func Summarise(scores []Score) Summary {
 		for _, run := range score.Runs {
 			s.Runs++
 			s.RunGaps.add(run.Gap)
-			if run.State != load.Feasible {
+			if run.State != route.Feasible {
 				s.FailedRuns++
 			}
 		}
@@ -86,8 +88,8 @@ func Summarise(scores []Score) Summary {
 
 // Sentences says how many instances were solved, and then how well. A mean always comes with what it leaves out.
 func (s Summary) Sentences() []string {
-	counts := []string{fmt.Sprintf("%s of %s feasible", phrase.Grouped(s.States[load.Feasible]), phrase.Grouped(s.Instances))}
-	for _, state := range []load.State{load.Infeasible, load.NotVerified, load.NotRead} {
+	counts := []string{fmt.Sprintf("%s of %s feasible", phrase.Grouped(s.States[route.Feasible]), phrase.Grouped(s.Instances))}
+	for _, state := range []route.State{route.Infeasible, route.NotVerified, route.NotRead} {
 		if s.States[state] > 0 {
 			counts = append(counts, phrase.Grouped(s.States[state])+" "+string(state))
 		}
@@ -96,7 +98,7 @@ func (s Summary) Sentences() []string {
 		counts = append(counts, phrase.Grouped(len(s.Missing))+" missing")
 	}
 	sentences := []string{strings.Join(counts, ", ") + "."}
-	if s.States[load.Feasible] > 0 {
+	if s.States[route.Feasible] > 0 {
 		sentences = append(sentences, s.describeGaps())
 	}
 	if s.Runs > s.Instances-len(s.Missing) {
@@ -135,11 +137,10 @@ func (s Summary) describeRuns() string {
 
 // Percent writes a gap, or "-" for none. One that is not zero never reads as zero.
 func Percent(gap float64) string {
-	const smallest = 1e-7
 	switch {
 	case math.IsNaN(gap):
 		return "-"
-	case math.Abs(gap) < smallest:
+	case math.Abs(gap) < noise:
 		return "0.00%"
 	}
 	decimals := max(2, int(-math.Floor(math.Log10(math.Abs(gap)))))

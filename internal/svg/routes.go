@@ -7,17 +7,7 @@ import (
 	"vrpview/internal/derive"
 	"vrpview/internal/palette"
 	"vrpview/internal/route"
-	"vrpview/internal/vocab"
 )
-
-func (f *figure) drivenRoutes() (count int) {
-	for i := range f.Plan.Routes {
-		if len(f.Plan.Routes[i].Stops) > 0 {
-			count++
-		}
-	}
-	return count
-}
 
 func (f *figure) chooseColours() {
 	clients := make([][]int, len(f.Plan.Routes))
@@ -38,7 +28,7 @@ func (f *figure) writeRoutes() {
 		return
 	}
 	f.chooseColours()
-	driven, stroke := f.drivenRoutes(), max(0.3, 0.45*f.radius)
+	driven, stroke := f.Plan.RoutesInUse(), max(0.3, 0.45*f.radius)
 	touchesDepot := func(from, to int) bool { return f.roles[from] == derive.Depot || f.roles[to] == derive.Depot }
 	if driven <= len(palette.Colours) {
 		f.writeLegs("routes", fmt.Sprintf(`stroke-width="%.2f"`, stroke), func(int, int) bool { return true })
@@ -87,7 +77,7 @@ const longestPath = 100_000
 
 // travelled leaves out the way home where routes are open.
 func (f *figure) travelled(r *route.Route) []route.Stop {
-	if len(r.Stops) > 0 && vocab.ProblemOf(f.in.Type).OpenRoutes {
+	if len(r.Stops) > 0 && f.in.Problem.OpenRoutes {
 		return r.Stops[:len(r.Stops)-1]
 	}
 	return r.Stops

@@ -6,14 +6,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
 	"vrpview/internal/text"
-	"vrpview/model"
 )
 
 // Options say what to draw beside the nodes.
@@ -36,7 +34,7 @@ const (
 
 // figure is a drawing in the making. Its parts are written from top to bottom.
 type figure struct {
-	in *model.Instance
+	in *derive.Facts
 	Options
 	sheet
 	roles []derive.Role
@@ -51,8 +49,8 @@ type figure struct {
 }
 
 // Draw returns an SVG document. It fails for an instance with neither coordinates nor a matrix.
-func Draw(in *model.Instance, options Options) ([]byte, error) {
-	f := &figure{in: in, Options: options, roles: derive.Roles(in), legendWidth: textWidth}
+func Draw(in *derive.Facts, options Options) ([]byte, error) {
+	f := &figure{in: in, Options: options, roles: in.Roles(), legendWidth: textWidth}
 	if f.Title == "" {
 		f.Title = in.Name
 	}
@@ -60,7 +58,7 @@ func Draw(in *model.Instance, options Options) ([]byte, error) {
 	if f.Title != "" {
 		top += lineHeight
 	}
-	if !f.lay(in, top) {
+	if !f.lay(in.Instance, top) {
 		return nil, errors.New("not drawn, because the file has neither coordinates nor distances")
 	}
 	f.radius = max(0.35, min(3.6, 0.11*math.Sqrt(f.width*f.height/float64(in.Size))))
@@ -97,12 +95,12 @@ func (f *figure) writeText(x, y float64, colour, s string) {
 
 func (f *figure) summary() string {
 	in := f.in
-	parts := []string{phrase.Count(in.Size-len(in.Depots)-len(in.Stations), "client"), phrase.Count(len(in.Depots), "depot")}
+	parts := []string{phrase.Count(in.Clients(), "client"), phrase.Count(len(in.Depots), "depot")}
 	if len(in.Stations) > 0 {
 		parts = append(parts, phrase.Count(len(in.Stations), "station"))
 	}
 	if f.Plan != nil {
-		parts = append(parts, phrase.Count(f.drivenRoutes(), "route"))
+		parts = append(parts, phrase.Count(f.Plan.RoutesInUse(), "route"))
 		if isFinite(f.Plan.Cost) {
 			parts = append(parts, "cost "+phrase.Thousandths(f.Plan.Cost))
 		}
@@ -142,12 +140,4 @@ func shorten(s string, fontSize, room float64) string {
 		}
 	}
 	return s
-}
-
-// nameOf is what the file's solutions call a node, or else its id.
-func (f *figure) nameOf(node int) string {
-	if f.in.Labels != nil {
-		return phrase.Shorten(f.in.Labels[node], 12)
-	}
-	return strconv.Itoa(f.in.ID(node))
 }

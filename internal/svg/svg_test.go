@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/parse"
@@ -78,7 +79,7 @@ func draw(t *testing.T, in *model.Instance, routes ...[]int) (root element) {
 		}
 		options.Plan = route.Evaluate(in, solution, route.None)
 	}
-	data, err := Draw(in, options)
+	data, err := Draw(derive.New(in), options)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -145,7 +146,7 @@ func TestCoordinatesThatCannotBeDrawn(t *testing.T) {
 		t.Errorf("%d clients on one spot", len(clients))
 	}
 	in.X.Values, in.Y.Values = nil, nil
-	if _, err := Draw(in, Options{}); err == nil {
+	if _, err := Draw(derive.New(in), Options{}); err == nil {
 		t.Error("drawn without positions")
 	}
 }

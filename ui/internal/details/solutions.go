@@ -7,6 +7,7 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
@@ -25,11 +26,11 @@ func StatusInk(status feasible.Status) paint.Ink {
 }
 
 // StateInk is the colour of a solution's state.
-func StateInk(s load.State) paint.Ink {
+func StateInk(s route.State) paint.Ink {
 	switch s {
-	case load.Feasible:
+	case route.Feasible:
 		return StatusInk(feasible.Feasible)
-	case load.NotVerified:
+	case route.NotVerified:
 		return theme.SeverityInks[model.Warning]
 	}
 	return theme.SeverityInks[model.Error]

@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"strings"
 
 	tea "github.com/charmbracelet/bubbletea"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/load"
+	"vrpview/internal/phrase"
 	"vrpview/internal/results"
 	"vrpview/model"
 )
@@ -52,7 +52,7 @@ func summarise(entry results.Entry, doc *load.Document, err error) row {
 	}
 	in := doc.Instance
 	r := row{isRead: true, kind: cmp.Or(in.Type, in.Format), size: doc.Size, tally: doc.Tally(), verdict: doc.Verdict,
-		clients: load.Clients(in), vehicles: none}
+		clients: doc.Facts.Clients(), vehicles: none}
 	if fleet := derive.EffectiveFleet(in); fleet.Limited {
 		r.vehicles = float64(fleet.Size)
 	}
@@ -64,7 +64,7 @@ func summarise(entry results.Entry, doc *load.Document, err error) row {
 		}
 	}
 	if doc.SolutionErr != nil && r.worst < model.Error {
-		r.worst, r.headline = model.Error, strings.ReplaceAll(doc.SolutionErr.Error(), "\n", "; ")
+		r.worst, r.headline = model.Error, phrase.OneLine(doc.SolutionErr)
 	}
 	r.score, _ = results.Measure(doc, entry)
 	return r

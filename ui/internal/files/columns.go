@@ -9,6 +9,7 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/results"
+	"vrpview/internal/route"
 	"vrpview/model"
 	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/paint"
@@ -69,7 +70,7 @@ func (l *List) columns() []table.Column {
 	vehicles := l.number("vehicles", func(r row) float64 { return r.vehicles })
 	best := l.number("best", func(r row) float64 { return costOf(r.score.Reference) })
 	best.Style = func(index int) (paint.Ink, string) {
-		if reference := l.rows[index].score.Reference; reference != nil && reference.State != load.Feasible {
+		if reference := l.rows[index].score.Reference; reference != nil && reference.State != route.Feasible {
 			return details.StateInk(reference.State), "!"
 		}
 		return paint.Plain, ""

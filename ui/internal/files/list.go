@@ -4,7 +4,6 @@ package files
 
 import (
 	"image"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -49,9 +48,10 @@ func New(listing Listing, options load.Options, painter *paint.Painter) *List {
 	l := &List{Listing: listing, options: options, painter: painter, rows: make([]row, len(listing.Entries))}
 	var paths []string
 	for index, entry := range l.Entries {
-		paths, l.pending = append(paths, entry.Path), append(l.pending, index)
+		paths = append(paths, entry.Path)
+		l.pending = append(l.pending, index)
 	}
-	l.folder = commonFolder(paths)
+	l.folder = load.CommonFolder(paths)
 	l.Table = table.New(len(paths), l.columns())
 	l.Table.Unlisted = l.unlistedColumns()
 	l.Table.Gutter = func(index int) paint.Line { return theme.SeverityMark(l.rows[index].worst) }
@@ -96,13 +96,4 @@ func (l *List) isMissing(index int) bool { return l.HasResults && len(l.Entries[
 // Click selects what is at a point of the last view, and reports whether it is a title.
 func (l *List) Click(x, y int) bool {
 	return image.Pt(x, y).In(l.area) && l.Table.Click(x, y-l.area.Min.Y)
-}
-
-// commonFolder is the folder that all paths start with, with its separator.
-func commonFolder(paths []string) string {
-	folder, _ := filepath.Split(paths[0])
-	for folder != "" && slices.ContainsFunc(paths, func(path string) bool { return !strings.HasPrefix(path, folder) }) {
-		folder, _ = filepath.Split(folder[:len(folder)-1])
-	}
-	return folder
 }

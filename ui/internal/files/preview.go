@@ -10,6 +10,7 @@ import (
 	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/report"
+	"vrpview/internal/route"
 	"vrpview/internal/vocab"
 	"vrpview/ui/internal/chart"
 	"vrpview/ui/internal/details"
@@ -80,7 +81,7 @@ func (l *List) previewLines(width, height int) []paint.Line {
 
 func (l *List) describe(w *state.Workspace, width int) []paint.Line {
 	lines := paint.Hang(paint.Text(state.DisplayName(w.Path)+"  ", theme.Heading).Cut(width/2),
-		strings.Join(report.Outline(w.Instance), ", "), paint.Plain, width)
+		strings.Join(report.Outline(w.Facts), ", "), paint.Plain, width)
 	for _, s := range w.Solutions {
 		label := "result"
 		if s.Path == l.Entries[l.preview.index].Reference {
@@ -90,8 +91,8 @@ func (l *List) describe(w *state.Workspace, width int) []paint.Line {
 		if s.Audit.Rounding != w.Solutions[0].Audit.Rounding { // the table has the cost under the first one's
 			text += ", with --round " + string(s.Audit.Rounding)
 		}
-		if s.State() == load.NotRead {
-			text = string(load.NotRead)
+		if s.State() == route.NotRead {
+			text = string(route.NotRead)
 		}
 		lines = append(lines, theme.Fact(label, text, width)...)
 	}

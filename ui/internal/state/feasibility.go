@@ -7,7 +7,6 @@ import (
 	"vrpview/internal/feasible"
 	"vrpview/internal/load"
 	"vrpview/internal/route"
-	"vrpview/model"
 )
 
 // Feasibility says whether the instance can be solved at all.
@@ -36,12 +35,10 @@ func (w *Workspace) Decide(ctx context.Context) Feasibility {
 }
 
 // Witness returns the feasible solution with the fewest routes, found or given, or nil.
-// A file with warnings does not count, since it may be feasible only thanks to rounding.
 func (w *Workspace) Witness() *Solution {
 	best := w.FoundRoutes
 	for _, s := range w.Solutions {
-		doubtful := slices.ContainsFunc(s.Audit.Findings, func(f model.Finding) bool { return f.Severity > model.Note })
-		if s.Audit.Feasible && !doubtful && (best == nil || len(s.Driven) < len(best.Driven)) {
+		if s.ShowsFeasibility() && (best == nil || len(s.Driven) < len(best.Driven)) {
 			best = s
 		}
 	}

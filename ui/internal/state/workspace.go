@@ -76,7 +76,7 @@ func New(doc *load.Document, painter *paint.Painter) *Workspace {
 		Columns: field.Given(doc.Instance, field.Of(model.AboutNode)...),
 	}
 	for _, source := range doc.Sources() {
-		source.Lines().IndexAll()
+		source.IndexLines()
 	}
 	w.frameNodes()
 	for i, solution := range doc.Solutions {

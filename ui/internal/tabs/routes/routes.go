@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"image"
 	"slices"
-	"strings"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"vrpview/internal/phrase"
 	"vrpview/internal/route"
 	"vrpview/internal/rule"
 	"vrpview/model"
@@ -40,7 +40,7 @@ type routes struct {
 func New(w *state.Workspace) tab.Tab {
 	switch {
 	case w.Shown == nil && w.SolutionErr != nil:
-		return tab.NewEmpty(w, "The solution was not read", strings.ReplaceAll(w.SolutionErr.Error(), "\n", "; "))
+		return tab.NewEmpty(w, "The solution was not read", phrase.OneLine(w.SolutionErr))
 	case w.Shown == nil:
 		return tab.NewEmpty(w, "No solution", "Name solutions after the instance, or put one of the same name beside it. "+
 			"If the header says feasible, o shows the routes that vrpview found.")
