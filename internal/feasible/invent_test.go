@@ -1,6 +1,7 @@
 package feasible_test
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -26,6 +27,10 @@ type world struct {
 	maxDistance, maxDuration, maxWork float64
 	// scenery counts further optional clients that no van can carry. They only make the instance large.
 	scenery int
+	// The brute force knows none of these: a metric other than EUC_2D, a SCALE, and vans without a stated depot.
+	metric   string
+	scale    int
+	homeless bool
 }
 
 type site struct {
@@ -184,8 +189,11 @@ func (w *world) String() string {
 			fmt.Fprintln(&b, []string{"VEHICLES_MAX_DISTANCE", "VEHICLES_MAX_DURATION", "DISTANCE"}[i], ":", limit)
 		}
 	}
+	if w.scale != 0 {
+		fmt.Fprintln(&b, "SCALE :", w.scale)
+	}
 	if w.matrix == nil {
-		b.WriteString("EDGE_WEIGHT_TYPE : EUC_2D\n")
+		fmt.Fprintln(&b, "EDGE_WEIGHT_TYPE :", cmp.Or(w.metric, "EUC_2D"))
 		ofSites("NODE_COORD", func(s site) []float64 { return []float64{s.x, s.y} })
 	} else {
 		b.WriteString("EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n")
@@ -212,7 +220,9 @@ func (w *world) String() string {
 	ofSites("RELEASE_TIME", func(s site) []float64 { return []float64{s.release} })
 	ofSites("PRIZE", func(s site) []float64 { return []float64{s.prize} })
 	ofVans("CAPACITY", func(v van) []float64 { return v.capacity[:w.dimensions] })
-	ofVans("VEHICLES_DEPOT", func(v van) []float64 { return ids([]int{v.home}) })
+	if !w.homeless {
+		ofVans("VEHICLES_DEPOT", func(v van) []float64 { return ids([]int{v.home}) })
+	}
 	if w.vans[0].reloads != nil {
 		ofVans("VEHICLES_RELOAD_DEPOT", func(v van) []float64 { return ids(v.reloads) })
 		ofVans("VEHICLES_MAX_RELOADS", func(v van) []float64 { return []float64{float64(v.maxReloads)} })
