@@ -5,10 +5,10 @@ import (
 	"slices"
 )
 
-// Tidying is for the eye, so it gets a few milliseconds' work at most.
+// Tidying is for the eye, so it gets about two milliseconds of work at most.
 const (
 	tidyWorkPerClient = 4000
-	mostTidyWork      = 2_000_000
+	mostTidyWork      = 200_000
 )
 
 // tidy takes complete routes, adds the optional clients that pay, and takes out the worst detours.
@@ -18,7 +18,7 @@ func (s *Search) tidy() {
 	}
 	s.untangle()
 	// A single step on a very long tour would take more than all the work that there is.
-	if slices.ContainsFunc(s.tours, func(t *tour) bool { return len(t.stops) > mostTidyWork/100 }) {
+	if slices.ContainsFunc(s.tours, func(t *tour) bool { return len(t.stops) > mostTidyWork/20 }) {
 		return
 	}
 	s.blinking = true
