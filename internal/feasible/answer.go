@@ -50,7 +50,7 @@ type Answer struct {
 	// Conflict lists, ascending, nodes that the fleet cannot all serve. A group or shipment lists all its members.
 	Conflict []int
 	// Minimal says that the fleet can serve the conflict without any one client, group or shipment.
-	// In a large conflict that may be too hard to show; then the proof at least needs every member.
+	// In a large conflict that may be too hard to show; then the proof at least needs every member, and Message says so.
 	Minimal bool
 	// LeftOut lists, ascending, the nodes that the best attempt did not serve, if the status is Unknown.
 	LeftOut []int

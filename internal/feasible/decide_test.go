@@ -10,7 +10,9 @@ import (
 	"strings"
 	"testing"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/feasible"
+	"vrpview/internal/feasible/proof"
 	"vrpview/internal/route"
 )
 
@@ -137,6 +139,59 @@ func TestAnOverloadIsCutToAMinimalConflict(t *testing.T) {
 	}
 	if total <= 1000 || total-lightest > 1000 || !a.Minimal {
 		t.Errorf("the conflict weighs %v, its lightest client %v, minimal %v", total, lightest, a.Minimal)
+	}
+}
+
+func TestTheSearchShowsAnOverloadMinimalWhereWindowsCountToo(t *testing.T) {
+	w := town(150, 5, 100)
+	a := decide(t, w.String(), feasible.Options{})
+	expect(t, a, feasible.Infeasible, "the 5 vehicles can carry 500")
+	if !a.Minimal || strings.Contains(a.Message, "fewer of them") {
+		t.Errorf("minimal %v: %s", a.Minimal, a.Message)
+	}
+
+	// No route has time for more than a few clients, so the load is far from the whole story.
+	for i := 1; i < len(w.sites); i++ {
+		w.sites[i].x, w.sites[i].y = 25+math.Floor(w.sites[i].x/2), 25+math.Floor(w.sites[i].y/2)
+	}
+	w.maxDuration = 90
+	a = decide(t, w.String(), feasible.Options{})
+	if a.Status != feasible.Infeasible || len(a.Conflict) > 40 && a.Minimal || a.Minimal == strings.Contains(a.Message, "fewer of them") {
+		t.Errorf("%d in the conflict, minimal %v: %s", len(a.Conflict), a.Minimal, a.Message)
+	}
+}
+
+func TestAFewClientsThatClashAreNamedBeforeAnOverload(t *testing.T) {
+	w := town(300, 3, 100)
+	w.plantRing([]int{5, 50, 100, 150}, 5)
+	a := decide(t, w.String(), feasible.Options{})
+	expect(t, a, feasible.Infeasible, "no two of clients 6, 51, 101 and 151", "all clients together need at least")
+}
+
+func TestTheRemedyNamesEveryClientThatNoVehicleCanServe(t *testing.T) {
+	w := town(100, 20, 100)
+	w.sites[7].demand[0], w.sites[70].demand[0] = 101, 150
+	expect(t, decide(t, w.String(), feasible.Options{}), feasible.Infeasible, "correct or leave out clients 8 and 71; routes then exist")
+}
+
+func TestRoundingMayLoosenAWindowAndADurationAtOnce(t *testing.T) {
+	// Under SCALE 2 the route leaves at 9.5 and is back at 21, which the limit of 11.5 allows.
+	const text = "DIMENSION : 3\nVEHICLES : 1\nSCALE : 2\nVEHICLES_MAX_DURATION : 11.3\nEDGE_WEIGHT_TYPE : EUC_2D\n" +
+		"NODE_COORD_SECTION\n1 0 0\n2 1 0\n3 -1 0\nTIME_WINDOW_SECTION\n1 0 99\n2 0 10.3\n3 20 30\n"
+	in := read(t, text)
+	if conflict, _ := proof.Quick(derive.New(in)); conflict != nil {
+		t.Error(conflict.Message)
+	}
+	expect(t, decide(t, text, feasible.Options{Rounding: route.Round}), feasible.Feasible, "1 vehicle")
+}
+
+func TestAnUnknownDialectHasNothingToMend(t *testing.T) {
+	a := decide(t, "TYPE : SDVRP\n"+twoWindows, feasible.Options{})
+	expect(t, a, feasible.Unknown, "may be split")
+	b := decide(t, "TYPE : XYZZY\nSATELLITES : 2\n"+twoWindows, feasible.Options{})
+	expect(t, b, feasible.Unknown, "does not model")
+	if a.Help+b.Help != "" {
+		t.Errorf("the help is %q and %q", a.Help, b.Help)
 	}
 }
 

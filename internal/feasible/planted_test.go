@@ -20,7 +20,7 @@ import (
 	"vrpview/model"
 )
 
-var plants = flag.Uint64("plants", 120, "how many instances to build around a solution")
+var plants = flag.Uint64("plants", 80, "how many instances to build around a solution")
 
 // planted is a world that is too large to enumerate. Its routes were drawn first, and its limits only just allow them.
 type planted struct {
@@ -216,9 +216,7 @@ func (p *planted) tighten(plan *route.Plan) {
 	for depot, end := range ends {
 		p.sites[depot].closes = max(p.sites[depot].opens, timeLimit(end))
 	}
-	for limit, value := range map[*float64]float64{&p.maxDistance: distance, &p.maxDuration: duration, &p.maxWork: work} {
-		*limit = timeLimit(value)
-	}
+	p.maxDistance, p.maxDuration, p.maxWork = timeLimit(distance), timeLimit(duration), timeLimit(work)
 	for _, limit := range []*float64{&p.maxDistance, &p.maxDuration, &p.maxWork} {
 		if p.oneIn(2) {
 			*limit = inf

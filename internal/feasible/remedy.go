@@ -17,7 +17,7 @@ import (
 )
 
 // remedy names the smallest changes after which it has found routes. Failing that, it says what must change at least.
-func (d *decision) remedy(ctx context.Context, c proof.Conflict, short int, rounding route.Rounding) string {
+func (d *decision) remedy(ctx context.Context, p *proof.Proof, c proof.Conflict, short int, rounding route.Rounding) string {
 	var shown []string
 	if c.Pool.Count > 0 && d.Fleet.Limited {
 		shown = append(shown, d.moreVehicles(ctx, c.Pool, short, rounding))
@@ -25,11 +25,15 @@ func (d *decision) remedy(ctx context.Context, c proof.Conflict, short int, roun
 	if d.IsSmall() {
 		shown = append(shown, d.SmallRemedies(ctx, c, rounding)...)
 	} else if len(c.Needs) == 1 {
-		shown = append(shown, d.withoutNeed(ctx, c.Needs[0], rounding))
+		unservable := c.Needs
+		if p.Pool != nil && p.Pool.Count == 0 { // the conflict is only the first of them
+			unservable = p.Pool.Needs
+		}
+		shown = append(shown, d.withoutNeeds(ctx, unservable, rounding))
 	}
 	shown = slices.DeleteFunc(shown, func(text string) bool { return text == "" })
 	if len(shown) == 0 {
-		return d.LeastRemedy(c, short)
+		return d.LeastRemedy(c)
 	}
 	return strings.Join(shown, ", or ") + "; routes then exist"
 }
@@ -124,17 +128,19 @@ func repeatAtEnd[T any](values []T, index, times int) []T {
 	return slices.Concat(values, slices.Repeat(values[index:index+1], times))
 }
 
-// withoutNeed tries a large instance with one client made optional.
-func (d *decision) withoutNeed(ctx context.Context, need int, rounding route.Rounding) string {
-	if d.attempts() == 0 || !d.IsPlainClient(need) {
+// withoutNeeds tries a large instance with some clients made optional.
+func (d *decision) withoutNeeds(ctx context.Context, needs []int, rounding route.Rounding) string {
+	if d.attempts() == 0 || slices.ContainsFunc(needs, func(need int) bool { return !d.IsPlainClient(need) }) {
 		return ""
 	}
 	changed := *d.Instance
 	changed.Prize.Values = make([]float64, d.Size)
 	copy(changed.Prize.Values, d.Prize.Values)
-	changed.Prize.Values[need] = 1
+	for _, need := range needs {
+		changed.Prize.Values[need] = 1
+	}
 	if attempt(ctx, &changed, rounding) == nil {
 		return ""
 	}
-	return "correct or leave out " + d.NameAll([]int{need})
+	return "correct or leave out " + d.NameAll(needs)
 }

@@ -60,7 +60,9 @@ func (d *decision) noteRounding(a *Answer, budget *exact.Budget) {
 		return
 	}
 	if d.Size > mostReverified {
-		a.Message += "; the routes hold " + under(a.Rounding)
+		if a.Rounding != route.None {
+			a.Message += "; the routes hold " + under(a.Rounding)
+		}
 		return
 	}
 	failing := slices.DeleteFunc(slices.Clone(route.Roundings), func(r route.Rounding) bool {
@@ -75,12 +77,17 @@ func (d *decision) noteRounding(a *Answer, budget *exact.Budget) {
 		a.DependsOnRounding = true
 		a.Message += fmt.Sprintf("; that depends on the rounding: it holds %s, but no routes exist %s",
 			under(a.Rounding), under(without...))
+	case len(failing) > 0 && d.Rounding == "" && !slices.Contains(failing, route.None):
+		a.Message += "; the routes hold as written, but not " + under(failing...)
 	case len(failing) > 0:
 		a.Message += fmt.Sprintf("; the routes hold %s, but not under every rounding", under(a.Rounding))
 	}
 }
 
 func under(roundings ...route.Rounding) string {
+	if slices.Equal(roundings, []route.Rounding{route.None}) {
+		return "as written"
+	}
 	var names []string
 	for _, r := range roundings {
 		names = append(names, string(r))
@@ -89,16 +96,17 @@ func under(roundings ...route.Rounding) string {
 }
 
 func (d *decision) infeasible(ctx context.Context, p *proof.Proof) Answer {
-	budget := exact.NewBudget(ctx, explainMilliseconds)
-	c := d.ConflictOf(p, budget)
-	a := Answer{Status: Infeasible, Conflict: c.Nodes, Minimal: c.Minimal, Message: c.Message}
 	if d.RoutesOnly {
-		a.Help = d.LeastRemedy(c, p.Short)
-		return a
+		c := d.ConflictOf(p, exact.NewBudget(ctx, explainMilliseconds))
+		return Answer{Status: Infeasible, Conflict: c.Nodes, Minimal: c.Minimal, Message: c.Message, Help: d.LeastRemedy(c)}
 	}
-	a.Fewest = d.fewest
+	c := d.conflictOf(ctx, p)
+	a := Answer{Status: Infeasible, Conflict: c.Nodes, Minimal: c.Minimal, Message: c.Message, Fewest: d.fewest}
+	if !c.Minimal {
+		a.Message += "; fewer of them may clash too"
+	}
 	if d.IsSmall() {
-		a.Fewest = max(a.Fewest, d.FewestExactly(d.Needs, true, budget.Another(explainMilliseconds)))
+		a.Fewest = max(a.Fewest, d.FewestExactly(d.Needs, true, exact.NewBudget(ctx, explainMilliseconds)))
 	}
 	short := p.Short
 	if d.Fleet.Limited && len(d.Fleet.Types) == 1 && len(c.Needs) > 1 {
@@ -108,7 +116,10 @@ func (d *decision) infeasible(ctx context.Context, p *proof.Proof) Answer {
 		short = max(short, a.Fewest-d.Fleet.Size)
 		a.Message += fmt.Sprintf("; all clients together need at least %s", phrase.Count(a.Fewest, "vehicle"))
 	}
-	a.Help = d.remedy(ctx, c, short, d.roundings[0])
+	if c.Pool.Count == d.Fleet.Size {
+		c.Short = max(c.Short, short)
+	}
+	a.Help = d.remedy(ctx, p, c, short, d.roundings[0])
 	return a
 }
 

@@ -16,7 +16,7 @@ type Proof struct {
 	packing  *packing
 	weighing weighing
 
-	// Pool is nil for trials. short is how many more vehicles it needs at least.
+	// Pool is nil for trials. Short is how many more vehicles it needs at least.
 	Pool  *Pool
 	Short int
 }
@@ -47,8 +47,12 @@ func glance(vehicles int) depth {
 func (s *Study) bound(pools []*Pool, how depth, budget *exact.Budget) (fewest int, found *Proof) {
 	note := func(count int, p *Proof) {
 		p.Short = count - p.Pool.Count
-		if p.Short > 0 && (found == nil || found.Pool == p.Pool && p.Short > found.Short) {
+		switch {
+		case p.Short <= 0:
+		case found == nil, found.Pool == p.Pool && p.Short > found.Short:
 			found = p
+		case found.Pool == p.Pool && p.loners != nil: // they make the smallest conflict that there can be
+			p.Short, found = found.Short, p
 		}
 	}
 	for _, p := range pools {

@@ -16,6 +16,8 @@ type Conflict struct {
 	Message      string
 	// Pool has the vehicles that can serve any of the needs.
 	Pool *Pool
+	// Short is how many more such vehicles are needed at least.
+	Short int
 	// limit is the one that keeps them from sharing a route, if that is known.
 	limit *limit
 }
@@ -23,7 +25,10 @@ type Conflict struct {
 // ConflictOf narrows a proof down to a minimal conflict, as far as the budget allows.
 func (s *Study) ConflictOf(p *Proof, budget *exact.Budget) Conflict {
 	c := s.narrow(p, budget)
-	c.Nodes = s.NodesOf(c.Needs)
+	c.Nodes, c.Short = s.NodesOf(c.Needs), 1
+	if p.Pool != nil && p.Pool.Count == c.Pool.Count {
+		c.Short = max(1, p.Short)
+	}
 	return c
 }
 
@@ -63,14 +68,26 @@ func (s *Study) narrow(p *Proof, budget *exact.Budget) Conflict {
 // packingConflict prefers the fewest needs, unless only the lightest can be shown to be minimal.
 func (s *Study) packingConflict(parts [2]*packing, w weighing, budget *exact.Budget) Conflict {
 	k, minimal := parts[0], false
-	loadIsAll := !s.RoundingMatters() && s.Fleet.Allowed == nil && len(s.Fleet.Capacity) == 1 && (s.Demand == nil || s.Backhaul == nil)
 	for _, part := range parts {
-		if loadIsAll && !minimal && part.fitsWithoutSmallest(budget.Another(explainMilliseconds)) {
+		if !minimal && s.onlyPackingMatters(part.Needs) && part.fitsWithoutSmallest(budget.Another(explainMilliseconds)) {
 			k, minimal = part, true
 		}
 	}
 	slices.Sort(k.Needs)
 	return Conflict{Needs: k.Needs, Minimal: minimal, Message: s.explainPacking(k, w), Pool: k.Pool}
+}
+
+// onlyPackingMatters reports whether some needs can be served as soon as their one kind of load can be packed.
+func (s *Study) onlyPackingMatters(needs []int) bool {
+	if s.RoundingMatters() || s.Fleet.Allowed != nil || len(s.Fleet.Capacity) != 1 {
+		return false
+	}
+	var delivers, collects bool
+	for _, node := range s.NodesOf(needs) {
+		deliver, collect := s.loads(node, 0)
+		delivers, collects = delivers || deliver > 0, collects || collect > 0
+	}
+	return !collects || !delivers && !s.Problem.NeedsLinehaul
 }
 
 func (s *Study) exactConflict(trials []trial, budget *exact.Budget) (c Conflict) {

@@ -3,7 +3,6 @@ package proof
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/feasible/exact"
@@ -48,10 +47,7 @@ type ways struct {
 
 func newDetours(s *Study) *detours {
 	d := &detours{Study: s, formula: reach.NewTravel(s.Facts), kept: map[origin]*ways{}}
-	// A torus and a turning table wrap only once, and Meeus's formula is an approximation.
-	name := string(s.Metric)
-	isOdd := strings.HasPrefix(name, "TOR") || strings.HasPrefix(name, "XRAY") || strings.HasSuffix(name, "MEEUS")
-	d.geometric = s.UsesCoordinates() && !isOdd
+	d.geometric = reach.IsGeometric(s.Facts)
 	if len(s.Stations) > 0 || !s.Service.Given() {
 		return d
 	}

@@ -20,16 +20,17 @@ func Doubt(f *derive.Facts) (message, help string) {
 	meaning := f.Problem
 	loads := max(len(f.Demand), len(f.Backhaul))
 	switch {
+	case meaning.Constraint != "" || meaning.Relaxation != "":
+		return fmt.Sprintf("under TYPE %s %s, which vrpview does not model", f.Type, meaning.Constraint+meaning.Relaxation), ""
+	case len(f.Unverified) > 0 && f.Uncertain: // an unknown dialect, with nothing to mend
+		return nameEntry(f.Unverified[0]) + " may change the problem in a way that vrpview does not model", ""
 	case f.Size == 0 || len(f.Depots) == 0:
 		return "no nodes or no depot could be read", mendFirst
 	case f.Uncertain:
 		return "the file may mean another problem than the one that was read", mendFirst
-	case meaning.Constraint != "" || meaning.Relaxation != "":
-		return fmt.Sprintf("under TYPE %s %s, which vrpview does not model", f.Type, meaning.Constraint+meaning.Relaxation), ""
 	case len(f.Unverified) > 0:
-		entry := f.Unverified[0]
-		return fmt.Sprintf("%s (line %d) may add to the problem in a way that vrpview does not model",
-			text.Safe(phrase.Shorten(entry.Name, 40)), entry.Line), "correct it, or remove it to have the rest decided"
+		return nameEntry(f.Unverified[0]) + " may add to the problem in a way that vrpview does not model",
+			"correct it, or remove it to have the rest decided"
 	case !f.UsesMatrix() && (!f.UsesCoordinates() || f.X.Values == nil):
 		return "the file gives no distances", mendFirst
 	case f.Fleet.Capacity != nil && loads > 0 && loads != len(f.Fleet.Capacity):
@@ -43,6 +44,10 @@ func Doubt(f *derive.Facts) (message, help string) {
 		return message, mendFirst
 	}
 	return "", ""
+}
+
+func nameEntry(entry model.Entry) string {
+	return fmt.Sprintf("%s (line %d)", text.Safe(phrase.Shorten(entry.Name, 40)), entry.Line)
 }
 
 // badValue describes the first value that is unreadable, or negative where that has no meaning.

@@ -30,6 +30,8 @@ type judge struct {
 type stop struct {
 	node                            int
 	opens, closes, service, release float64
+	// lastStart is closes, rounded up. A duration sets it against a second limit, and rounding may loosen both.
+	lastStart float64
 	// out and back are the times from and to the nearest home. The distances count only against a maximum.
 	out, back, distanceOut, distanceBack float64
 }
@@ -90,7 +92,7 @@ func (j *judge) nearestHome(node int, m reach.Measure) (out, back float64) {
 func (j *judge) stopAt(node int) stop {
 	s := stop{
 		node: node, opens: least(j.Early.At(node)), closes: exact.Allow(most(j.Late.At(node))),
-		service: least(j.Service.At(node)), release: least(j.Release.At(node)),
+		service: least(j.Service.At(node)), release: least(j.Release.At(node)), lastStart: exact.Allow(math.Ceil(j.Late.At(node))),
 	}
 	if j.travelBinds {
 		s.out, s.back = j.nearestHome(node, reach.WithService)
@@ -198,7 +200,7 @@ func (j *judge) drives(stops []stop) bool {
 		if clock > s.closes {
 			return false
 		}
-		latestStart = min(latestStart, s.closes-work-travel)
+		latestStart = min(latestStart, s.lastStart-work-travel)
 		clock, work = clock+s.service, work+travel+s.service
 	}
 	last := &stops[len(stops)-1]

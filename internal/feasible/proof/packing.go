@@ -167,15 +167,21 @@ func (k *packing) weighings() []weighing {
 // vehicles of the roomiest type.
 func (k *packing) fewest() (fewest int, by weighing) {
 	for _, w := range k.weighings() {
-		weight := 0.0
-		for _, size := range k.sizes {
-			weight += w.of(size)
-		}
-		if count := k.vehiclesFor(weight, w); count > fewest {
+		if count := k.vehiclesFor(k.weight(w), w); count > fewest {
 			fewest, by = count, w
 		}
 	}
 	return fewest, by
+}
+
+// exactWeight is the largest sum of whole numbers that is sure to be exact.
+const exactWeight = 1 << 52
+
+func (k *packing) weight(w weighing) (total float64) {
+	for _, size := range k.sizes {
+		total += w.of(size)
+	}
+	return total
 }
 
 // withAnyMix has as many vehicles of each type as there are needs.
@@ -203,8 +209,7 @@ func (k *packing) room(w weighing) (room float64) {
 }
 
 func (k *packing) vehiclesFor(weight float64, w weighing) (count int) {
-	const exactUpTo = 1 << 52
-	if weight == 0 || weight > exactUpTo {
+	if weight == 0 || weight > exactWeight {
 		return 0
 	}
 	bins := slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.room(w), a.room(w)) })
@@ -222,9 +227,9 @@ func (k *packing) vehiclesFor(weight float64, w weighing) (count int) {
 // first of as few as possible, and then of the lightest, which are easier to pack once one is gone.
 func (k *packing) overflows(w weighing) [2]*packing {
 	order := make([]int, len(k.sizes))
-	total, room := 0.0, k.room(w)
-	for i, size := range k.sizes {
-		order[i], total = i, total+w.of(size)
+	total, room := k.weight(w), k.room(w)
+	for i := range order {
+		order[i] = i
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(k.sizes[a], k.sizes[b]), b-a) })
 	var parts [2]*packing
@@ -290,11 +295,8 @@ func (f *filling) try(from int, room float64) {
 
 // explainPacking says why the needs of a packing are too much for its pool.
 func (s *Study) explainPacking(k *packing, w weighing) string {
-	total, who, vehicles := 0.0, s.NameAll(k.Needs), s.namePool(k.Pool)
-	for _, size := range k.sizes {
-		total += size
-	}
-	room := k.room(weighing{})
+	who, vehicles := s.NameAll(k.Needs), s.namePool(k.Pool)
+	total, room := k.weight(weighing{}), k.room(weighing{})
 	switch {
 	case total > room && k.isLoad:
 		return fmt.Sprintf("%s have a %s of %s in all, but %s can carry %s", who, k.noun, phrase.Number(total), vehicles,

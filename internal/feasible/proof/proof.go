@@ -34,10 +34,44 @@ func (s *Study) Dig(ctx context.Context) *Proof {
 	if _, found := s.bound(pools, thorough, budget.Another(proofMilliseconds)); found != nil {
 		return found
 	}
-	if trials := s.suspect(pools, budget); trials != nil {
+	if trials := s.suspect(pools, math.MaxInt, budget); trials != nil {
 		return &Proof{trials: trials}
 	}
 	return nil
+}
+
+// SmallerProof looks briefly for a proof about fewer needs than a conflict has, or one that can tell which of them matter.
+func (s *Study) SmallerProof(ctx context.Context, c Conflict) *Proof {
+	const mostSuspicions = 8
+	budget := exact.NewBudget(ctx, explainMilliseconds)
+	if s.visits(c.Needs...) <= exact.MaxTasks {
+		if trials, _ := s.refute(c.Needs, budget); trials != nil {
+			return &Proof{trials: trials}
+		}
+	}
+	pool := &Pool{Types: c.Pool.Types, Count: c.Pool.Count, Needs: c.Needs}
+	if len(pool.Types) == len(s.Fleet.Types) {
+		pool = s.wholeFleet()
+	}
+	if s.visits(c.Needs...) > largestSuspicion {
+		if trials := s.suspect([]*Pool{pool}, mostSuspicions, budget.Another(explainMilliseconds)); trials != nil {
+			return &Proof{trials: trials}
+		}
+	}
+	// The bound that asks for the most vehicles need not be the one that the fewest needs break.
+	var smaller *Proof
+	fewest := len(c.Needs)
+	for _, k := range s.packings(pool, usual.travel) {
+		for _, w := range k.weighings() {
+			if k.weight(w) <= k.room(w) || k.weight(w) > exactWeight || budget.Cancelled() {
+				continue
+			}
+			if part := k.overflows(w)[0]; len(part.Needs) < fewest {
+				smaller, fewest = &Proof{Pool: part.Pool, packing: part, weighing: w, Short: 1}, len(part.Needs)
+			}
+		}
+	}
+	return smaller
 }
 
 func (s *Study) pools(budget *exact.Budget) []*Pool {
@@ -50,15 +84,17 @@ func (s *Study) unservable(budget *exact.Budget) *Proof {
 		return nil
 	}
 	survey := reach.Clients(s.Facts)
-	var members []int
+	var members, hopeless []int
 	for _, need := range s.Needs {
 		members = s.appendMembers(members[:0], need)
-		hopeless := len(slices.DeleteFunc(members, survey.IsHopeless)) == 0
-		if hopeless {
-			return &Proof{Pool: &Pool{}, loners: []int{need}}
+		if len(slices.DeleteFunc(members, survey.IsHopeless)) == 0 {
+			hopeless = append(hopeless, need)
 		}
 	}
-	return nil
+	if hopeless == nil {
+		return nil
+	}
+	return &Proof{Pool: &Pool{Needs: hopeless}, loners: hopeless[:1]}
 }
 
 // Status is one of the three answers.

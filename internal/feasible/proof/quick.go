@@ -41,7 +41,7 @@ func Quick(facts *derive.Facts) (c *Conflict, help string) {
 		return nil, ""
 	}
 	narrowed := s.ConflictOf(found, budget.Another(explainMilliseconds))
-	return &narrowed, s.LeastRemedy(narrowed, found.Short)
+	return &narrowed, s.LeastRemedy(narrowed)
 }
 
 // quickPools splits the fleet only where that takes few trials.

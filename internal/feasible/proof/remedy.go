@@ -19,11 +19,11 @@ func (s *Study) SmallRemedies(ctx context.Context, c Conflict, rounding route.Ro
 }
 
 // LeastRemedy claims only what is necessary, not that it is enough.
-func (s *Study) LeastRemedy(c Conflict, short int) string {
+func (s *Study) LeastRemedy(c Conflict) string {
 	if c.Pool.Count == 0 {
 		return "correct its values or the fleet's, or leave it out"
 	}
-	vehicles := phrase.Count(max(1, short), "vehicle")
+	vehicles := phrase.Count(c.Short, "vehicle")
 	if c.Pool.Count < s.Fleet.Size {
 		return fmt.Sprintf("add at least %s that can serve them, or loosen what binds them", vehicles)
 	}
@@ -33,7 +33,9 @@ func (s *Study) LeastRemedy(c Conflict, short int) string {
 // looserLimit finds by how little one limit must be loosened for the fleet to serve a small instance.
 func (s *Study) looserLimit(l *limit, rounding route.Rounding, budget *exact.Budget) string {
 	sub := s.subset(s.Needs, nil, rounding)
-	if l == nil || sub == nil || s.Fleet.Battery.Given() {
+	// Where DISTANCE counts waiting it also closes the depots, so neither limit can be loosened alone.
+	entangled := s.Problem.WaitingCounts && s.Fleet.MaxWork.Given() && s.Late.Given()
+	if l == nil || sub == nil || s.Fleet.Battery.Given() || entangled {
 		return ""
 	}
 	by, table := l.leastSlack(sub, exact.MaxTasks, s.slackStep(), budget)

@@ -59,10 +59,10 @@ const (
 )
 
 // suspect grows small sets of needs that strain one another, and tries each exactly.
-// It returns the trials of the first that cannot be served.
-func (s *Study) suspect(pools []*Pool, budget *exact.Budget) []trial {
-	tried := map[string]bool{}
+// It returns the trials of the first that cannot be served, and gives up on a size of set after so many.
+func (s *Study) suspect(pools []*Pool, mostTried int, budget *exact.Budget) []trial {
 	for _, size := range []int{7, largestSuspicion} {
+		tried := map[string]bool{}
 		for _, p := range pools {
 			if p.Count >= min(size, len(p.Needs)) {
 				continue
@@ -71,6 +71,9 @@ func (s *Study) suspect(pools []*Pool, budget *exact.Budget) []trial {
 				key := fmt.Sprint(needs)
 				if tried[key] {
 					continue
+				}
+				if len(tried) == mostTried {
+					break
 				}
 				tried[key] = true
 				if trials := s.trySuspicion(needs, budget); trials != nil {

@@ -2,6 +2,7 @@ package reach
 
 import (
 	"math"
+	"strings"
 	"sync"
 
 	"vrpview/internal/derive"
@@ -91,6 +92,14 @@ func NewTravel(f *derive.Facts) *Travel {
 	}
 }
 
+// IsGeometric reports whether a detour can gain only by rounding.
+func IsGeometric(f *derive.Facts) bool {
+	// A torus and a turning table wrap only once, and Meeus's formula is an approximation.
+	name := string(f.Metric)
+	isOdd := strings.HasPrefix(name, "TOR") || strings.HasPrefix(name, "XRAY") || strings.HasSuffix(name, "MEEUS")
+	return f.UsesCoordinates() && !isOdd
+}
+
 func (t *Travel) canSearch() bool { return t.UsesMatrix() || t.Size <= mostSearchedNodes }
 
 // direct is the single leg between a source and a node.
@@ -121,7 +130,7 @@ func (t *Travel) Shortest(source, node int, way Direction, m Measure) float64 {
 			return lengths[node]
 		}
 	}
-	if t.UsesMatrix() {
+	if !IsGeometric(t.Facts) {
 		return 0
 	}
 	return t.withoutSearch(Lenient.Need(t.Distance(source, node)), m)

@@ -72,8 +72,12 @@ type Search struct {
 
 // New prepares a search. It does not change the instance.
 func New(in *model.Instance, rounding route.Rounding, seed uint64) *Search {
-	s := &Search{problem: newProblem(in, rounding), random: rand.New(rand.NewPCG(seed, 0)), absences: make([]int32, in.Size)}
-	s.tourOf, s.placed = make([]*tour, in.Size), make([]bool, in.Size)
+	return newSearch(newProblem(in, rounding), seed)
+}
+
+func newSearch(p *problem, seed uint64) *Search {
+	s := &Search{problem: p, random: rand.New(rand.NewPCG(seed, 0)), absences: make([]int32, len(p.sites))}
+	s.tourOf, s.placed = make([]*tour, len(p.sites)), make([]bool, len(p.sites))
 	for _, k := range s.kinds {
 		s.spare = append(s.spare, k.Count)
 	}
@@ -96,10 +100,7 @@ func (s *Search) Run(ctx context.Context, effort int64) Result {
 		return s.bestResult()
 	}
 	if !s.built {
-		s.built = true
-		s.lineUp()
-		s.build(s.jobs(true))
-		s.leftOut = append(s.leftOut[:0], s.loose...)
+		s.buildFirst()
 	}
 	s.repair(s.work + min(effort, Unlimited-s.work))
 	if len(s.leftOut) == 0 && !s.tidied {
@@ -107,6 +108,13 @@ func (s *Search) Run(ctx context.Context, effort int64) Result {
 		s.tidy()
 	}
 	return s.bestResult()
+}
+
+func (s *Search) buildFirst() {
+	s.built = true
+	s.lineUp()
+	s.build(s.jobs(true))
+	s.leftOut = append(s.leftOut[:0], s.loose...)
 }
 
 // stopped reports whether the context has ended. It asks only now and then.
