@@ -41,7 +41,8 @@ type app struct {
 
 	prompt  *prompt
 	overlay *overlay
-	search  string
+	// sought is the text that n and N look for.
+	sought string
 	// history has the earlier answers to each prompt, by its label.
 	history map[string][]string
 	// notice lasts until the next key, and alert until the file is read whole again.
@@ -113,7 +114,8 @@ func (a *app) handle(msg tea.Msg) tea.Cmd {
 // and Esc with the key after it into an alt key.
 func splitKeys(k tea.KeyMsg) (split []tea.KeyMsg) {
 	if k.Alt {
-		k.Alt, split = false, []tea.KeyMsg{{Type: tea.KeyEsc}}
+		k.Alt = false
+		split = append(split, tea.KeyMsg{Type: tea.KeyEsc})
 	}
 	if k.Type != tea.KeyRunes || k.Paste {
 		return append(split, k)

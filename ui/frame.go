@@ -23,7 +23,8 @@ func (a *app) View() string {
 	status = paint.Block(status, max(1, min(len(status), mostStatusLines, a.height-minHeight+1)))
 	height := a.height - len(lines) - len(status) - 2
 	lines = append(lines, paint.Block(a.body(height), height)...)
-	lines = append(append(lines, paint.Rule(a.width)), paint.Indent(status, 1)...)
+	lines = append(lines, paint.Rule(a.width))
+	lines = append(lines, paint.Indent(status, 1)...)
 	return a.painter.Frame(append(lines, a.bottomLine()), a.width, a.height)
 }
 

@@ -55,7 +55,7 @@ func (a *app) wheel(rows, x, y int) {
 }
 
 func (a *app) click(x, y int) {
-	const listTop = 2
+	const barRow, listTop = 1, 2
 	w := a.tabs
 	switch {
 	case a.overlay != nil:
@@ -69,7 +69,8 @@ func (a *app) click(x, y int) {
 	}
 	if y < headHeight {
 		_, ends := w.Bar(a.width)
-		if index := slices.IndexFunc(ends, func(end int) bool { return x < end }); y == 1 && index >= 0 {
+		index := slices.IndexFunc(ends, func(end int) bool { return x < end })
+		if y == barRow && index >= 0 {
 			w.Choose(index)
 		}
 		return

@@ -136,7 +136,8 @@ func findingChange(before, after *load.Document) (gone, added int) {
 	count(before, -1)
 	count(after, 1)
 	for _, change := range changes {
-		gone, added = gone+max(0, -change), added+max(0, change)
+		gone += max(0, -change)
+		added += max(0, change)
 	}
 	return gone, added
 }

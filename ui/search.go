@@ -38,7 +38,8 @@ func (a *app) stopSearch() {
 
 func (a *app) finishSearch(msg decidedMsg) {
 	if msg.of == a.searching {
-		a.searching, a.tabs.Feasibility = nil, msg.feasibility
+		a.searching = nil
+		a.tabs.Feasibility = msg.feasibility
 	}
 }
 

@@ -33,7 +33,7 @@ func (a *app) pressInTable(t *table.Table, k tea.KeyMsg) (cmd tea.Cmd, handled b
 		a.askFilter(t.Filter(), t.FilterNames(), func(text string) error { return a.table().SetFilter(text) })
 	case key.Matches(k, keys.Search):
 		a.ask("search", "", func(text string) error {
-			a.search = cmp.Or(text, a.search)
+			a.sought = cmp.Or(text, a.sought)
 			a.findNext(a.table(), 1)
 			return nil
 		})
@@ -82,12 +82,12 @@ func (a *app) sort(t *table.Table, order table.Order) {
 func (a *app) findNext(t *table.Table, step int) {
 	before := t.Cursor()
 	switch {
-	case a.search == "":
+	case a.sought == "":
 		a.notice = "Nothing has been searched for yet. / starts a search."
-	case !t.Search(a.search, step):
-		a.notice = "No row has " + phrase.Quote(a.search) + "."
+	case !t.Search(a.sought, step):
+		a.notice = "No row has " + phrase.Quote(a.sought) + "."
 	case t.Cursor() == before:
-		a.notice = "This is the only row with " + phrase.Quote(a.search) + "."
+		a.notice = "This is the only row with " + phrase.Quote(a.sought) + "."
 	case (t.Cursor()-before)*step < 0:
 		a.notice = "The search went round the end of the table."
 	}

@@ -12,7 +12,7 @@ func ApproximateLabel(w *state.Workspace, width int) paint.Line {
 	if long := label.Add(" positions, from the matrix; "+w.Approximate.Fit(), paint.Plain); long.Width() <= width {
 		return long
 	}
-	return paint.Text("approximate", paint.Yellow|paint.Bold).Add(": "+w.Approximate.Fit(), paint.Plain).Cut(width)
+	return label.Add(": "+w.Approximate.Fit(), paint.Plain).Cut(width)
 }
 
 // ConflictLines says why the instance is infeasible, in at most so many lines. There must be a conflict.

@@ -4,7 +4,6 @@ package chart
 import (
 	"strconv"
 
-	"vrpview/internal/derive"
 	"vrpview/model"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
@@ -170,7 +169,7 @@ func (c *Chart) label(w *state.Workspace, picture *plot.Picture) {
 	if selected >= 0 {
 		picture.PointTo(selected, paint.Bold|paint.Reverse)
 		glyph := plot.Glyph{Char: '@', Ink: paint.Bold | paint.Reverse}
-		if w.Roles[selected] == derive.Depot && w.Painter.Coloured() {
+		if w.IsDepot(selected) && w.Painter.Coloured() {
 			glyph.Char = 'D'
 		}
 		picture.Mark(selected, glyph)

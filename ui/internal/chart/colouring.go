@@ -108,8 +108,8 @@ func byMembership(indexOf []int32, listed []int, describe func(index int) (ink p
 }
 
 func byValue(w *state.Workspace, name string, value func(node int) float64) *Colouring {
-	r := rangeOf(w, value)
-	starts := r.classStarts()
+	r := w.ClientRange(value)
+	starts := classStarts(r)
 	class := func(i int) plot.Glyph {
 		return plot.Glyph{Char: letter(i), Ink: theme.Scale[i*(len(theme.Scale)-1)/max(1, len(starts)-1)]}
 	}
@@ -125,59 +125,33 @@ func byValue(w *state.Workspace, name string, value func(node int) float64) *Col
 		return class(max(0, i))
 	}}
 	for i := range starts {
-		c.classes = append(c.classes, symbol{class(i), r.className(starts, i)})
+		c.classes = append(c.classes, symbol{class(i), className(r, starts, i)})
 	}
 	return c
 }
 
-// valueRange describes the clients' finite values. unlimited says that some have none.
-type valueRange struct {
-	low, high        float64
-	whole, unlimited bool
-}
-
-func rangeOf(w *state.Workspace, value func(node int) float64) valueRange {
-	r := valueRange{low: math.Inf(1), high: math.Inf(-1), whole: true}
-	for node := range w.Roles {
-		switch v := value(node); {
-		case !w.IsClient(node) || math.IsNaN(v):
-		case math.IsInf(v, 0):
-			r.unlimited = true
-		default:
-			if v < r.low || v > r.high {
-				r.low, r.high = min(r.low, v), max(r.high, v)
-			}
-			r.whole = r.whole && v == math.Trunc(v)
-		}
-	}
-	if r.low > r.high {
-		r.low, r.high = 0, 0
-	}
-	return r
-}
-
 // classStarts cuts the range into equal steps. Whole values get whole bounds.
-func (r valueRange) classStarts() (starts []float64) {
+func classStarts(r state.ValueRange) (starts []float64) {
 	steps := float64(len(theme.Scale))
 	for i := range theme.Scale {
 		share := float64(i) / steps
-		start := r.low + (r.high/steps-r.low/steps)*float64(i)
-		if r.whole {
-			start = min(r.high, math.Ceil(start+share-1e-9))
+		start := r.Low + (r.High/steps-r.Low/steps)*float64(i)
+		if r.Whole {
+			start = min(r.High, math.Ceil(start+share-1e-9))
 		}
 		starts = append(starts, start)
 	}
 	return slices.Compact(starts)
 }
 
-func (r valueRange) className(starts []float64, i int) string {
+func className(r state.ValueRange, starts []float64, i int) string {
 	start, isLast := starts[i], i == len(starts)-1
-	end := r.high
+	end := r.High
 	if !isLast {
 		end = starts[i+1] - 1
 	}
 	switch {
-	case isLast && r.unlimited || !r.whole && r.low < r.high:
+	case isLast && r.Unlimited || !r.Whole && r.Low < r.High:
 		return phrase.About(start) + "+"
 	case len(starts) == 1:
 		return "all " + phrase.About(start)

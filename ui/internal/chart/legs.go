@@ -4,10 +4,8 @@ import (
 	"iter"
 	"slices"
 
-	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/route"
-	"vrpview/internal/vocab"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/plot"
 	"vrpview/ui/internal/state"
@@ -16,7 +14,7 @@ import (
 // legsOf yields the trips that a route makes. An open route does not drive home.
 func legsOf(w *state.Workspace, r *route.Route) iter.Seq2[int, int] {
 	stops := r.Stops
-	if len(stops) > 0 && vocab.ProblemOf(w.Instance.Type).OpenRoutes {
+	if len(stops) > 0 && w.Facts.Problem.OpenRoutes {
 		stops = stops[:len(stops)-1]
 	}
 	return func(yield func(from, to int) bool) {
@@ -34,7 +32,7 @@ const fewRoutes = 12
 func HasFewRoutes(w *state.Workspace) bool { return w.HasRoutes() && len(w.Shown.Driven) <= fewRoutes }
 
 func isDepotLeg(w *state.Workspace, from, to int) bool {
-	return w.Roles[from] == derive.Depot || w.Roles[to] == derive.Depot
+	return w.IsDepot(from) || w.IsDepot(to)
 }
 
 // drawRoute follows the cursor, so it must be quick. Of a very long route in a crowd it draws only the stops.
@@ -98,7 +96,8 @@ func Compare(w *state.Workspace) *Comparison {
 			c.shared, shown, rival = append(c.shared, shown[0]), shown[1:], rival[1:]
 		}
 	}
-	c.onlyShown, c.onlyRival = append(c.onlyShown, shown...), append(c.onlyRival, rival...)
+	c.onlyShown = append(c.onlyShown, shown...)
+	c.onlyRival = append(c.onlyRival, rival...)
 	return c
 }
 

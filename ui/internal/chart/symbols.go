@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"strconv"
 
 	"vrpview/internal/phrase"
 	"vrpview/ui/internal/paint"
@@ -165,7 +166,7 @@ func (c *Chart) Legend(w *state.Workspace) (entries []paint.Line) {
 	}
 	if c.Crowded && style.Node >= 0 && w.Shown.RouteOf[style.Node] >= 0 {
 		number := w.Shown.Audit.Routes[w.Shown.RouteOf[style.Node]].Number
-		entries = append(entries, Entry("●", tracedInk, "route "+phrase.Number(float64(number))))
+		entries = append(entries, Entry("●", tracedInk, "route "+strconv.Itoa(number)))
 	}
 	return entries
 }

@@ -30,62 +30,53 @@ func Of(w *state.Workspace, node, width int) []paint.Line {
 	for _, m := range w.Marks.AboutNode(node) {
 		lines = append(lines, MarkLines(w, m, true, width)...)
 	}
-	for _, f := range factsOf(w, node) {
-		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
-	}
-	for _, f := range surroundings(w, node, width) {
-		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
-	}
-	return append(append(lines, nil), sourceLinesOf(w, node, width)...)
+	facts := append(factsOf(w, node), surroundings(w, node, width)...)
+	return slices.Concat(lines, facts.Lines(width), []paint.Line{nil}, sourceLinesOf(w, node, width))
 }
 
-// Fact is a value with its label.
-type Fact struct{ Label, Value string }
-
-func factsOf(w *state.Workspace, node int) (facts []Fact) {
+func factsOf(w *state.Workspace, node int) (facts Facts) {
 	in := w.Instance
-	add := func(label, value string) { facts = append(facts, Fact{label, value}) }
 	if in.Labels != nil {
-		add("id", strconv.Itoa(in.ID(node)))
+		facts.Add("id", strconv.Itoa(in.ID(node)))
 	}
 	for _, column := range w.Columns {
 		value := phrase.Number(column.At(node))
 		switch column.Field {
 		case field.X:
-			add("at", value)
+			facts.Add("at", value)
 		case field.Y, field.Z:
 			facts[len(facts)-1].Value += ", " + value
 		case field.Early:
-			add("window", value+" to "+phrase.Number(in.Late.At(node)))
+			facts.Add("window", value+" to "+phrase.Number(in.Late.At(node)))
 		case field.Late:
 		default:
-			add(column.Title(), value)
+			facts.Add(column.Title(), value)
 		}
 	}
 	if w.PartnerOf != nil && w.PartnerOf[node] >= 0 {
-		add(w.KindOf(int(w.PartnerOf[node])), w.Facts.NodeName(int(w.PartnerOf[node])))
+		facts.Add(w.KindOf(int(w.PartnerOf[node])), w.Facts.NodeName(int(w.PartnerOf[node])))
 	}
 	if w.GroupOf != nil && w.GroupOf[node] >= 0 {
 		group := in.Groups[w.GroupOf[node]]
-		add("group", fmt.Sprintf("%d: clients %s", group.ID, phrase.Runs(group.Clients, in.ID, 6)))
+		facts.Add("group", fmt.Sprintf("%d: clients %s", group.ID, phrase.Runs(group.Clients, in.ID, 6)))
 	}
-	if w.Roles[node] == derive.Depot {
-		add("vehicles", vehiclesWhere(w, func(v int) bool { return in.Fleet.Depot.At(v) == float64(node) }))
+	if w.IsDepot(node) {
+		facts.Add("vehicles", vehiclesWhere(w, func(v int) bool { return in.Fleet.Depot.At(v) == float64(node) }))
 		return facts
 	}
 	if w.HasDistances() {
 		depot, distance := w.NearestDepot(node)
-		add("distance", phrase.About(distance)+" from "+w.Facts.NodeName(depot))
+		facts.Add("distance", phrase.About(distance)+" from "+w.Facts.NodeName(depot))
 	}
 	if w.IsStation(node) {
 		return facts
 	}
-	add("vehicles", vehiclesWhere(w, func(v int) bool { return w.MayServe(v, node) }))
+	facts.Add("vehicles", vehiclesWhere(w, func(v int) bool { return w.MayServe(v, node) }))
 	if w.HasRoutes() {
-		add("route", visitOf(w, w.Shown, node))
+		facts.Add("route", visitOf(w, w.Shown, node))
 	}
 	if w.Rival != nil {
-		add("against", visitOf(w, w.Rival, node)+", in "+w.Rival.Name)
+		facts.Add("against", visitOf(w, w.Rival, node)+", in "+w.Rival.Name)
 	}
 	return facts
 }
@@ -121,11 +112,11 @@ func visitOf(w *state.Workspace, s *state.Solution, node int) string {
 }
 
 // surroundings are the facts about a node that only a pane has room for.
-func surroundings(w *state.Workspace, node, width int) (facts []Fact) {
+func surroundings(w *state.Workspace, node, width int) (facts Facts) {
 	if r, stop := w.Shown.Visit(node); r != nil {
-		facts = append(facts, Fact{"between", w.Facts.NodeName(r.Stops[stop-1].Node) + " and " + w.Facts.NodeName(r.Stops[stop+1].Node)})
+		facts.Add("between", w.Facts.NodeName(r.Stops[stop-1].Node)+" and "+w.Facts.NodeName(r.Stops[stop+1].Node))
 		if w.Shown.CountsFromZero {
-			facts = append(facts, Fact{"written", fmt.Sprintf("as visit %d, counting from 0", node)})
+			facts.Add("written", fmt.Sprintf("as visit %d, counting from 0", node))
 		}
 	}
 	const few = 4
@@ -138,7 +129,7 @@ func surroundings(w *state.Workspace, node, width int) (facts []Fact) {
 		nearest = more
 	}
 	if nearest != nil {
-		facts = append(facts, Fact{"nearest", strings.Join(nearest, ", ")})
+		facts.Add("nearest", strings.Join(nearest, ", "))
 	}
 	return facts
 }
@@ -195,19 +186,7 @@ func sourceLinesOf(w *state.Workspace, node, width int) (lines []paint.Line) {
 // Summary is a node's details in one line, for where there is no room for them.
 func Summary(w *state.Workspace, node, width int, leaveOut ...string) paint.Line {
 	facts := slices.DeleteFunc(factsOf(w, node), func(f Fact) bool { return slices.Contains(leaveOut, f.Label) || f.Value == "all" })
-	return InOneLine(w.Facts.NodeName(node), facts, width)
-}
-
-// InOneLine is a name with those of its facts that fit.
-func InOneLine(name string, facts []Fact, width int) paint.Line {
-	line := paint.Text(name, paint.Bold)
-	for _, f := range facts {
-		part := paint.Text("  "+f.Label+" ", paint.Faint).Add(f.Value, paint.Plain)
-		if line.Width()+part.Width() <= width {
-			line = line.Join(part)
-		}
-	}
-	return line
+	return facts.InOneLine(w.Facts.NodeName(node), width)
 }
 
 // MarkLines words a mark, with its remedy if asked.

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"vrpview/internal/feasible"
-	"vrpview/internal/load"
 	"vrpview/internal/phrase"
 	"vrpview/internal/results"
 	"vrpview/internal/route"
@@ -36,6 +35,9 @@ func StateInk(s route.State) paint.Ink {
 	return theme.SeverityInks[model.Error]
 }
 
+// State is a solution's state, in its colour.
+func State(s *state.Solution) paint.Line { return paint.Text(string(s.State()), StateInk(s.State())) }
+
 // Cost is what a solution's routes cost.
 func Cost(s *state.Solution) string { return phrase.Thousandths(s.Audit.Cost) }
 
@@ -60,7 +62,7 @@ func Comparison(w *state.Workspace, width int) []paint.Line {
 		}
 		line := paint.Text(paint.ShortenMiddle(s.Name, nameWidth), ink).Fit(nameWidth)
 		line = line.Add(figures(Cost(s), gap, phrase.Grouped(len(s.Driven))), ink)
-		line = line.Join(paint.Text(string(s.State()), StateInk(s.State())).Fit(13))
+		line = line.Join(State(s).Fit(13))
 		if s.Driven != nil {
 			line = line.Add(string(s.Audit.Rounding), paint.Faint)
 		}
@@ -80,6 +82,3 @@ func Spelling(w *state.Workspace, at state.Spot) string {
 	}
 	return fmt.Sprintf("visit %d is %s, since solutions count the nodes from 0", node, w.Facts.NodeName(node))
 }
-
-// Status is a solution's state in a word or two, with its colour.
-func Status(s *load.Solution) (string, paint.Ink) { return string(s.State()), StateInk(s.State()) }

@@ -51,7 +51,8 @@ type dozer struct {
 func (d *dozer) filter(_ tea.Model, msg tea.Msg) tea.Msg {
 	d.quiet.Reset(d.spell)
 	_, isQuiet := msg.(quietMsg)
-	switch current := d.out.nap.Load(); {
+	current := d.out.nap.Load()
+	switch {
 	case current == nil && isQuiet:
 		ctx, end := context.WithCancel(context.Background())
 		d.out.nap.Store(&nap{done: ctx.Done(), end: end, watchdog: time.AfterFunc(2*d.spell, end)})

@@ -24,7 +24,8 @@ type Picture struct {
 func (c *Canvas) Draw(choose func(Cell) Glyph) *Picture {
 	p := &Picture{Canvas: c, glyphs: make([]Glyph, len(c.cells)), taken: make([]bool, len(c.cells))}
 	for at, cell := range c.cells {
-		if p.glyphs[at].Char = ' '; cell.Count > 0 || cell.LineDots != 0 {
+		p.glyphs[at].Char = ' '
+		if cell.Count > 0 || cell.LineDots != 0 {
 			p.glyphs[at], p.taken[at] = choose(cell), cell.Count > 0
 		}
 	}

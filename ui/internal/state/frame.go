@@ -26,7 +26,10 @@ func (w *Workspace) frameNodes() {
 	core := w.Facts.Core()
 	isNear := func(node int) bool { return !core.IsFar(in.X.Values[node], in.Y.Values[node]) }
 	w.Bulk = w.Points.Bounds(isNear)
-	for node := 0; w.Bulk != w.Extent && node < len(in.X.Values); node++ {
+	if w.Bulk == w.Extent {
+		return
+	}
+	for node := range in.X.Values {
 		if !isNear(node) {
 			w.Outliers = append(w.Outliers, int32(node))
 		}

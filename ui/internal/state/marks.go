@@ -37,8 +37,7 @@ func (m Mark) message() string {
 	if !m.IsFolded() {
 		return m.Finding.Message
 	}
-	r, _ := rule.Find(m.Finding.Rule)
-	return fmt.Sprintf("%s, as on line %d", r.Summary, m.Finding.Line)
+	return fmt.Sprintf("%s, as on line %d", rule.Of(*m.Finding).Summary, m.Finding.Line)
 }
 
 // Word gives a mark's message with its line, and with its file if that is a solution.
@@ -105,7 +104,8 @@ func (w *Workspace) rateSubjects() {
 		if node, ok := mark.Node(); ok {
 			m.OfNode[node] = max(m.OfNode[node], mark.Finding.Severity)
 			m.firstAbout[node], m.nextAbout[i] = int32(i+1), m.firstAbout[node]
-		} else if about := (Subject{mark.Kind, int(mark.Index)}); mark.Kind != 0 {
+		} else if mark.Kind != 0 {
+			about := Subject{mark.Kind, int(mark.Index)}
 			m.OfOther[about] = max(m.OfOther[about], mark.Finding.Severity)
 		}
 	}
@@ -187,3 +187,6 @@ func (w *Workspace) Findings() (all []Mark) {
 	slices.SortStableFunc(all, func(a, b Mark) int { return cmp.Compare(b.Finding.Severity, a.Finding.Severity) })
 	return all
 }
+
+// HasFaults reports whether there are errors or warnings.
+func (w *Workspace) HasFaults() bool { return w.Counts[model.Error]+w.Counts[model.Warning] > 0 }

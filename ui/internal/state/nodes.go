@@ -5,13 +5,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"sort"
 	"strconv"
 	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
-	"vrpview/model"
 )
 
 // Numbered titles one of several load dimensions.
@@ -23,7 +21,7 @@ func Numbered(title string, dimension, dimensions int) string {
 }
 
 func (w *Workspace) HasDistances() bool {
-	return w.Instance.Size > 0 && w.Instance.Metric != "" && (w.Instance.Metric != model.Explicit || w.Instance.Matrix != nil)
+	return w.Instance.Size > 0 && (w.Facts.UsesCoordinates() || w.Facts.UsesMatrix())
 }
 
 // HasDepotDistances is false with very many depots, since finding every node's nearest would be slow.
@@ -43,7 +41,7 @@ func (w *Workspace) NearestDepot(node int) (depot int, distance float64) {
 
 // EarliestArrival is the soonest that a direct trip from any depot reaches a node.
 func (w *Workspace) EarliestArrival(node int) float64 {
-	if w.Roles[node] == derive.Depot {
+	if w.IsDepot(node) {
 		return w.Instance.Early.At(node)
 	}
 	arrival := math.Inf(1)
@@ -52,6 +50,9 @@ func (w *Workspace) EarliestArrival(node int) float64 {
 	}
 	return arrival
 }
+
+// IsDepot reports whether a node is a depot.
+func (w *Workspace) IsDepot(node int) bool { return w.Roles[node] == derive.Depot }
 
 // IsStation reports whether a node is a charging station.
 func (w *Workspace) IsStation(node int) bool { return w.Roles[node] == derive.Station }
@@ -65,7 +66,7 @@ var Kinds = []string{"client", "delivery", "depot", "optional", "pickup", "stati
 // KindOf names the kind of a node.
 func (w *Workspace) KindOf(node int) string {
 	switch {
-	case w.Roles[node] == derive.Depot:
+	case w.IsDepot(node):
 		return "depot"
 	case w.IsStation(node):
 		return "station"
@@ -77,61 +78,6 @@ func (w *Workspace) KindOf(node int) string {
 		return "optional"
 	}
 	return "client"
-}
-
-// RowOf is the first line that describes a node.
-func (w *Workspace) RowOf(node int) Spot {
-	for _, column := range w.Columns {
-		if at := column.Position(node); !column.Shared && at.Line != 0 {
-			return NodeSpot(node, model.Position{Line: at.Line})
-		}
-	}
-	if m := w.Instance.Matrix; m != nil {
-		return NodeSpot(node, model.Position{Line: m.Position(node, (node+1)%m.Size).Line})
-	}
-	return NodeSpot(node, model.Position{})
-}
-
-// NodeOnLine is the inverse of rowOf, for all of a node's lines.
-func (w *Workspace) NodeOnLine(line int32) (int, bool) {
-	for _, column := range w.Columns {
-		node := int(line - column.First.Line)
-		if column.Lines != nil && node >= 0 {
-			node = slices.Index(column.Lines, line)
-		}
-		if !column.Shared && node >= 0 && node < w.Instance.Size {
-			return node, true
-		}
-	}
-	if m := w.Instance.Matrix; m != nil {
-		node := sort.Search(m.Size, func(node int) bool { return m.Position(node, m.Size-1).Line >= line })
-		return node, m.Layout == model.Full && node < m.Size && line >= m.FirstLine
-	}
-	return 0, false
-}
-
-// SectionAt returns the name of the section that a line is in, if any.
-func (w *Workspace) SectionAt(line int32) string {
-	entries := w.Instance.Entries
-	next := sort.Search(len(entries), func(i int) bool { return entries[i].Line > line })
-	if next > 0 && entries[next-1].Section {
-		return entries[next-1].Name
-	}
-	return ""
-}
-
-// ClientRange is the range of the finite values that the clients have.
-func (w *Workspace) ClientRange(value func(node int) float64) (low, high float64) {
-	low, high = math.Inf(1), math.Inf(-1)
-	for node := range w.Instance.Size {
-		if v := value(node); (v < low || v > high) && w.IsClient(node) && !math.IsInf(v, 0) {
-			low, high = min(low, v), max(high, v)
-		}
-	}
-	if low > high {
-		return 0, 0
-	}
-	return low, high
 }
 
 func (w *Workspace) WindowWidth(node int) float64 {
@@ -165,22 +111,38 @@ func (w *Workspace) ParseNode(text string) (int, error) {
 		w.Instance.ID(w.Instance.Size-1))
 }
 
-// Step returns which of some equal steps from low to high a value is in.
-func Step(v, low, high float64, steps int) int {
-	part := (v - low) / (high - low)
-	if !(part > 0) {
-		return 0
-	}
-	return int(min(part*float64(steps), float64(steps-1)))
-}
-
-// HasFaults reports whether there are errors or warnings.
-func (w *Workspace) HasFaults() bool { return w.Counts[model.Error]+w.Counts[model.Warning] > 0 }
-
 // NodeLabel is what the file calls a node: its name, or else its id.
 func (w *Workspace) NodeLabel(node int) string {
 	if w.Instance.Labels != nil {
 		return w.Instance.Labels[node]
 	}
 	return strconv.Itoa(w.Instance.ID(node))
+}
+
+// ValueRange describes the clients' finite values. Unlimited says that some have an infinite one.
+type ValueRange struct {
+	Low, High        float64
+	Whole, Unlimited bool
+}
+
+// ClientRange runs from 0 to 0 if no client has a finite value.
+func (w *Workspace) ClientRange(value func(node int) float64) ValueRange {
+	r := ValueRange{Low: math.Inf(1), High: math.Inf(-1), Whole: true}
+	for node := range w.Roles {
+		v := value(node)
+		switch {
+		case !w.IsClient(node) || math.IsNaN(v):
+		case math.IsInf(v, 0):
+			r.Unlimited = true
+		default:
+			if v < r.Low || v > r.High {
+				r.Low, r.High = min(r.Low, v), max(r.High, v)
+			}
+			r.Whole = r.Whole && v == math.Trunc(v)
+		}
+	}
+	if r.Low > r.High {
+		r.Low, r.High = 0, 0
+	}
+	return r
 }

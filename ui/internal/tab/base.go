@@ -3,20 +3,15 @@ package tab
 import (
 	"fmt"
 	"image"
-	"math"
 
 	"github.com/charmbracelet/bubbles/key"
 	tea "github.com/charmbracelet/bubbletea"
 
-	"vrpview/internal/derive"
-	"vrpview/internal/field"
 	"vrpview/internal/phrase"
-	"vrpview/model"
 	"vrpview/ui/internal/keys"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/state"
 	"vrpview/ui/internal/table"
-	"vrpview/ui/internal/theme"
 )
 
 // Base is the common behaviour of a tab around one table.
@@ -81,7 +76,6 @@ func (t *Base) Show(row int) {
 }
 
 // GoToRow finds a row by the number in its first column.
-// GoTo selects the node with an id.
 func (t *Base) GoToRow(text, noun string) error {
 	for row := range t.Table.Size() {
 		if t.Table.Label(row) == text {
@@ -90,60 +84,4 @@ func (t *Base) GoToRow(text, noun string) error {
 		}
 	}
 	return fmt.Errorf("there is no %s %s", noun, phrase.Quote(text))
-}
-
-// Empty stands in for a tab that the file has no data for.
-type Empty struct {
-	Base
-	title, explanation string
-}
-
-func NewEmpty(w *state.Workspace, title, explanation string) Tab {
-	return &Empty{Base{Workspace: w}, title, explanation}
-}
-
-func (t *Empty) View(width, height int) []paint.Line {
-	lines := []paint.Line{paint.Text(t.title, paint.Bold), nil}
-	lines = append(lines, paint.Wrap(t.explanation, paint.Plain, min(width-4, 64))...)
-	return paint.Centre(lines, width, height)
-}
-
-func (*Empty) Hints() []key.Binding { return []key.Binding{keys.NextTab} }
-
-// ValueColumn shows a column of the file, with its faulty cells marked. index turns a row
-// into the node or vehicle.
-func ValueColumn(w *state.Workspace, column field.Column, index func(row int) int) table.Column {
-	return table.Column{
-		Title:  column.Title(),
-		Number: func(row int) float64 { return column.At(index(row)) },
-		Style: func(row int) (paint.Ink, string) {
-			if math.IsNaN(column.At(index(row))) {
-				return theme.CellStyle(model.Error)
-			}
-			return theme.CellStyle(w.Marks.InCell(0, column.Position(index(row))))
-		},
-	}
-}
-
-// MarkRows shows each row's severity in the gutter, and lets the "!" filter pass the rows that have one.
-func MarkRows(t *table.Table, severity func(row int) model.Severity) {
-	t.Gutter = func(row int) paint.Line { return theme.SeverityMark(severity(row)) }
-	t.Flagged = func(row int) bool { return severity(row) != 0 }
-}
-
-// NodeStyle makes depots and stations stand out in a table.
-func NodeStyle(w *state.Workspace, node int) (paint.Ink, string) {
-	if w.Roles[node] == derive.Depot {
-		return theme.Heading, ""
-	}
-	if w.IsStation(node) {
-		return theme.Accent, ""
-	}
-	return paint.Plain, ""
-}
-
-// IsEmpty reports whether a tab has no data.
-func IsEmpty(t Tab) bool {
-	_, empty := t.(*Empty)
-	return empty
 }

@@ -132,7 +132,8 @@ func (p *filterParser) comparison() (rowTest, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch operator := p.take().text; operator {
+	operator := p.take().text
+	switch operator {
 	case "=", "in":
 		return p.oneOf(c)
 	case "!=", "not":

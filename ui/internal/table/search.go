@@ -14,7 +14,7 @@ func (t *Table) Search(text string, step int) bool {
 	const round = 8 * batch // a near match should not wait for all rows to be tried
 	test, n := containing(strings.ToLower(text), t.columns), t.Len()
 	for done := 0; done < n; done += round {
-		for _, position := range parallel.Ranges(min(round, n-done), batch, func(from, to int) int {
+		found := parallel.Ranges(min(round, n-done), batch, func(from, to int) int {
 			scratch := make([]byte, 0, 64)
 			for i := done + from + 1; i <= done+to; i++ {
 				if position := (t.cursor + step*i + n) % n; test(t.rowAt(position), scratch) {
@@ -22,7 +22,8 @@ func (t *Table) Search(text string, step int) bool {
 				}
 			}
 			return -1
-		}) {
+		})
+		for _, position := range found {
 			if position >= 0 {
 				t.Move(position - t.cursor)
 				t.centre = true
@@ -41,7 +42,8 @@ func containing(needle string, columns []Column) rowTest {
 	return func(row int, scratch []byte) bool {
 		for i := range columns {
 			var found bool
-			switch c := &columns[i]; {
+			c := &columns[i]
+			switch {
 			case c.Contains != nil:
 				found = c.Contains(row, want)
 			case c.Text != nil:
@@ -49,7 +51,8 @@ func containing(needle string, columns []Column) rowTest {
 			case c.Number != nil && couldBeNumber:
 				v := c.Number(row)
 				size := math.Abs(v)
-				switch isWhole := c.decimals == 0 && size < 1e15 && size == float64(int64(size)); {
+				isWhole := c.decimals == 0 && size < 1e15 && size == float64(int64(size))
+				switch {
 				case isWhole && isRun:
 					found = run.isIn(int64(size))
 				case isWhole && hasPoint:

@@ -27,14 +27,17 @@ func (t *Table) Stats() (Stats, bool) {
 		if math.IsNaN(v) || math.IsInf(v, 0) || t.Aside != nil && t.Aside(row) {
 			continue
 		}
-		if rows, s.Sum = append(rows, int32(row)), s.Sum+v; v < s.Min {
+		rows = append(rows, int32(row))
+		s.Sum += v
+		if v < s.Min {
 			s.Min, s.MinRow = v, row
 		}
 		if v > s.Max {
 			s.Max, s.MaxRow = v, row
 		}
 	}
-	if s.Count = len(rows); s.Count == 0 {
+	s.Count = len(rows)
+	if s.Count == 0 {
 		return s, false
 	}
 	rows = sortByNumber(slices.Clip(rows), c.Number, false)

@@ -27,7 +27,8 @@ func (t *Table) Width() int {
 
 // View draws the rows around the cursor. The first column stays, and the others scroll.
 func (t *Table) View(width, height int) []paint.Line {
-	if t.height = height; !t.Headless {
+	t.height = height
+	if !t.Headless {
 		t.height--
 	}
 	t.height = max(1, t.height)
@@ -99,11 +100,13 @@ func (t *Table) titles(visible []int, more bool, width int) paint.Line {
 			title, ink = "▸"+c.Title, paint.Bold|paint.Blue
 		}
 		if c.Title == t.sortBy.Title && c.Title != "" {
-			if arrow = "↑"; t.descending {
+			arrow = "↑"
+			if t.descending {
 				arrow = "↓"
 			}
 		}
-		switch heading := paint.Text(title, ink).Add(arrow, paint.Blue); {
+		heading := paint.Text(title, ink).Add(arrow, paint.Blue)
+		switch {
 		case c.Heading != nil:
 			line = line.Space(1).Join(c.Heading(width - line.Width() - 2))
 		case c.isNumeric():
@@ -126,7 +129,8 @@ func (t *Table) line(row int, selected bool, visible []int, width int) paint.Lin
 	if t.Gutter != nil {
 		gutter = gutter.Join(t.Gutter(row))
 	}
-	if gutter = gutter.Fit(gutterWidth - 1); selected {
+	gutter = gutter.Fit(gutterWidth - 1)
+	if selected {
 		gutter = gutter.Add(">", paint.Bold|paint.Blue)
 	} else {
 		gutter = gutter.Space(1)

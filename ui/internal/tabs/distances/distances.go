@@ -219,8 +219,11 @@ func (t *distances) Follow() { t.Table.Select(t.Node) }
 
 func (t *distances) Reveal(at state.Spot) bool {
 	from, ok := at.Node()
-	for to := 0; ok && t.isGiven() && at.Source == 0 && to < t.Instance.Size; to++ {
-		if t.Instance.Matrix.Position(from, to) == at.Position && at.Line != 0 {
+	if !ok || !t.isGiven() || at.Source != 0 || at.Line == 0 {
+		return false
+	}
+	for to := range t.Instance.Size {
+		if t.Instance.Matrix.Position(from, to) == at.Position {
 			t.showCell(from, to)
 			return true
 		}

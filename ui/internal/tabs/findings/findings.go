@@ -108,7 +108,7 @@ func (t *findings) Describe(width int) []paint.Line {
 // explain gives the finding, and then as much context and explanation as there is room for.
 func (t *findings) explain(m state.Mark, width, height int) []paint.Line {
 	f := m.Finding
-	r, _ := rule.Find(f.Rule)
+	r := rule.Of(*f)
 	top := paint.Hang(paint.Text(f.Severity.String()+": ", theme.SeverityInks[f.Severity]|paint.Bold), f.Message, paint.Plain, width)
 	bottom := paint.Hang(paint.Text("help: ", theme.Heading), f.Help, paint.Plain, width)
 	if spelling := details.Spelling(t.Workspace, m.Spot); spelling != "" {
@@ -126,7 +126,8 @@ func (t *findings) explain(m state.Mark, width, height int) []paint.Line {
 	if room-len(explanation) >= 2 {
 		bottom, room = append(bottom, explanation...), room-len(explanation)
 	}
-	if want := (excerptKey{m, max(0, min(room/2, 8)), width}); want != t.lastExcerptFor {
+	want := excerptKey{mark: m, context: max(0, min(room/2, 8)), width: width}
+	if want != t.lastExcerptFor {
 		t.lastExcerpt, t.lastExcerptFor = t.excerpt(m, want.context, width), want
 	}
 	return slices.Concat(top, t.lastExcerpt, bottom)
@@ -162,10 +163,12 @@ func (t *findings) Spot() state.Spot {
 // Follow goes to the selected node's worst finding, unless the cursor is on one of its own.
 func (t *findings) Follow() {
 	isAboutNode := func(m state.Mark) bool { return m.Kind == model.AboutNode && int(m.Index) == t.Node }
-	if row, ok := t.Table.Row(); ok && t.Place.Kind == model.AboutNode && !isAboutNode(t.all[row]) {
-		if row := slices.IndexFunc(t.all, isAboutNode); row >= 0 {
-			t.Table.Select(row)
-		}
+	row, ok := t.Table.Row()
+	if !ok || t.Place.Kind != model.AboutNode || isAboutNode(t.all[row]) {
+		return
+	}
+	if worst := slices.IndexFunc(t.all, isAboutNode); worst >= 0 {
+		t.Table.Select(worst)
 	}
 }
 

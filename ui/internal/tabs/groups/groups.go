@@ -129,10 +129,14 @@ func (t *groups) Describe(width int) []paint.Line {
 // member is the selected node if it is in the group under the cursor, and else the one visited or the first.
 func (t *groups) member() int {
 	g, ok := t.Table.Row()
-	if clients := t.Instance.Groups[g].Clients; ok && len(clients) > 0 && !slices.Contains(clients, t.Node) {
-		return append(t.visitedMembers(g), clients[0])[0]
+	clients := t.Instance.Groups[g].Clients
+	if !ok || len(clients) == 0 || slices.Contains(clients, t.Node) {
+		return t.Node
 	}
-	return t.Node
+	if visited := t.visitedMembers(g); visited != nil {
+		return visited[0]
+	}
+	return clients[0]
 }
 
 func (t *groups) Spot() state.Spot {

@@ -33,17 +33,16 @@ func (t *mapView) headline(width int, hasPanel bool) (lines []paint.Line) {
 
 func (t *mapView) brief(s *state.Solution, nameWidth int) paint.Line {
 	line := paint.Text(paint.ShortenMiddle(s.Name, nameWidth), paint.Bold).Add(" cost ", paint.Faint).Add(details.Cost(s), paint.Plain)
-	if status, ink := details.Status(s.Solution); !s.Audit.Feasible {
-		line = line.Space(1).Add(status, ink)
+	if !s.Audit.Feasible {
+		line = line.Space(1).Join(details.State(s))
 	}
 	return line
 }
 
 func (t *mapView) summary(width int) paint.Line {
 	s := t.Shown
-	status, ink := details.Status(s.Solution)
 	figures := paint.Text("  cost ", paint.Faint).Add(details.Cost(s), paint.Plain).Space(2).
-		Add(phrase.Count(len(s.Driven), "route"), paint.Plain).Space(2).Add(status, ink)
+		Add(phrase.Count(len(s.Driven), "route"), paint.Plain).Space(2).Join(details.State(s))
 	if s.Found {
 		return paint.Text(s.Name, paint.Bold|paint.Magenta).Add(", not optimised", paint.Magenta).Join(figures)
 	}

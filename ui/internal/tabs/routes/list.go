@@ -91,31 +91,30 @@ func outOf(amount, limit float64) string {
 }
 
 // facts say how near the route comes to each limit.
-func (r *summary) facts(w *state.Workspace) (facts []details.Fact) {
-	add := func(label, value string) { facts = append(facts, details.Fact{Label: label, Value: value}) }
+func (r *summary) facts(w *state.Workspace) (facts details.Facts) {
 	fleet := &w.Instance.Fleet
 	if !math.IsInf(r.leastSlack, 1) {
-		add("slack", phrase.About(r.leastSlack)+" at "+w.Facts.NodeName(r.Stops[r.tightest].Node))
+		facts.Add("slack", phrase.About(r.leastSlack)+" at "+w.Facts.NodeName(r.Stops[r.tightest].Node))
 	}
 	if r.waiting > 0 {
-		add("waits", phrase.About(r.waiting))
+		facts.Add("waits", phrase.About(r.waiting))
 	}
 	for d, peak := range r.peaks {
-		add(state.Numbered("load", d, len(r.peaks)), outOf(peak, r.capacity(w, d)))
+		facts.Add(state.Numbered("load", d, len(r.peaks)), outOf(peak, r.capacity(w, d)))
 	}
 	if fleet.Battery.Given() {
 		stop := r.Stops[r.emptiest]
-		add("battery", outOf(stop.Battery, r.limit(&fleet.Battery))+" left at "+w.Facts.NodeName(stop.Node))
+		facts.Add("battery", outOf(stop.Battery, r.limit(&fleet.Battery))+" left at "+w.Facts.NodeName(stop.Node))
 	}
-	add("distance", outOf(r.Distance, r.limit(&fleet.MaxDistance)))
+	facts.Add("distance", outOf(r.Distance, r.limit(&fleet.MaxDistance)))
 	if hasTimes(w.Instance) || fleet.MaxDuration.Given() {
-		add("duration", outOf(r.Duration, r.limit(&fleet.MaxDuration)))
+		facts.Add("duration", outOf(r.Duration, r.limit(&fleet.MaxDuration)))
 	}
 	if w.Instance.Late.Given() && r.waiting > 0 {
-		add("leaves", phrase.About(r.Stops[0].Start)+", as late as saves waiting; that may use up slack")
+		facts.Add("leaves", phrase.About(r.Stops[0].Start)+", as late as saves waiting; that may use up slack")
 	}
 	if fleet.MaxWork.Given() {
-		add("work", outOf(r.Work, r.limit(&fleet.MaxWork)))
+		facts.Add("work", outOf(r.Work, r.limit(&fleet.MaxWork)))
 	}
 	return facts
 }

@@ -52,7 +52,8 @@ func New(w *state.Workspace) tab.Tab {
 	t := &routes{Base: tab.Base{Workspace: w}}
 	for _, index := range w.Shown.Driven {
 		r := summarise(w, index)
-		t.driven, t.mostStops = append(t.driven, r), max(t.mostStops, len(r.Stops))
+		t.driven = append(t.driven, r)
+		t.mostStops = max(t.mostStops, len(r.Stops))
 	}
 	t.list = table.New(len(t.driven), t.listColumns())
 	tab.MarkRows(t.list, func(row int) model.Severity { return t.driven[row].worst })

@@ -117,24 +117,23 @@ func (s *schedule) fullness(row, dimension int) float64 {
 	return s.route.Load(row, dimension) / whole
 }
 
-func (s *schedule) facts(row int) (facts []details.Fact) {
-	add := func(label, value string) { facts = append(facts, details.Fact{Label: label, Value: value}) }
+func (s *schedule) facts(row int) (facts details.Facts) {
 	in, stop := s.w.Instance, s.route.Stops[row]
 	if hasTimes(in) {
-		add("arrives", phrase.About(stop.Arrival))
+		facts.Add("arrives", phrase.About(stop.Arrival))
 	}
 	if in.Late.Given() {
-		add("window", phrase.Number(in.Early.At(stop.Node))+" to "+phrase.Number(in.Late.At(stop.Node)))
+		facts.Add("window", phrase.Number(in.Early.At(stop.Node))+" to "+phrase.Number(in.Late.At(stop.Node)))
 	}
 	if s.w.Shown.CountsFromZero && stop.At.Word > 0 {
-		add("in the file", fmt.Sprintf("visit %d (from 0)", stop.Node))
+		facts.Add("in the file", fmt.Sprintf("visit %d (from 0)", stop.Node))
 	}
 	if stop.Charging > 0 {
-		add("charges for", phrase.About(stop.Charging))
+		facts.Add("charges for", phrase.About(stop.Charging))
 	}
-	add("leg", phrase.About(stop.Leg))
+	facts.Add("leg", phrase.About(stop.Leg))
 	for d := range s.route.peaks {
-		add(state.Numbered("load", d, len(s.route.peaks)), outOf(s.route.Load(row, d), s.route.capacity(s.w, d)))
+		facts.Add(state.Numbered("load", d, len(s.route.peaks)), outOf(s.route.Load(row, d), s.route.capacity(s.w, d)))
 	}
 	return facts
 }

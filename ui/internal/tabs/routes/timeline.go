@@ -2,7 +2,6 @@ package routes
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"vrpview/internal/phrase"
@@ -106,12 +105,6 @@ func (s *schedule) span() (start, end float64) {
 	return start, end
 }
 
-// cell returns the column for a time. Times outside the span go to its ends.
-func (s *schedule) cell(time float64, width int) int {
-	start, end := s.span()
-	return int(max(0, min(1, (time-start)/(end-start)))*float64(width-1) + 0.5)
-}
-
 func (s *schedule) axis(width int) (line paint.Line) {
 	bar, times := s.split(width)
 	if bar > 0 {
@@ -121,10 +114,10 @@ func (s *schedule) axis(width int) (line paint.Line) {
 		return line
 	}
 	start, end := s.span()
-	last := phrase.About(end)
+	scale, last := plot.NewTimeline(start, end, times), phrase.About(end)
 	labels := paint.Text(phrase.About(start), paint.Faint)
 	for _, tick := range plot.Ticks(start, end, times/12+1) {
-		label, at := phrase.Number(tick), s.cell(tick, times)
+		label, at := phrase.Number(tick), scale.Cell(tick)
 		if at > labels.Width() && at+len(label) < times-len(last) {
 			labels = labels.Space(at-labels.Width()).Add(label, paint.Faint)
 		}
@@ -134,38 +127,28 @@ func (s *schedule) axis(width int) (line paint.Line) {
 
 // timeline draws a stop's window, and over it the drive there, the wait and the service.
 func (s *schedule) timeline(row, width int) paint.Line {
-	glyphs := slices.Repeat([]plot.Glyph{{Char: ' '}}, width)
-	fill := func(from, to float64, glyph plot.Glyph) {
-		if from <= to {
-			for at := s.cell(from, width); at <= s.cell(to, width); at++ {
-				glyphs[at] = glyph
-			}
-		}
-	}
+	start, end := s.span()
+	line := plot.NewTimeline(start, end, width)
 	in, stops := s.w.Instance, s.route.Stops
 	stop, leaves := stops[row], stops[row].Start
 	if row+1 < len(stops) {
 		leaves = max(leaves, stops[row+1].Arrival-stops[row+1].Leg)
 	}
 	if in.Late.Given() {
-		fill(in.Early.At(stop.Node), in.Late.At(stop.Node), window)
+		line.Fill(in.Early.At(stop.Node), in.Late.At(stop.Node), window)
 	}
 	if row > 0 {
-		fill(stop.Arrival-stop.Leg, stop.Arrival, driving)
+		line.Fill(stop.Arrival-stop.Leg, stop.Arrival, driving)
 	}
 	if stop.Start > stop.Arrival+tolerance {
-		fill(stop.Arrival, stop.Start, waiting)
+		line.Fill(stop.Arrival, stop.Start, waiting)
 	}
-	fill(stop.Start, leaves, serving)
+	line.Fill(stop.Start, leaves, serving)
 	if stop.Charging > 0 {
-		fill(stop.Start, stop.Start+stop.Charging, charging)
+		line.Fill(stop.Start, stop.Start+stop.Charging, charging)
 	}
 	if stop.Late > tolerance {
-		fill(stop.Start-stop.Late, stop.Start, late)
+		line.Fill(stop.Start-stop.Late, stop.Start, late)
 	}
-	var runs paint.Runs
-	for _, g := range glyphs {
-		runs.Put(g.Char, g.Ink)
-	}
-	return runs.Line()
+	return line.Line()
 }

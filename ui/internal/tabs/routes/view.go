@@ -89,9 +89,9 @@ func (t *routes) Caption(width int) paint.Line {
 		return nil
 	}
 	if stop, ok := t.schedule.Row(); ok && t.isOpen() {
-		return details.InOneLine(t.Facts.NodeName(t.chosen.Stops[stop].Node), t.schedule.facts(stop), width)
+		return t.schedule.facts(stop).InOneLine(t.Facts.NodeName(t.chosen.Stops[stop].Node), width)
 	}
-	return details.InOneLine(fmt.Sprint("route ", t.chosen.Number), t.chosen.facts(t.Workspace), width)
+	return t.chosen.facts(t.Workspace).InOneLine(t.nodes.Name, width)
 }
 
 // Describe is about the route, or leaves a stop to the details of its node.
@@ -114,14 +114,10 @@ func (t *routes) describeRoute(width int) []paint.Line {
 	if len(t.chosen.Stops) > mostStops {
 		ids = append(ids, "…")
 	}
-	facts := append(t.chosen.facts(t.Workspace), details.Fact{Label: "nodes", Value: strings.Join(ids, " ")})
+	facts := t.chosen.facts(t.Workspace)
+	facts.Add("nodes", strings.Join(ids, " "))
 	if prizes := t.Shown.Audit.Uncollected; prizes > 0 {
-		facts = append(facts, details.Fact{Label: "prizes",
-			Value: phrase.Thousandths(prizes) + " of the total cost is for those not collected"})
+		facts.Add("prizes", phrase.Thousandths(prizes)+" of the total cost is for those not collected")
 	}
-	lines := []paint.Line{paint.Text(fmt.Sprint("route ", t.chosen.Number), theme.Heading)}
-	for _, f := range facts {
-		lines = append(lines, theme.Fact(f.Label, f.Value, width)...)
-	}
-	return lines
+	return append([]paint.Line{paint.Text(t.nodes.Name, theme.Heading)}, facts.Lines(width)...)
 }

@@ -15,12 +15,11 @@ import (
 )
 
 // figuresOf lists the derived values on the Specs tab.
-func figuresOf(w *state.Workspace) (figures []details.Fact) {
+func figuresOf(w *state.Workspace) (figures details.Facts) {
 	in := w.Instance
 	if in.Size == 0 {
 		return nil
 	}
-	add := func(label, value string) { figures = append(figures, details.Fact{Label: label, Value: value}) }
 	var counts [math.MaxUint8 + 1]int
 	for _, role := range w.Roles {
 		counts[role]++
@@ -33,29 +32,29 @@ func figuresOf(w *state.Workspace) (figures []details.Fact) {
 		clients += ", " + phrase.Grouped(n) + " alternatives"
 	}
 	if in.Format != "" {
-		add("layout", in.Format)
+		figures.Add("layout", in.Format)
 	}
-	add("clients", clients)
+	figures.Add("clients", clients)
 	if len(in.Stations) > 0 {
-		add("stations", phrase.Grouped(len(in.Stations)))
+		figures.Add("stations", phrase.Grouped(len(in.Stations)))
 	}
 	if len(in.Pairs) > 0 {
-		add("shipments", phrase.Grouped(len(in.Pairs)))
+		figures.Add("shipments", phrase.Grouped(len(in.Pairs)))
 	} else {
 		figures = append(figures, loadFigures(w)...)
 	}
 	if in.Late.Given() {
 		depot := in.Depots[0]
-		add("horizon", fmt.Sprintf("%s to %s, at %s", phrase.Number(in.Early.At(depot)), phrase.Number(in.Late.At(depot)),
+		figures.Add("horizon", fmt.Sprintf("%s to %s, at %s", phrase.Number(in.Early.At(depot)), phrase.Number(in.Late.At(depot)),
 			w.Facts.NodeName(depot)))
 	}
 	if w.HasMap() {
-		add("area", phrase.About(w.Extent.MaxX-w.Extent.MinX)+" by "+phrase.About(w.Extent.MaxY-w.Extent.MinY))
+		figures.Add("area", phrase.About(w.Extent.MaxX-w.Extent.MinX)+" by "+phrase.About(w.Extent.MaxY-w.Extent.MinY))
 	}
 	return figures
 }
 
-func loadFigures(w *state.Workspace) (figures []details.Fact) {
+func loadFigures(w *state.Workspace) (figures details.Facts) {
 	in, fewest := w.Instance, 0.0
 	for _, load := range field.Given(in, field.Demand, field.Backhaul) {
 		need := derive.LeastLoad(in, w.Roles, load.Column)
@@ -73,10 +72,10 @@ func loadFigures(w *state.Workspace) (figures []details.Fact) {
 				}
 			}
 		}
-		figures = append(figures, details.Fact{Label: load.Title(), Value: text})
+		figures.Add(load.Title(), text)
 	}
 	if in.Fleet.ReloadDepots != nil && fewest > 0 && !math.IsInf(fewest, 1) {
-		figures = append(figures, details.Fact{Label: "fewest trips", Value: phrase.About(fewest) + ", by load alone"})
+		figures.Add("fewest trips", phrase.About(fewest)+", by load alone")
 	}
 	return figures
 }

@@ -1,6 +1,7 @@
 package specs
 
 import (
+	"math"
 	"slices"
 
 	"vrpview/internal/field"
@@ -21,15 +22,15 @@ const histogramBins = 20
 
 func histogramsOf(w *state.Workspace) (all []histogram) {
 	add := func(title string, value func(node int) float64) {
-		h := histogram{title: title}
-		h.low, h.high = w.ClientRange(value)
+		r := w.ClientRange(value)
+		h := histogram{title: title, low: r.Low, high: r.High}
 		if h.low == h.high {
 			return
 		}
 		h.counts = make([]int, histogramBins)
 		for node := range w.Instance.Size {
 			if v := value(node); w.IsClient(node) && v >= h.low && v <= h.high {
-				h.counts[state.Step(v, h.low, h.high, histogramBins)]++
+				h.counts[h.bin(v)]++
 			}
 		}
 		all = append(all, h)
@@ -47,6 +48,14 @@ func histogramsOf(w *state.Workspace) (all []histogram) {
 		add("from the depot", w.DepotDistance)
 	}
 	return all
+}
+
+func (h histogram) bin(v float64) int {
+	share := (v - h.low) / (h.high - h.low)
+	if math.IsNaN(share) { // the range overflows
+		return 0
+	}
+	return int(min(share*histogramBins, histogramBins-1))
 }
 
 func (h histogram) line() paint.Line {

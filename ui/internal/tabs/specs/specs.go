@@ -25,7 +25,7 @@ import (
 type specs struct {
 	tab.Base
 	chart.SideMap
-	figures    []details.Fact
+	figures    details.Facts
 	histograms []histogram
 	// lines are laid out anew for another width, since long values wrap, and when the answer arrives.
 	lines       []specLine

@@ -10,6 +10,7 @@ import (
 	"vrpview/internal/field"
 	"vrpview/internal/phrase"
 	"vrpview/model"
+	"vrpview/ui/internal/details"
 	"vrpview/ui/internal/paint"
 	"vrpview/ui/internal/theme"
 )
@@ -29,45 +30,48 @@ func (t *vehicles) Describe(width int) []paint.Line {
 	if t.opened >= 0 {
 		title = fmt.Sprintf("vehicle %d, of type %d", vehicle+1, index+1)
 	}
-	lines := append([]paint.Line{paint.Text(title, theme.Heading)},
-		theme.Fact("vehicles", numbers, width)...)
+	var facts details.Facts
+	facts.Add("vehicles", numbers)
 	serves := "all clients"
 	if allowed, restricted := fleet.AllowedClients(vehicle); restricted {
 		serves = cmp.Or(phrase.Runs(allowed, t.Instance.ID, mostRuns), "no client")
 	}
-	lines = append(lines, theme.Fact("limits", t.limitsOf(vehicle), width)...)
+	facts.Add("limits", t.limitsOf(vehicle))
 	if t.HasRoutes() {
-		lines = append(lines, theme.Fact("routes", t.routesOf(index, vehicle), width)...)
+		facts.Add("routes", t.routesOf(index, vehicle))
 	}
 	if t.Instance.Size > 0 && t.IsClient(t.Node) && fleet.Allowed != nil {
 		verdict := " is not allowed"
 		if t.MayServe(vehicle, t.Node) {
 			verdict = " is allowed"
 		}
-		lines = append(lines, theme.Fact("selected", t.Facts.NodeName(t.Node)+verdict, width)...)
+		facts.Add("selected", t.Facts.NodeName(t.Node)+verdict)
 	}
 	if depot := fleet.Depot.At(vehicle); t.Instance.Late.Given() && !math.IsNaN(depot) {
 		hours := phrase.Number(t.Instance.Early.At(int(depot))) + " to " + phrase.Number(t.Instance.Late.At(int(depot)))
-		lines = append(lines, theme.Fact("hours", hours+", those of its depot", width)...)
+		facts.Add("hours", hours+", those of its depot")
 	}
-	var defaults []string
-	for _, d := range []struct {
-		given bool
-		text  string
-	}{
-		{fleet.Capacity != nil, "any load"}, {fleet.MaxDistance.Given() || fleet.MaxWork.Given(), "any distance"},
-		{fleet.MaxDuration.Given(), "any duration"},
-		{fleet.ReloadDepots != nil, "no reloads"}, {fleet.FixedCost.Given(), "no fixed cost"},
-		{fleet.UnitCost.Given(), "a unit cost of 1"},
-	} {
-		if !d.given {
-			defaults = append(defaults, d.text)
+	if defaults := defaultsOf(fleet); defaults != nil {
+		facts.Add("defaults", strings.Join(defaults, ", "))
+	}
+	facts.Add("serves", serves) // last, since it may be long
+	return append([]paint.Line{paint.Text(title, theme.Heading)}, facts.Lines(width)...)
+}
+
+// defaultsOf says what holds because the file does not say otherwise.
+func defaultsOf(fleet *model.Fleet) (defaults []string) {
+	unless := func(isGiven bool, text string) {
+		if !isGiven {
+			defaults = append(defaults, text)
 		}
 	}
-	if defaults != nil {
-		lines = append(lines, theme.Fact("defaults", strings.Join(defaults, ", "), width)...)
-	}
-	return append(lines, theme.Fact("serves", serves, width)...) // last, since it may be long
+	unless(fleet.Capacity != nil, "any load")
+	unless(fleet.MaxDistance.Given() || fleet.MaxWork.Given(), "any distance")
+	unless(fleet.MaxDuration.Given(), "any duration")
+	unless(fleet.ReloadDepots != nil, "no reloads")
+	unless(fleet.FixedCost.Given(), "no fixed cost")
+	unless(fleet.UnitCost.Given(), "a unit cost of 1")
+	return defaults
 }
 
 func (t *vehicles) limitsOf(vehicle int) string {

@@ -133,14 +133,17 @@ func (t *vehicles) Spot() state.Spot {
 	candidates := t.linesOf(vehicle)
 	if cell := t.cells[t.Table.Column()]; cell != nil && cell.Given() {
 		candidates = []model.Position{cell.Position(vehicle)}
-	} else if t.Table.Column() > 2 {
+	} else if t.Table.Column() > 2 { // past the two leading columns and the depot, only the lists have no cell
 		slices.Reverse(candidates)
 	}
-	entry, _ := t.Instance.Entry(vocab.Vehicles.Name)
-	return state.Spot{Place: rule.About(model.AboutVehicle, vehicle, append(candidates, model.Position{Line: entry.Line})[0])}
+	if len(candidates) == 0 {
+		entry, _ := t.Instance.Entry(vocab.Vehicles.Name)
+		candidates = []model.Position{{Line: entry.Line}}
+	}
+	return state.Spot{Place: rule.About(model.AboutVehicle, vehicle, candidates[0])}
 }
 
-// linesOf returns where the file Describes a vehicle, with its lists last.
+// linesOf returns where the file describes a vehicle, with its lists last.
 func (t *vehicles) linesOf(vehicle int) (lines []model.Position) {
 	for _, cell := range t.cells {
 		if cell != nil && cell.Given() {

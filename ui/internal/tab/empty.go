@@ -1,0 +1,33 @@
+package tab
+
+import (
+	"github.com/charmbracelet/bubbles/key"
+
+	"vrpview/ui/internal/keys"
+	"vrpview/ui/internal/paint"
+	"vrpview/ui/internal/state"
+)
+
+// Empty stands in for a tab that the file has no data for.
+type Empty struct {
+	Base
+	title, explanation string
+}
+
+func NewEmpty(w *state.Workspace, title, explanation string) Tab {
+	return &Empty{Base{Workspace: w}, title, explanation}
+}
+
+func (t *Empty) View(width, height int) []paint.Line {
+	lines := []paint.Line{paint.Text(t.title, paint.Bold), nil}
+	lines = append(lines, paint.Wrap(t.explanation, paint.Plain, min(width-4, 64))...)
+	return paint.Centre(lines, width, height)
+}
+
+func (*Empty) Hints() []key.Binding { return []key.Binding{keys.NextTab} }
+
+// IsEmpty reports whether a tab has no data.
+func IsEmpty(t Tab) bool {
+	_, empty := t.(*Empty)
+	return empty
+}
