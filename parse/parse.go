@@ -7,6 +7,8 @@
 package parse
 
 import (
+	"slices"
+
 	"vrpview/internal/outline"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
@@ -46,6 +48,9 @@ func Instance(data []byte) (*model.Instance, *File, error) {
 	}
 	b.Findings = b.Found.Findings()
 	rule.Sort(b.Findings)
+	if slices.ContainsFunc(b.Findings, rule.BlocksExport) {
+		rule.WithdrawExport(b.Findings)
+	}
 	findings := pyvrp.JudgeText(solver.File{Outline: b.Outline, Instance: b.In, Findings: b.Findings})
 	return b.In, &File{Text: decoded.Text, Findings: findings, carrier: outline.Carry(b.Outline)}, nil
 }

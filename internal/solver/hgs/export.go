@@ -23,15 +23,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	w := writer{Writer: export.NewWriter(file.Instance), facts: file.Facts}
 	w.Fleet = derive.EffectiveFleet(file.Instance)
 	list := needs.AsWorkLimit(w.Writer, w.facts, needs.Of(w.facts))
-	lost := list.Without(needs.Capacity | needs.Service | needs.WorkLimit)
-	service, isCommon := needs.CommonService(w.facts)
-	if list.Has(needs.WorkLimit) && !isCommon {
-		lost = append(lost, needs.Need{What: "service times that differ by client"})
-	}
-	if !slices.Contains([]model.Metric{model.Euclidean, model.Exact, model.Floor, model.Ceiling}, w.Metric) {
-		lost = append(lost, needs.Need{What: string(w.Metric) + " distances"})
-	}
-	if len(lost) > 0 {
+	if lost := lostOf(w.facts, list); len(lost) > 0 {
 		return nil, nil, errors.New("not written, because HGS-CVRP cannot express " + lost.String())
 	}
 
@@ -43,7 +35,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	if list.Has(needs.WorkLimit) {
 		w.Key(vocab.Distance, phrase.Number(needs.Shift(w.Fleet.MaxWork.Default, lengthShift)))
 	}
-	if service > 0 {
+	if service, _ := needs.CommonService(w.facts); service > 0 {
 		w.Key(vocab.ServiceTime, phrase.Number(needs.Shift(service, lengthShift)))
 	}
 	w.Restate = func(v float64) float64 { return needs.Shift(v, lengthShift) }
@@ -57,6 +49,24 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 		w.Note(fmt.Sprintf("cannot express: the fleet size; run HGS-CVRP with -veh %d", w.Fleet.Size))
 	}
 	return replay.ReadBack(s, w.Writer, file, reread)
+}
+
+// lacks leaves out the limits on distance and duration, which the export may restate.
+func lacks(f *derive.Facts) needs.List {
+	return lostOf(f, needs.Of(f).Without(needs.DistanceLimit|needs.DurationLimit))
+}
+
+func lostOf(f *derive.Facts, list needs.List) needs.List {
+	lost := list.Without(needs.Capacity | needs.Service | needs.WorkLimit)
+	if list.Has(needs.WorkLimit) {
+		if _, isCommon := needs.CommonService(f); !isCommon {
+			lost = append(lost, needs.Need{What: "service times that differ by client"})
+		}
+	}
+	if !slices.Contains([]model.Metric{model.Euclidean, model.Exact, model.Floor, model.Ceiling}, f.Metric) {
+		lost = append(lost, needs.Need{What: string(f.Metric) + " distances"})
+	}
+	return lost
 }
 
 type writer struct {

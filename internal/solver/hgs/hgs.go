@@ -39,7 +39,7 @@ var (
 	})
 )
 
-var description = replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads}
+var description = replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads, Lacks: lacks}
 
 // Solver is HGS-CVRP.
 type Solver struct{}

@@ -34,6 +34,14 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	return replay.ReadBack(s, w.Writer, file, reread)
 }
 
+// lacks returns what no TYPE heeds. The file's own TYPE may be one of LKH-3's, which is then copied with its rules.
+func lacks(f *derive.Facts) needs.List {
+	if types[f.Type].own {
+		return nil
+	}
+	return needs.Of(f).Without(^(needs.Other | needs.OfType))
+}
+
 func cannotExpress(what string) error {
 	return errors.New("not written, because LKH-3 cannot express " + what)
 }

@@ -45,7 +45,7 @@ var (
 	})
 )
 
-var description = replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads}
+var description = replay.Reader{Name: name, Title: title, Refuses: refuses, Misreads: misreads, Lacks: lacks}
 
 // Solver is LKH-3.
 type Solver struct{}

@@ -43,11 +43,7 @@ func (j *judge) reportLayout() {
 	case vocab.Schneider:
 		j.report(otherLayout, model.Refuses, rule.Line(0), "this is Schneider's layout, which pyvrp.read does not take", helpBattery)
 	default:
-		help := runExport
-		if j.in.Size == 0 || j.in.Uncertain {
-			help = "use a program that reads this layout"
-		}
-		j.report(otherLayout, model.Refuses, rule.Line(0), "this is "+j.in.Format+"'s layout, which pyvrp.read does not take", help)
+		j.report(otherLayout, model.Refuses, rule.Line(0), "this is "+j.in.Format+"'s layout, which pyvrp.read does not take", runExport)
 	}
 }
 

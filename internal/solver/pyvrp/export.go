@@ -69,6 +69,15 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 	return w.Bytes(), w.Notes, nil
 }
 
+// canExport foresees whether Export writes the file. It does not change values that PyVRP refuses.
+func (j *judge) canExport(findings []model.Finding) bool {
+	in := j.in
+	needsHugeMatrix := in.Matrix == nil && !computes(in.Metric) && in.Size > mostMatrixNodes
+	isRefusedValue := func(f model.Finding) bool { return f.Severity == model.Error && f.Effect == model.Refuses }
+	return in.Metric != "" && !needsHugeMatrix &&
+		!slices.ContainsFunc(j.Outline.Findings, rule.BlocksExport) && !slices.ContainsFunc(findings, isRefusedValue)
+}
+
 // nearestMetric returns the metric, among those that PyVRP has, that comes closest to the file's. It notes what becomes of SCALE.
 func nearestMetric(w *export.Writer, f *derive.Facts) model.Metric {
 	m, asMatrix := w.Metric, ""

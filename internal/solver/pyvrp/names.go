@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	runExport       = `run "vrpview export --format vrplib"`
+	runExport       = rule.RunExport
 	helpOtherSolver = "use a solver that models this, such as LKH-3"
 )
 

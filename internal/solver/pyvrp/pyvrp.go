@@ -107,6 +107,9 @@ func (j *judge) conclude() solver.Judgement {
 		}
 	}
 	rule.Sort(findings)
+	if !j.canExport(findings) {
+		rule.WithdrawExport(findings)
+	}
 	judgement := solver.Judgement{Findings: findings}
 	for _, f := range findings {
 		if f.Effect > judgement.Verdict {

@@ -5,9 +5,11 @@ package replay
 import (
 	"slices"
 
+	"vrpview/internal/derive"
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
 	"vrpview/internal/solver"
+	"vrpview/internal/solver/needs"
 	"vrpview/internal/vocab"
 	"vrpview/model"
 )
@@ -16,6 +18,8 @@ import (
 type Reader struct {
 	Name, Title       string
 	Refuses, Misreads *rule.Rule
+	// Lacks returns the needs of an instance that no file can state for the solver.
+	Lacks func(*derive.Facts) needs.List
 }
 
 // Usually gives the effect of the reader's own rules. That of the others depends on the file.
@@ -58,9 +62,11 @@ func Start(reader Reader, file solver.File) *Trial {
 
 // ExportHelp is the help for a fault in the way a file is written.
 func (t *Trial) ExportHelp() string {
-	isOpen := func(f model.Finding) bool { return f.Severity == model.Error || rule.Of(f).Ambiguous }
-	if slices.ContainsFunc(t.Outline.Findings, isOpen) {
+	if slices.ContainsFunc(t.Outline.Findings, rule.BlocksExport) {
 		return "correct this by hand: vrpview cannot export a file whose meaning is open"
+	}
+	if lost := t.reader.Lacks(t.Facts); len(lost) > 0 {
+		return "use another solver: " + t.reader.Title + " cannot express " + lost.String()
 	}
 	return "vrpview export --format vrplib --solver " + t.reader.Name + " writes the form that it loads, or says what it cannot express"
 }

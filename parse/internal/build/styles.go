@@ -12,7 +12,7 @@ import (
 
 // ReportStyles gives one finding for each unusual way of writing, once all is read.
 func (b *Builder) ReportStyles() {
-	const export = `, or run "vrpview export --format vrplib"`
+	const export = ", or " + rule.RunExport
 	var styles outline.Styles
 	for _, block := range b.Blocks {
 		styles.Merge(&block.Styles)
