@@ -102,6 +102,10 @@ func TestAnUnknownDialectIsNotBlamed(t *testing.T) {
 		{"TYPE : 2E-CVRP\n" + fivePlaces + lacksTwo + oneDepot, "unknown-dialect:1", "[TYPE] true"},
 		{"TYPE : MTVRP\n" + fivePlaces + fiveDemands + oneDepot, "unknown-dialect:1", "[TYPE] true"},
 		{"HUBS : 2\n" + fivePlaces + lacksTwo + oneDepot, "unknown-dialect:1", "[HUBS] true"},
+		{"SHOPS : 3\n" + fivePlaces + lacksTwo + "4 9\n" + oneDepot, "unknown-dialect:1", "[SHOPS] true"},
+		{"HUBS : 2\n" + fivePlaces + "DEMAND_SECTION\n1 0\n4 9\n5 6\n" + oneDepot, "unknown-dialect:1", "[HUBS] true"},
+		{"About the set\n" + strings.Repeat("Each file has these parts.\n", 8) + "DIMENSION: the nodes\nNODE_COORD_SECTION\nid, x and y\n",
+			"not-an-instance:0", "[] true"},
 		{"PERIODS : 4\n" + fivePlaces + fiveDemands + oneDepot, "unknown-dialect:1", "[PERIODS] true"},
 		{fivePlaces + lacksTwo + "LOCKER_SECTION\n4\n5\n" + oneDepot, "unknown-dialect:14", "[LOCKER_SECTION] true"},
 		{fivePlaces + fiveDemands + "LOCKER_SECTION\n4\n5\n" + oneDepot, "unknown-section:16", "[LOCKER_SECTION] true"},
@@ -121,6 +125,9 @@ func TestAnUnknownDialectIsNotBlamed(t *testing.T) {
 		{fivePlaces + lacksTwo + "NOTES_SECTION\n1 gate\n" + oneDepot, "missing-row:10 unknown-section:14", "[] false"},
 
 		// A limit that is not read cannot be verified.
+		{"ROUTE_TIME : 30\n" + fivePlaces + fiveDemands + oneDepot, "unknown-limit:1", "[ROUTE_TIME] false"},
+		{"DISTNCE 20\n" + fivePlaces + fiveDemands + oneDepot, "misspelt-name:1", "[DISTNCE] false"},
+		{"SCALE : x\n" + fivePlaces + fiveDemands + oneDepot, "bad-number:1", "[SCALE] true"},
 		{"MAX_STOPS : 3\n" + fivePlaces + fiveDemands + oneDepot, "unknown-limit:1", "[MAX_STOPS] false"},
 		{strings.Replace(fivePlaces, "CAPACITY", "CAPACTY", 1) + fiveDemands + oneDepot, "misspelt-name:2", "[CAPACTY] false"},
 	} {

@@ -252,6 +252,7 @@ var layoutFaults = []struct {
 	{cordeauPlain, "0 3 3 1", "0 3 2 1", rule.CountMismatch, "2", "rows for 3", "ids 0-3"},
 	{cordeauPlain, "3 4 12 7 13 1 1 1\n", "", rule.FileCutOff, "2 16 28 6 12 1 1 1", "3 of the 4 rows", "x 10 13 16 ?"},
 	{cordeauDepots, "12 1 2 1 2", "12 1 1 2", rule.LayoutExtended, "1", "visit patterns", "demand 11 12 13"},
+	{cordeauDepots, "48 0 0 0 0\n", "48 0 0 0 0\n2 400 600\n1 0.8 0.7\n2 0.6 0.9\n", rule.LayoutExtended, "2 400 600", "follow the table", "ids 1-5"},
 	{cordeauWindows, "1 1 1 40 400", "1 1 2 40 90 200 400", rule.LayoutExtended, "2", "several time windows", "0 30 40 50; closing time 900 300 400"},
 
 	{schneider, "13.0 24.0", "13.0 2A.0", rule.BadNumber, "2A.0", "the y of C7", "y 20 28 ? 36"},
@@ -268,6 +269,8 @@ var layoutFaults = []struct {
 	{schneider, "5/\nv average Velocity /1.0/\n", "", rule.FileCutOff, "", "charging time and speed", "charging time ?"},
 	{schneider, "Velocity /1.0/", "Velocity /0.5/", rule.LayoutExtended, "0.5", "the speed is 0.5", ""},
 	{schneider, "Velocity /1.0/\n", "Velocity /1.0/\nm numVeh /5/\n2 4 6\n", rule.LayoutExtended, "m numVeh /5/", "numVeh", ""},
+	{schneider, "6.0\n\nQ", "6.0\nT1 s 1 2 0 0 900 0\nL trucks hold /90/\nQ", rule.LayoutExtended, "L trucks hold /90/", "trucks", ""},
+	{schneider, "Velocity /1.0/\n", "Velocity /2/\nm numVeh /5/\n", rule.LayoutExtended, "2", "the speed is 2", ""},
 
 	{solomon, "16 28", "16 2B", rule.BadNumber, "2B", "the y of customer 2", "y 20 24 ? 12"},
 	{solomon, "3 45", "3 4S", rule.BadNumber, "4S", "the capacity", "capacity ?"},
@@ -306,7 +309,7 @@ func TestEachFaultInALayoutGivesOneFindingOnItsWord(t *testing.T) {
 		if got := summary(doc.Instance); !strings.Contains(got, c.holds) || !parse.IsInstance([]byte(text)) {
 			t.Errorf("%q for %q: want %q in %s", c.to, c.from, c.holds, got)
 		}
-		if in := doc.Instance; c.rule == rule.LayoutExtended && (!in.Uncertain || len(in.Unverified) != 1) {
+		if in := doc.Instance; c.rule == rule.LayoutExtended && (!in.Uncertain || len(in.Unverified) == 0) {
 			t.Errorf("%q for %q: routes would be verified", c.to, c.from)
 		}
 	}

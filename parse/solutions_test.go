@@ -55,6 +55,7 @@ func readSolution(t *testing.T, instance, name, text string) (*model.Solution, *
 var soundSolutions = []struct{ instance, name, text, want string }{
 	{"", "t1.2_57.5.sol", "Route #1: 2 1\nRoute #2:\nroute 3 : 03,4\nCost 57.50\n", "VRPLIB cost 57.50 line 4; 1: 2=2 1=1; 2:; 3: 03=3 4=4"},
 	{liLim, "dir.1_2/t1.2_57.1250.txt", sintefHead + "Route  0 : 1 4\nRoute 1: 3 2\n", "SINTEF of t1 cost 57.1250 line 0; 1: 1=1 4=4; 2: 3=3 2=2"},
+	{solomon, "", "Route #1: 1 2 3\nRun 1: 3\nVehicles: 4\n57\n", "VRPLIB; 1: 1=1 2=2 3=3"},
 	{liLim, "t1.sol", sintefHead + "Route 1 : 1 4 3 2\n", "SINTEF of t1; 1: 1=1 4=4 3=3 2=2"},
 	{strings.Replace(solomon, "4 22", "9 22", 1), "", sintefHead + "Route 1 : 9 1\n", "SINTEF of t1; 1: 9=4 1=1"},
 
@@ -112,6 +113,8 @@ var faultySolutions = []struct {
 	{"", "30\n1 1 31 23 0 2 1 0\n", rule.SolutionSyntax, "", "without its instance", true},
 	{solomon, "40\nD0, C7, D0\n", rule.SolutionSyntax, "", "by label", true},
 	{"", sintefHead + "Route 1 : 1 4x 3\n", rule.SolutionSyntax, "4x", "in route 1", false},
+	{solomon, "Route #1: 1 2\nVehicle 2: 3 4\n", rule.SolutionSyntax, "Vehicle 2: 3 4", "seems to hold visits", false},
+	{solomon, "Route #1: 1 2\n3 4\nCost 5\n", rule.SolutionSyntax, "3 4", "seems to hold visits", false},
 	{"", strings.Replace(salesmen, "1 4 1", "1 A 1", 1), rule.SolutionSyntax, "A", "in route 2", false},
 	{cordeauBoth, "30\n2 1 31 23 0 (0.00) 2 (4.00) l (9.00) 0 (12.00)\n", rule.SolutionSyntax, "l", "route 3 has", false},
 	{cordeauDepots, "30\n1 1 31 23 0 2 1 0\n3 1 17 13 0 3 0\n", rule.SolutionSyntax, "3 1 17 13 0 3 0", "depots run from 1 to 2", false},

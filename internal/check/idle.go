@@ -3,7 +3,6 @@ package check
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"vrpview/internal/derive"
 	"vrpview/internal/field"
@@ -46,7 +45,7 @@ var MissingCounterpart = define(rule.Rule{
 		p.report(rule.Line(p.Fleet.MaxReloads.First.Line), "reloads are limited, but no vehicle has a depot to reload at",
 			"add "+vocab.ReloadDepots.Name)
 	}
-	if strings.Contains(p.Type, "TW") && !p.Late.Given() {
+	if p.Problem.Windows && !p.Late.Given() {
 		p.report(rule.Word(p.LineOf(vocab.Type), 2), "TYPE is "+p.Type+", but there are no time windows",
 			"add TIME_WINDOW_SECTION, or correct TYPE")
 	}

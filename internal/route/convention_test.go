@@ -83,6 +83,8 @@ func TestWhichRoundingApplies(t *testing.T) {
 		"a tour's cost times SCALE": {"SCALE : 7\n" + diagonal, "COMMENT : Length = 594\n" + oneTour, "", route.TSPLIB, 84.857143, sound},
 		"a TSPTW's cost with service": {"TYPE : TSPTW\nSERVICE_TIME : 5\n" + strings.Replace(tight, "42.3", "99", 1),
 			"COMMENT : Length = 99\n" + oneTour, "", route.TSPLIB, 84, sound},
+		"or its makespan": {"TYPE : TSPTW\n" + strings.Replace(tight, "4 0 42.3", "4 70 99", 1),
+			"COMMENT : Length = 112\n" + oneTour, "", route.TSPLIB, 84, sound},
 		"another objective": {"TYPE : CCVRP\n" + diagonal, "COMMENT : Cost = 84_42\n" + oneTour, "", route.TSPLIB, 84,
 			outcome{route.Feasible, rules(route.OtherObjective), "not the objective"}},
 	} {

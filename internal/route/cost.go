@@ -102,7 +102,7 @@ func (s *subject) reportCost(found *rule.List, audit *Audit) (differs bool) {
 	if !s.solution.HasCost() || audit.Scale != 0 || len(s.Unverified) > 0 {
 		return false
 	}
-	if s.statesWork(audit.Plan) {
+	if s.statesTime(audit.Plan) {
 		return false
 	}
 	message := fmt.Sprintf("the stated cost is %s, but under --round %s the routes cost %s", phrase.Number(s.solution.Cost),
@@ -122,13 +122,16 @@ func (s *subject) reportCost(found *rule.List, audit *Audit) (differs bool) {
 	return true
 }
 
-// statesWork reports whether a single tour with windows states its travel plus service, as is the custom for the TSPTW.
-func (s *subject) statesWork(plan *Plan) bool {
-	if !s.solution.Tour || !s.Problem.OneVehicle || !s.Late.Given() || len(plan.Routes) != 1 {
+// statesTime reports whether a single tour with windows states its travel plus service, or the time of its return.
+// The TSPTW has both objectives.
+func (s *subject) statesTime(plan *Plan) bool {
+	if !s.solution.Tour || !s.Problem.OneVehicle || !s.Late.Given() || len(plan.Routes) != 1 || plan.Routes[0].Stops == nil {
 		return false
 	}
-	_, quality := s.matchCost(plan.Routes[0].Work)
-	return quality == exactMatch
+	r := &plan.Routes[0]
+	_, work := s.matchCost(r.Work)
+	_, makespan := s.matchCost(r.Stops[len(r.Stops)-1].Start)
+	return max(work, makespan) == exactMatch
 }
 
 // nearMiss ends the message about a stated cost that no convention reproduces.

@@ -1,6 +1,9 @@
 package vocab
 
-import "regexp"
+import (
+	"regexp"
+	"strings"
+)
 
 // Problem is what a TYPE means, beyond what the keys and sections say.
 type Problem struct {
@@ -9,6 +12,8 @@ type Problem struct {
 	// Needs is the section by which vrpview models the type. Without it, the name may mean something else.
 	Needs *Term
 
+	// Windows says that the name announces time windows, even where it is not Known.
+	Windows bool
 	// OneVehicle holds unless the file gives a number of vehicles. FewestVehicles makes that number a minimum.
 	OneVehicle, FewestVehicles bool
 	// OpenRoutes end at their last client.
@@ -97,6 +102,12 @@ var plainType = regexp.MustCompile(`^(?:MD|HF|FSM|(MT)|(PC))*A?D?C?VRP(?:TWR?)?$
 
 // ProblemOf looks up a TYPE, given in upper case.
 func ProblemOf(name string) Problem {
+	problem := lookUp(name)
+	problem.Windows = strings.Contains(name, "TW")
+	return problem
+}
+
+func lookUp(name string) Problem {
 	problem, known := problems[name]
 	if known {
 		problem.Known = true

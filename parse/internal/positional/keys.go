@@ -134,8 +134,12 @@ func ReadName(b *build.Builder, line Line) {
 	AddEntry(b, vocab.Name.Name, Cell{[]byte(b.In.Name), line.At(0)})
 }
 
-// ReportUnmodelled warns of something that changes the problem in a way that the model does not hold.
+// ReportUnmodelled warns, once for a file, of something that changes the problem in a way that the model does not hold.
 func ReportUnmodelled(b *build.Builder, entry model.Entry, at model.Position, message string) {
 	b.In.Unverified = append(b.In.Unverified, entry)
+	if b.Found.Has(rule.LayoutExtended) {
+		b.Found.Also(rule.LayoutExtended, model.Place{Position: at})
+		return
+	}
 	b.Doubt(rule.LayoutExtended, model.Place{Position: at}, message, "nothing to do, but no routes are verified against this file")
 }

@@ -139,6 +139,10 @@ func Read(b *build.Builder) {
 	}
 	r.readSettings()
 	r.readNodes()
+	// With further columns or settings there may well be further kinds, such as satellites.
+	if r.isRelatedLayout() {
+		b.Found.Remove(func(f model.Finding) bool { return rule.Of(f) == rule.BadKind })
+	}
 	positional.Finish(b)
 }
 

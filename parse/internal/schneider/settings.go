@@ -146,11 +146,16 @@ func (r *reader) reportMissing(given []positional.Cell) {
 	}
 	switch {
 	case names == nil:
-	case r.extra.Number != 0 || len(positional.Unknown(r.columns)) > 0: // a related layout may give them in its own way
+	case r.isRelatedLayout(): // it may give them in its own way
 	case endsEarly:
 		positional.ReportCutOff(r.Builder, r.table.Table, "the file ends before it gives the vehicle's "+phrase.Join(names, "and"))
 	default:
 		r.Doubt(rule.MissingRow, rule.Line(last), "no line gives the vehicle's "+phrase.Join(names, "or"),
 			fmt.Sprintf("add a line such as: %s %s /1.0/", letters[0], names[0]))
 	}
+}
+
+// isRelatedLayout reports whether the file has columns or settings that Schneider's layout lacks.
+func (r *reader) isRelatedLayout() bool {
+	return r.extra.Number != 0 || len(positional.Unknown(r.columns)) > 0
 }

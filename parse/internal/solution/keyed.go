@@ -22,6 +22,8 @@ var (
 	sintefLine  = regexp.MustCompile(`(?i)^\s*(instance\s+name|authors)\s*:`)
 	// costInName matches lc101.10_828.9369.txt, where 10 counts the vehicles.
 	costInName = regexp.MustCompile(`^[^.]+\.\d+_(\d+(?:\.\d+)?)(?:\.[a-zA-Z]+)*$`)
+	// routeLike matches whole numbers alone, or after a numbered label such as "Vehicle 2:".
+	routeLike = regexp.MustCompile(`^(?:[^:\d]+\d+\s*:)?([\s,]*\d[\d\s,]*)$`)
 	// tourEnding is what LKH-3 puts after the instance's name: .827.tour or .0_827.tour.
 	tourEnding = regexp.MustCompile(`(\.opt|\.-?\d+(_-?\d+)?)?\.tour$`)
 )
@@ -80,6 +82,8 @@ type keyedReader struct {
 	visits []model.Visit
 	first  int
 	values []float64
+	// skipped has the numbers of the lines that look like routes, but do not start as one.
+	skipped []model.Visit
 }
 
 // ampleVisits bounds the room that is made ahead, since a long file may be mostly a log.
@@ -96,6 +100,7 @@ func (r *reader) readKeyed() {
 		r.finishTour()
 		return
 	}
+	k.reportSkipped()
 	stated := costInName.FindStringSubmatch(filepath.Base(r.name))
 	if r.Format == vocab.SINTEF && stated != nil && r.CostLine == 0 {
 		r.readCost([]byte(stated[1]), 0)
@@ -134,7 +139,45 @@ func (k *keyedReader) readLine(line []byte, number int32) {
 		k.startRoute("", number)
 	case bytes.HasPrefix(upper, []byte("ROUTE ")) || bytes.HasPrefix(upper, []byte("ROUTE#")):
 		k.found.Add(rule.SolutionSyntax, rule.Line(number), "this route is not read, because it does not start as expected",
-			"write it as: Route #1: 4 7 2")
+			routeHelp)
+	default:
+		k.skip(line, number)
+	}
+}
+
+const routeHelp = "write it as: Route #1: 4 7 2"
+
+func (k *keyedReader) skip(line []byte, number int32) {
+	match := routeLike.FindSubmatch(line)
+	if match == nil || k.in == nil {
+		return
+	}
+	before := len(k.skipped)
+	for _, w := range scan.Words(match[1], scan.CommasSeparate) {
+		node, whole := wholeNumber(w.Of(match[1]))
+		if !whole || node >= k.in.Size {
+			k.skipped = k.skipped[:before]
+			return
+		}
+		k.skipped = append(k.skipped, model.Visit{Node: node, At: model.Position{Line: number}})
+	}
+}
+
+// reportSkipped finds a skipped line that names a client whom no route visits. That client is unread, not missing.
+func (k *keyedReader) reportSkipped() {
+	if len(k.skipped) == 0 || len(k.Routes) == 0 {
+		return
+	}
+	visited := map[int]bool{}
+	for _, visit := range k.visits {
+		visited[visit.Node] = true
+	}
+	for _, visit := range k.skipped {
+		if !visited[visit.Node] && !slices.Contains(k.in.Depots, visit.Node) {
+			k.found.Add(rule.SolutionSyntax, model.Place{Position: visit.At},
+				"this line seems to hold visits, but does not start as a route does", routeHelp+", all on one line")
+			return
+		}
 	}
 }
 

@@ -14,6 +14,7 @@ import (
 	"vrpview/internal/scan"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
+	"vrpview/model"
 	"vrpview/parse/internal/build"
 )
 
@@ -134,6 +135,9 @@ func reportTitle(b *build.Builder, line string, number int32) {
 	name, value, _ := strings.Cut(line, " ")
 	if meant := vocab.Suggest(outline.Canonical(name), false); meant != nil && value != "" && scan.StartsNumber(value[0]) {
 		b.Misspelt[meant] = true
+		if !meant.Descriptive {
+			b.In.Unverified = append(b.In.Unverified, model.Entry{Name: outline.Canonical(name), Value: value, Line: number})
+		}
 		b.Found.Add(rule.MisspeltName, at, message, fmt.Sprintf("did you mean %s : %s?", meant.Name, phrase.Shorten(value, 20)))
 		return
 	}

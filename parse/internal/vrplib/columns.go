@@ -65,7 +65,7 @@ func takeCoordinates(b *build.Builder, t *outline.Table, columns []model.Column)
 // hasWindowsInDemands reports whether the rows are: id demand opening closing service. Four kinds of load would have four capacities.
 func hasWindowsInDemands(b *build.Builder, t *outline.Table) bool {
 	others := []*vocab.Term{vocab.Windows, vocab.ServiceTimes, vocab.Shipments, vocab.Capacities}
-	return t.Term == vocab.Demand && len(t.Columns) == 4 && strings.Contains(b.In.Type, "TW") && !slices.ContainsFunc(others, b.Has)
+	return t.Term == vocab.Demand && len(t.Columns) == 4 && vocab.ProblemOf(b.In.Type).Windows && !slices.ContainsFunc(others, b.Has)
 }
 
 // acceptNodeNames lets text follow the coordinates, where nearly every row has some.

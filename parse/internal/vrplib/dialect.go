@@ -103,7 +103,7 @@ func holdsCoordinates(b *build.Builder, depots *outline.Stream) bool {
 }
 
 // explainsCount reports whether a key's value is the number of rows that a section has, lacks or has too many of.
-// A row that is missing between others is lost in any case.
+// The count may leave out the depot. Rows that are missing between others are lost, unless several follow the depot's.
 func explainsCount(b *build.Builder, key *outline.Block) bool {
 	v, _ := scan.Number([]byte(key.Value))
 	count, ok := scan.Whole(v)
@@ -113,10 +113,13 @@ func explainsCount(b *build.Builder, key *outline.Block) bool {
 	declared := cmp.Or(b.Nodes.Declared, b.In.Size)
 	return slices.ContainsFunc(b.Blocks, func(block *outline.Block) bool {
 		t := block.Table
-		if t == nil || t.Term.Shape != vocab.NodeRows || t.IDs.All != nil || t.IDs.Len == declared {
+		if t == nil || t.Term.Shape != vocab.NodeRows || t.IDs.Len == declared {
 			return false
 		}
-		return count == t.IDs.Len || count == max(declared-t.IDs.Len, t.IDs.Len-declared)
+		if t.IDs.All != nil {
+			return count > 1 && count == declared-t.IDs.Len && t.IDs.Len > 1 && t.IDs.At(1)-t.IDs.At(0) == count+1
+		}
+		return count == t.IDs.Len || count == t.IDs.Len-1 || count == max(declared-t.IDs.Len, t.IDs.Len-declared)
 	})
 }
 

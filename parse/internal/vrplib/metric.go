@@ -39,6 +39,9 @@ func readMetric(b *build.Builder) {
 	}
 	if scale := keyCount(b, vocab.Scale); scale > 0 {
 		in.Scale = float64(scale)
+	} else if key := b.Used[vocab.Scale]; key != nil {
+		in.Uncertain = true
+		b.MarkUnverified(key)
 	} else if strings.HasPrefix(string(in.Metric), "EXACT") {
 		in.Scale = 1000
 	}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"vrpview/internal/phrase"
 	"vrpview/internal/rule"
@@ -18,7 +17,7 @@ func readShipments(b *build.Builder, columns []model.Column) {
 	in := b.In
 	demand, opens, closes, service, pickups, deliveries := columns[0], columns[1], columns[2], columns[3], columns[4], columns[5]
 	// Types without windows fill their columns with zeros.
-	if strings.Contains(in.Type, "TW") || slices.ContainsFunc(closes.Values, func(v float64) bool { return v != 0 }) {
+	if vocab.ProblemOf(in.Type).Windows || slices.ContainsFunc(closes.Values, func(v float64) bool { return v != 0 }) {
 		overrule(b, &in.Early, opens)
 		overrule(b, &in.Late, closes)
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	limitName = regexp.MustCompile(`(^|_)(MAX|MAXIMUM|LIMIT)(_|$)|^VEHICLES?_`)
+	limitName = regexp.MustCompile(`(^|_)(MAX|MAXIMUM|LIMIT|CAPACITY|DURATION|DEADLINE|HORIZON|AUTONOMY)(_|$)|^(VEHICLES?|ROUTE|SHIFT)_`)
 	// harmlessName matches what describes a file or its nodes, and cannot be part of the problem.
 	harmlessName = regexp.MustCompile(`(^|_)(BEST|BKS|OPT|OPTIMAL|OPTIMUM|BOUND|UB|LB|SOLUTION|OBJECTIVE_VALUE|VERSION|REVISION|SEED|AUTHORS?|` +
 		`CREATED|GENERATED|GENERATOR|SOURCE|YEAR|ID|NOTES?|COMMENTS?|REMARKS?|NAMES?|LABELS?|ADDRESS(ES)?|DESCRIPTION|DISPLAY|LICEN[CS]E)(_|$)|^DATE$`)

@@ -4,15 +4,18 @@ package vrplib
 import (
 	"bytes"
 	"regexp"
+	"slices"
 
 	"vrpview/internal/outline"
+	"vrpview/internal/rule"
+	"vrpview/internal/scan"
 	"vrpview/internal/text"
 	"vrpview/internal/vocab"
 	"vrpview/parse/internal/build"
 	"vrpview/parse/internal/foreign"
 )
 
-var instanceStart = regexp.MustCompile(`(?im)^\W*(DIMENSION\W+\d|NODE_COORD_SECTION)`)
+var instanceStart = regexp.MustCompile(`(?im)^\W*(DIMENSION\W+\d|NODE_COORD_SECTION[\s\S]*\d\W+\d)`)
 
 // Recognise tells an instance from other text. Read also takes files that are too broken for that.
 func Recognise(head []byte) bool {
@@ -85,8 +88,27 @@ func describeForeign(b *build.Builder) (message, help string) {
 	switch {
 	case isTour && !b.Has(vocab.Coordinates) && !b.Has(vocab.Weights):
 		return "this is a TSPLIB tour, not an instance", foreign.SolutionHelp
+	case isInstance && isManual(b):
+		return "this text speaks of keys and sections, but has no DIMENSION and no row of numbers", foreign.LayoutsHelp
 	case isInstance:
 		return "", ""
 	}
 	return foreign.ByLines(text.Head(b.Text))
+}
+
+// isManual reports whether a text only describes the layout, as the README of a benchmark does.
+func isManual(b *build.Builder) bool {
+	const fewestLines = 10
+	hasData := func(block *outline.Block) bool {
+		if block.Term == vocab.Dimension {
+			return block.HasNumericValue()
+		}
+		for line := range bytes.Lines(block.Body) {
+			if scan.CountNumbers(line) > 0 {
+				return true
+			}
+		}
+		return false
+	}
+	return !slices.ContainsFunc(b.Blocks, hasData) && b.Found.Has(rule.StrayText) && b.LastLine() >= fewestLines
 }
