@@ -106,6 +106,8 @@ func TestAnUnknownDialectIsNotBlamed(t *testing.T) {
 		{"HUBS : 2\n" + fivePlaces + "DEMAND_SECTION\n1 0\n4 9\n5 6\n" + oneDepot, "unknown-dialect:1", "[HUBS] true"},
 		{"About the set\n" + strings.Repeat("Each file has these parts.\n", 8) + "DIMENSION: the nodes\nNODE_COORD_SECTION\nid, x and y\n",
 			"not-an-instance:0", "[] true"},
+		{"TYPE : CVRP with split deliveries\n" + fivePlaces + fiveDemands + oneDepot, "unknown-dialect:1", "[TYPE] true"},
+		{"RETURN_TO_DEPOT : NO\n" + fivePlaces + fiveDemands + oneDepot, "unknown-dialect:1", "[RETURN_TO_DEPOT] true"},
 		{"PERIODS : 4\n" + fivePlaces + fiveDemands + oneDepot, "unknown-dialect:1", "[PERIODS] true"},
 		{fivePlaces + lacksTwo + "LOCKER_SECTION\n4\n5\n" + oneDepot, "unknown-dialect:14", "[LOCKER_SECTION] true"},
 		{fivePlaces + fiveDemands + "LOCKER_SECTION\n4\n5\n" + oneDepot, "unknown-section:16", "[LOCKER_SECTION] true"},
@@ -118,6 +120,7 @@ func TestAnUnknownDialectIsNotBlamed(t *testing.T) {
 		// What no dialect explains.
 		{"TYPE : 2E-CVRP\n" + fivePlaces + strings.Replace(lacksTwo, "2 7", "2 7x", 1) + oneDepot, "unknown-dialect:1 bad-number:13", "[TYPE] true"},
 		{"SEED : 2\n" + fivePlaces + lacksTwo + oneDepot, "unknown-key:1 missing-row:11", "[] false"},
+		{"SPLIT : no\n" + fivePlaces + lacksTwo + oneDepot, "unknown-key:1 missing-row:11", "[] false"},
 		{"HUBS : 7\n" + fivePlaces + lacksTwo + oneDepot, "unknown-key:1 missing-row:11", "[] false"},
 		{"HUBS : 1\n" + fivePlaces + strings.Replace(fiveDemands, "3 8\n", "", 1) + oneDepot, "unknown-key:1 missing-row:14", "[] false"},
 		{"TYPE : CVPR\n" + fivePlaces + lacksTwo + oneDepot, "missing-row:11", "[] false"},
@@ -128,6 +131,7 @@ func TestAnUnknownDialectIsNotBlamed(t *testing.T) {
 		{"ROUTE_TIME : 30\n" + fivePlaces + fiveDemands + oneDepot, "unknown-limit:1", "[ROUTE_TIME] false"},
 		{"DISTNCE 20\n" + fivePlaces + fiveDemands + oneDepot, "misspelt-name:1", "[DISTNCE] false"},
 		{"SCALE : x\n" + fivePlaces + fiveDemands + oneDepot, "bad-number:1", "[SCALE] true"},
+		{strings.Replace(electric, "ENERGY_CAPACITY : 90\n", "", 1), "", "[ENERGY_CONSUMPTION] false"},
 		{"MAX_STOPS : 3\n" + fivePlaces + fiveDemands + oneDepot, "unknown-limit:1", "[MAX_STOPS] false"},
 		{strings.Replace(fivePlaces, "CAPACITY", "CAPACTY", 1) + fiveDemands + oneDepot, "misspelt-name:2", "[CAPACTY] false"},
 	} {

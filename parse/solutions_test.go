@@ -115,6 +115,7 @@ var faultySolutions = []struct {
 	{"", sintefHead + "Route 1 : 1 4x 3\n", rule.SolutionSyntax, "4x", "in route 1", false},
 	{solomon, "Route #1: 1 2\nVehicle 2: 3 4\n", rule.SolutionSyntax, "Vehicle 2: 3 4", "seems to hold visits", false},
 	{solomon, "Route #1: 1 2\n3 4\nCost 5\n", rule.SolutionSyntax, "3 4", "seems to hold visits", false},
+	{solomon, "TOUR_SECTION\n1 2 3 -1\n1 4 5 -1\n-1\n", rule.SolutionSyntax, "1 4 5 -1", "seems to hold visits", false},
 	{"", strings.Replace(salesmen, "1 4 1", "1 A 1", 1), rule.SolutionSyntax, "A", "in route 2", false},
 	{cordeauBoth, "30\n2 1 31 23 0 (0.00) 2 (4.00) l (9.00) 0 (12.00)\n", rule.SolutionSyntax, "l", "route 3 has", false},
 	{cordeauDepots, "30\n1 1 31 23 0 2 1 0\n3 1 17 13 0 3 0\n", rule.SolutionSyntax, "3 1 17 13 0 3 0", "depots run from 1 to 2", false},

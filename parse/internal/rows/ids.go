@@ -18,7 +18,8 @@ func (s *Scanner) finish(t *outline.Table) {
 	for i := range t.Columns {
 		t.Columns[i] = t.Columns[i][:t.IDs.Len]
 	}
-	t.Block.Table = t
+	block := t.Block
+	block.Table = t
 }
 
 // numberLabels gives each node's label, such as C17, the number of its row in the first

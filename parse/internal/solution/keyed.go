@@ -23,7 +23,7 @@ var (
 	// costInName matches lc101.10_828.9369.txt, where 10 counts the vehicles.
 	costInName = regexp.MustCompile(`^[^.]+\.\d+_(\d+(?:\.\d+)?)(?:\.[a-zA-Z]+)*$`)
 	// routeLike matches whole numbers alone, or after a numbered label such as "Vehicle 2:".
-	routeLike = regexp.MustCompile(`^(?:[^:\d]+\d+\s*:)?([\s,]*\d[\d\s,]*)$`)
+	routeLike = regexp.MustCompile(`^(?:[^:\d]+\d+\s*:)?([\s,]*\d[\d\s,]*)(?:-1\s*)?$`)
 	// tourEnding is what LKH-3 puts after the instance's name: .827.tour or .0_827.tour.
 	tourEnding = regexp.MustCompile(`(\.opt|\.-?\d+(_-?\d+)?)?\.tour$`)
 )
@@ -98,7 +98,6 @@ func (r *reader) readKeyed() {
 	}
 	if r.Tour {
 		r.finishTour()
-		return
 	}
 	k.reportSkipped()
 	stated := costInName.FindStringSubmatch(filepath.Base(r.name))
@@ -155,7 +154,7 @@ func (k *keyedReader) skip(line []byte, number int32) {
 	before := len(k.skipped)
 	for _, w := range scan.Words(match[1], scan.CommasSeparate) {
 		node, whole := wholeNumber(w.Of(match[1]))
-		if !whole || node >= k.in.Size {
+		if !whole || node > k.in.Size {
 			k.skipped = k.skipped[:before]
 			return
 		}
@@ -173,11 +172,16 @@ func (k *keyedReader) reportSkipped() {
 		visited[visit.Node] = true
 	}
 	for _, visit := range k.skipped {
-		if !visited[visit.Node] && !slices.Contains(k.in.Depots, visit.Node) {
-			k.found.Add(rule.SolutionSyntax, model.Place{Position: visit.At},
-				"this line seems to hold visits, but does not start as a route does", routeHelp+", all on one line")
-			return
+		node := visit.Node - k.Base
+		if node < 0 || node >= k.in.Size || visited[node] || slices.Contains(k.in.Depots, node) {
+			continue
 		}
+		help := routeHelp + ", all on one line"
+		if k.Tour {
+			help = "write one tour, with -1 only at its end"
+		}
+		k.found.Add(rule.SolutionSyntax, model.Place{Position: visit.At}, "this line seems to hold visits, but belongs to no route", help)
+		return
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strings"
 
 	"vrpview/internal/outline"
 	"vrpview/internal/phrase"
@@ -17,7 +18,11 @@ import (
 
 // meaningfulName matches the keys of variants in which routes may do more than ours, or the same numbers mean something else.
 var meaningfulName = regexp.MustCompile(`TRIPS?(_|$)|RELOAD|SPLIT|PERIOD|(^|_)DAYS|OPEN_|OPTIONAL|DRONE|TRAILER|SPEED|VELOCITY|SATELLITE|` +
-	`STATION|ECHELON|COMPARTMENT|COMMODIT|PRODUCTS|BATTERY|ENERGY|FUEL|SCENARIO|CLUSTERS|(^|_)SETS$|KNAPSACK|TMAX|BUDGET`)
+	`STATION|ECHELON|COMPARTMENT|COMMODIT|PRODUCTS|BATTERY|ENERGY|FUEL|SCENARIO|CLUSTERS|(^|_)SETS$|KNAPSACK|TMAX|BUDGET|` +
+	`^OPEN$|RETURN|SOFT_|STOCHASTIC|PENALT|[LF]IFO|VISITS|FREQUENC|(TIME|DISTANCE)_FACTOR`)
+
+// switchedOff are the values by which such a key says that the variant does not apply.
+var switchedOff = []string{"NO", "FALSE", "OFF", "NONE"}
 
 // excusable are the rules that take a file to mean what VRPLIB means. A word that is no number is wrong in any dialect.
 var excusable = []*rule.Rule{
@@ -57,7 +62,7 @@ func nameClues(b *build.Builder, clues []*outline.Block) string {
 		switch {
 		case !slices.Contains(clues, block) && block.Meant == nil:
 		case block.Term == vocab.Type:
-			names = append(names, "TYPE "+phrase.Shorten(b.In.Type, 40))
+			names = append(names, "TYPE "+phrase.Shorten(block.Value, 40))
 		case block.Term == vocab.Depots:
 			names = append(names, "a DEPOT_SECTION that holds coordinates")
 		default:
@@ -78,6 +83,9 @@ func mayChangeMeaning(b *build.Builder, block *outline.Block) bool {
 		if !problem.Known {
 			return !vocab.IsMistypedType(b.In.Type)
 		}
+		if meaningfulName.MatchString(strings.ToUpper(block.Value)) { // as in "CVRP with split deliveries"
+			return true
+		}
 		return problem.Needs != nil && !b.Has(problem.Needs) && !b.Misspelt[problem.Needs] && !b.Found.Has(rule.FileCutOff)
 	case block.Term == vocab.Stations:
 		return b.Used[vocab.StationList] == nil && !b.Misspelt[vocab.StationList] && block.Value != "0" && !b.Found.Has(rule.FileCutOff)
@@ -88,7 +96,8 @@ func mayChangeMeaning(b *build.Builder, block *outline.Block) bool {
 	case block.Section:
 		return block.Meant == nil
 	}
-	return block.Meant == nil && (meaningfulName.MatchString(block.Name) || explainsCount(b, block))
+	isOff := slices.Contains(switchedOff, strings.ToUpper(block.Value)) && !strings.Contains(block.Name, "RETURN")
+	return block.Meant == nil && !isOff && (meaningfulName.MatchString(block.Name) || explainsCount(b, block))
 }
 
 // holdsCoordinates reports whether the depot is given by its x and y. DIMENSION then counts it, but it has no row.

@@ -77,9 +77,12 @@ func fillStationRows(b *build.Builder, t *outline.Table, columns []model.Column)
 	}
 }
 
-// requireConsumption keeps a battery from passing for one that never runs down.
+// requireConsumption keeps a battery from passing for one that never runs down, because either of its keys is missing.
 func requireConsumption(b *build.Builder) {
 	if key := b.Used[vocab.Battery]; key != nil && b.Used[vocab.Consumption] == nil {
+		b.MarkUnverified(key)
+	}
+	if key := b.Used[vocab.Consumption]; key != nil && b.Used[vocab.Battery] == nil {
 		b.MarkUnverified(key)
 	}
 }
