@@ -65,14 +65,14 @@ func decide(ctx context.Context, in *model.Instance, options Options) Answer {
 	}
 	d := &decision{Study: proof.NewStudy(facts), Options: options}
 	d.roundings = searchRoundings(d.Study, options.Rounding)
-	h := &hunt{Study: d.Study, roundings: d.roundings}
+	rs := &routeSearch{Study: d.Study, roundings: d.roundings}
 
 	var o proof.Outcome
 	if d.IsVerySmall() {
 		o = d.DecideSmall(d.roundings[0], exact.NewBudget(ctx, firstMilliseconds))
 	}
 	if !o.IsFinal() {
-		o = d.race(ctx, h)
+		o = d.race(ctx, rs)
 	} else if !d.RoutesOnly {
 		d.fewest, _ = d.Bound(ctx)
 	}
@@ -84,7 +84,7 @@ func decide(ctx context.Context, in *model.Instance, options Options) Answer {
 	case o.DependsOnRounding():
 		return d.depends(ctx, o)
 	}
-	return d.unknown(ctx, h, o)
+	return d.unknown(ctx, rs, o)
 }
 
 // exactBudget is what the exact method gets for sharpening an answer that is already known.
@@ -96,7 +96,7 @@ func (d *decision) exactBudget() float64 {
 }
 
 // race runs the search beside the proofs. Only one side can succeed, so the answer does not depend on which is quicker.
-func (d *decision) race(ctx context.Context, h *hunt) proof.Outcome {
+func (d *decision) race(ctx context.Context, rs *routeSearch) proof.Outcome {
 	undecided, decided := context.WithCancel(ctx)
 	defer decided()
 	proved := make(chan proof.Outcome, 1)
@@ -114,13 +114,13 @@ func (d *decision) race(ctx context.Context, h *hunt) proof.Outcome {
 	if d.IsSmall() { // the exact method may find routes too, so the search must yield to it at a fixed point
 		turns = 1
 	}
-	found := h.run(searching, turns)
-	if found != nil || !d.IsSmall() && !h.rejected {
+	found := rs.run(searching, turns)
+	if found != nil || !d.IsSmall() && !rs.rejected {
 		decided()
 	}
 	o := <-proved
 	if found == nil && !o.IsFinal() {
-		found = h.run(searching, math.MaxInt)
+		found = rs.run(searching, math.MaxInt)
 	}
 	if found != nil {
 		return proof.Outcome{Routes: found}
@@ -171,7 +171,7 @@ func (d *decision) proveThoroughly(ctx context.Context) proof.Outcome {
 	if o := d.tryLooserRounding(ctx); len(o.With) > 0 { // then there is no proof to find
 		return o
 	}
-	return proof.Outcome{Proof: d.Dig(ctx)}
+	return proof.Outcome{Proof: d.CostlyProof(ctx)}
 }
 
 // tryLooserRounding looks briefly for routes with all values rounded down. If there are some, it looks

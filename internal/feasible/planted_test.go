@@ -277,9 +277,9 @@ func (p *planted) contradiction(ctx context.Context, in *model.Instance) (fewest
 	s := proof.NewStudy(facts)
 	fewest, found := s.Bound(ctx)
 	if found == nil {
-		digging, stop := moment()
+		proving, stop := moment()
 		defer stop()
-		found = s.Dig(digging)
+		found = s.CostlyProof(proving)
 	}
 	if found != nil {
 		return 0, s.ConflictOf(found, exact.NewBudget(ctx, inf)).Message

@@ -96,7 +96,7 @@ func TestAnswersAgreeWithBruteForce(t *testing.T) {
 func asIfLarge(ctx context.Context, in *model.Instance, seed uint64) (fewest int, conflicts [][]int) {
 	s, budget := proof.NewStudy(derive.New(in)), exact.NewBudget(ctx, inf)
 	fewest, bounded := s.Bound(ctx)
-	for _, found := range []*proof.Proof{bounded, s.Dig(ctx), s.DecideSmallAtLength(ctx, route.None).Proof} {
+	for _, found := range []*proof.Proof{bounded, s.CostlyProof(ctx), s.DecideSmallAtLength(ctx, route.None).Proof} {
 		if found != nil {
 			conflicts = append(conflicts, s.ConflictOf(found, budget).Nodes)
 		}

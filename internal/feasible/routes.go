@@ -22,8 +22,8 @@ func searchRoundings(s *proof.Study, asked route.Rounding) []route.Rounding {
 	return []route.Rounding{route.Usual(s.Instance, nil)}
 }
 
-// hunt is the search for routes under one convention after another.
-type hunt struct {
+// routeSearch is the search for routes under one convention after another.
+type routeSearch struct {
 	*proof.Study
 	roundings []route.Rounding
 	searches  []*search.Search
@@ -34,28 +34,28 @@ type hunt struct {
 }
 
 // turn gives the next convention some effort. Effort is counted and not timed, so the routes do not depend on the machine.
-func (h *hunt) turn(ctx context.Context) *proof.Routes {
-	index := h.turns % len(h.roundings)
-	h.turns++
-	if index == len(h.searches) {
-		h.searches = append(h.searches, search.New(h.Instance, h.roundings[index], searchSeed))
+func (rs *routeSearch) turn(ctx context.Context) *proof.Routes {
+	index := rs.turns % len(rs.roundings)
+	rs.turns++
+	if index == len(rs.searches) {
+		rs.searches = append(rs.searches, search.New(rs.Instance, rs.roundings[index], searchSeed))
 	}
-	result := h.searches[index].Run(ctx, search.Second/4)
-	if h.best.Solution == nil || len(result.LeftOut) <= len(h.best.LeftOut) {
-		h.best = result
+	result := rs.searches[index].Run(ctx, search.Second/4)
+	if rs.best.Solution == nil || len(result.LeftOut) <= len(rs.best.LeftOut) {
+		rs.best = result
 	}
 	if len(result.LeftOut) > 0 {
 		return nil
 	}
-	found := h.Verify(result.Solution, h.roundings[index])
-	h.rejected = found == nil
+	found := rs.Verify(result.Solution, rs.roundings[index])
+	rs.rejected = found == nil
 	return found
 }
 
 // run takes so many turns, or fewer if it finds routes or the context ends.
-func (h *hunt) run(ctx context.Context, turns int) *proof.Routes {
-	for ; turns > 0 && ctx.Err() == nil && !h.rejected; turns-- {
-		if found := h.turn(ctx); found != nil {
+func (rs *routeSearch) run(ctx context.Context, turns int) *proof.Routes {
+	for ; turns > 0 && ctx.Err() == nil && !rs.rejected; turns-- {
+		if found := rs.turn(ctx); found != nil {
 			return found
 		}
 	}

@@ -145,13 +145,13 @@ func tooEarly(ctx context.Context) Answer {
 	return Answer{Message: "time ran out before the search had any routes", Help: "allow more time"}
 }
 
-func (d *decision) unknown(ctx context.Context, h *hunt, o proof.Outcome) Answer {
-	a := Answer{Fewest: d.fewest, LeftOut: h.best.LeftOut, Help: "allow more time, or add vehicles"}
-	if h.best.Solution != nil {
-		a.Used = len(h.best.Solution.Routes)
+func (d *decision) unknown(ctx context.Context, rs *routeSearch, o proof.Outcome) Answer {
+	a := Answer{Fewest: d.fewest, LeftOut: rs.best.LeftOut, Help: "allow more time, or add vehicles"}
+	if rs.best.Solution != nil {
+		a.Used = len(rs.best.Solution.Routes)
 	}
 	switch {
-	case h.rejected:
+	case rs.rejected:
 		a.Message, a.Help = "the routes that were found did not pass the verifier", ""
 	case len(a.LeftOut) == 0 || a.Used == 0 && errors.Is(ctx.Err(), context.Canceled):
 		a = tooEarly(ctx)

@@ -68,7 +68,7 @@ func (s *Study) bound(pools []*Pool, how depth, budget *exact.Budget) (fewest in
 		if len(p.Needs) <= p.Count && how.onlyProofs {
 			continue
 		}
-		p = without(p, pools[0])
+		p = withoutUnservable(p, pools[0])
 		for _, k := range s.packings(p, how.travel) {
 			count, w := k.fewest()
 			note(count, &Proof{Pool: p, packing: k, weighing: w})
@@ -90,8 +90,8 @@ func (s *Study) bound(pools []*Pool, how depth, budget *exact.Budget) (fewest in
 	return fewest, found
 }
 
-// without leaves out the needs that no vehicle can serve, if the first pool has them. They would inflate a bound.
-func without(p, first *Pool) *Pool {
+// withoutUnservable leaves out the needs that no vehicle can serve, if the first pool has them. They would inflate a bound.
+func withoutUnservable(p, first *Pool) *Pool {
 	if first.Count > 0 || len(first.Needs) == 0 || len(first.Needs) == len(p.Needs) {
 		return p
 	}

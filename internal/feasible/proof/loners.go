@@ -82,7 +82,7 @@ func (j *judge) clashes(needs []int) *clique.Graph {
 	return graph
 }
 
-// hardest returns a few of the Needs: in turn the one with the least time to spare, the heaviest and the farthest.
+// hardest returns a few of the needs: in turn the one with the least time to spare, the heaviest and the farthest.
 func (j *judge) hardest(needs []int, few int) []int {
 	if len(needs) <= few {
 		return needs

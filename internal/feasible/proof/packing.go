@@ -24,7 +24,7 @@ type packing struct {
 // bin is a number of vehicles that each hold a size on each of their trips.
 type bin struct {
 	size, trips float64
-	Count       int
+	count       int
 }
 
 // packings returns all that a pool's needs use up. Travel counts only in instances of up to so many nodes.
@@ -189,7 +189,7 @@ func (k *packing) withAnyMix() *packing {
 	mix := *k
 	mix.bins = slices.Clone(k.bins)
 	for i := range mix.bins {
-		mix.bins[i].Count = len(k.Needs)
+		mix.bins[i].count = len(k.Needs)
 	}
 	return &mix
 }
@@ -203,7 +203,7 @@ func (b bin) room(w weighing) float64 {
 
 func (k *packing) room(w weighing) (room float64) {
 	for _, b := range k.bins {
-		room += b.room(w) * float64(b.Count)
+		room += b.room(w) * float64(b.count)
 	}
 	return room
 }
@@ -214,10 +214,10 @@ func (k *packing) vehiclesFor(weight float64, w weighing) (count int) {
 	}
 	bins := slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.room(w), a.room(w)) })
 	for _, b := range bins {
-		if weight <= b.room(w)*float64(b.Count) {
+		if weight <= b.room(w)*float64(b.count) {
 			return count + max(1, int(math.Ceil(weight/b.room(w))))
 		}
-		weight, count = weight-b.room(w)*float64(b.Count), count+b.Count
+		weight, count = weight-b.room(w)*float64(b.count), count+b.count
 	}
 	// No plan needs more vehicles than there are needs, unless one of them fits nowhere.
 	return count + int(max(1, min(math.Ceil(weight/bins[0].room(w)), float64(len(k.Needs)-count))))
@@ -256,7 +256,7 @@ func (k *packing) fitsWithoutSmallest(budget *exact.Budget) bool {
 	sizes := slices.Sorted(slices.Values(k.sizes))[1:]
 	slices.Reverse(sizes)
 	for _, b := range slices.SortedFunc(slices.Values(k.bins), func(a, b bin) int { return cmp.Compare(b.size, a.size) }) {
-		for trip := 0.0; trip < b.trips*float64(b.Count) && len(sizes) > 0; trip++ {
+		for trip := 0.0; trip < b.trips*float64(b.count) && len(sizes) > 0; trip++ {
 			f := filling{sizes: sizes, steps: 20_000, left: math.Inf(1)}
 			f.try(0, b.size)
 			if len(f.best) == 0 || !budget.Spend(20_000-f.steps+len(sizes)) {

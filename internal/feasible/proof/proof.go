@@ -24,8 +24,8 @@ func (s *Study) Bound(ctx context.Context) (fewest int, found *Proof) {
 	return s.bound(s.pools(budget), usual, budget)
 }
 
-// Dig tries the costly proofs, until one works, none is left or the context ends.
-func (s *Study) Dig(ctx context.Context) *Proof {
+// CostlyProof tries the costly proofs, until one works, none is left or the context ends.
+func (s *Study) CostlyProof(ctx context.Context) *Proof {
 	budget := exact.NewBudget(ctx, math.Inf(1))
 	if found := s.unservable(budget); found != nil {
 		return found

@@ -20,7 +20,7 @@ type subset struct {
 	rounding route.Rounding
 	// nodes has the node of each place.
 	nodes []int
-	// tasks has the tasks of each need, and all has them together.
+	// tasks has the tasks of each of the Needs, and all has them together.
 	Needs []int
 	tasks []exact.Set
 	all   exact.Set

@@ -15,12 +15,8 @@ import (
 	"vrpview/model"
 )
 
-// Amounts of effort.
-const (
-	// Second is about as much as one core does in a second.
-	Second    int64 = 100_000_000
-	Unlimited int64 = math.MaxInt64
-)
+// Second is about as much effort as one core spends in a second.
+const Second int64 = 100_000_000
 
 // Result is the best attempt. Its routes keep every constraint, so they are a solution if nothing is left out.
 type Result struct {
@@ -30,12 +26,7 @@ type Result struct {
 	LeftOut []int
 }
 
-// Routes searches until it has served every required client, or the context ends.
-func Routes(ctx context.Context, in *model.Instance, rounding route.Rounding, seed uint64) Result {
-	return New(in, rounding, seed).Run(ctx, Unlimited)
-}
-
-// Within is Routes with a bound on the effort, in units of about a millisecond. Its answer repeats exactly.
+// Within runs a new search with a bound on the effort, in units of about a millisecond. Its answer repeats exactly.
 func Within(ctx context.Context, in *model.Instance, rounding route.Rounding, seed uint64, effort int) Result {
 	return New(in, rounding, seed).Run(ctx, int64(effort)*(Second/1000))
 }
@@ -102,7 +93,7 @@ func (s *Search) Run(ctx context.Context, effort int64) Result {
 	if !s.built {
 		s.buildFirst()
 	}
-	s.repair(s.work + min(effort, Unlimited-s.work))
+	s.repair(s.work + min(effort, math.MaxInt64-s.work))
 	if len(s.leftOut) == 0 && !s.tidied {
 		s.tidied = true
 		s.tidy()

@@ -5,10 +5,11 @@ import (
 	"slices"
 )
 
-// Tidying is for the eye, so it gets about two milliseconds of work at most.
+// Tidying is for the eye, so it gets a millisecond of work, and three more for each thousand clients.
 const (
-	tidyWorkPerClient = 4000
-	mostTidyWork      = 200_000
+	leastTidyWork     = 100_000
+	tidyWorkPerClient = 300
+	mostTidyWork      = 2_000_000
 )
 
 // tidy takes complete routes, adds the optional clients that pay, and takes out the worst detours.
@@ -18,11 +19,11 @@ func (s *Search) tidy() {
 	}
 	s.untangle()
 	// A single step on a very long tour would take more than all the work that there is.
-	if slices.ContainsFunc(s.tours, func(t *tour) bool { return len(t.stops) > mostTidyWork/20 }) {
+	if slices.ContainsFunc(s.tours, func(t *tour) bool { return len(t.stops) > mostTidyWork/100 }) {
 		return
 	}
 	s.blinking = true
-	limit := s.work + min(mostTidyWork, tidyWorkPerClient*int64(len(s.line)))
+	limit := s.work + min(mostTidyWork, leastTidyWork+tidyWorkPerClient*int64(len(s.line)))
 	for s.work < limit && !s.stopped() {
 		s.beginStep()
 		centre := s.randomClient()
