@@ -33,22 +33,23 @@ func (r *reader) readTable() bool {
 	}
 	for line := range r.table.All() {
 		values := r.table.Plain(line, 0)
-		if values != nil && len(values) == r.width(values, 0) && positional.IsCount(values[0]) {
+		switch {
+		case values != nil && len(values) == r.width(values, 0) && positional.IsCount(values[0]):
 			r.addRow(line, int(values[0]), values)
-		} else if r.startsFurtherData(values) {
+		case r.startsFurtherData(values):
 			at := model.Position{Line: line.Number}
 			positional.ReportUnmodelled(r.Builder, model.Entry{Name: "FURTHER_DATA", Line: at.Line}, at,
 				"numbers that vrpview does not know follow the table, from this line on")
 			r.table.Body = r.table.Body[:len(r.table.Body)-len(r.Text[line.Start:])]
-			break
-		} else {
+			return true
+		default:
 			r.readOddRow(line)
 		}
 	}
 	return true
 }
 
-// startsFurtherData reports whether a line that is no row follows the complete table, and does not go on with its ids.
+// startsFurtherData reports whether a line follows the complete table, and does not go on with its ids.
 func (r *reader) startsFurtherData(values []float64) bool {
 	ids, size := r.table.IDs, r.declaredClients+r.declaredDepots
 	next := r.firstID() + size
