@@ -456,3 +456,9 @@ func BenchmarkLayouts(b *testing.B) {
 		})
 	}
 }
+
+func TestAnExampleInAReadmeIsNoInstance(t *testing.T) {
+	if parse.IsInstance([]byte(strings.Repeat("This is how the files look.\n", 20) + schneider)) {
+		t.Error("the text is taken for an instance")
+	}
+}

@@ -48,12 +48,17 @@ type start struct {
 	columns           []string
 }
 
+// mostLinesAbove allows a title and the settings above the table. Further down, it is an example in a README.
+const mostLinesAbove = 12
+
 // findStart reports false unless most rows have a kind, and as many values as the heading names.
 func findStart(file []byte) (s start, ok bool) {
 	s.columns = usualColumns
 	var rows []positional.Line
-	for _, line := range positional.Head(file) {
+	for i, line := range positional.Head(file) {
 		switch {
+		case i > mostLinesAbove && rows == nil && s.heading.Number == 0:
+			return s, false
 		case rows == nil && heading.Match(line.Text):
 			s.heading = line
 		case len(line.Words) > 4 && !line.IsProse() && !isSetting(line):
