@@ -73,8 +73,8 @@ func verify(t *testing.T, in *model.Instance, rounding route.Rounding, r Result)
 }
 
 // findRoutes searches until it has served every required client, or the context ends.
-func findRoutes(ctx context.Context, in *model.Instance, rounding route.Rounding, seed uint64) Result {
-	return New(in, rounding, seed).Run(ctx, math.MaxInt64)
+func findRoutes(ctx context.Context, in *model.Instance, seed uint64) Result {
+	return New(in, route.None, seed).Run(ctx, math.MaxInt64)
 }
 
 func solve(t *testing.T, in *model.Instance, rounding route.Rounding) route.Audit {
@@ -127,7 +127,7 @@ func TestLongToursAreBuiltFromTheirEnd(t *testing.T) {
 
 func TestPausesDoNotChangeTheRoutes(t *testing.T) {
 	in := plant(t, traits{windows: true, mixed: true}, 30, 8, 1)
-	want := findRoutes(t.Context(), in, route.None, 7)
+	want := findRoutes(t.Context(), in, 7)
 	s, turns := New(in, route.None, 7), 1
 	got := s.Run(t.Context(), 1000)
 	for ; len(got.LeftOut) > 0; turns++ {
@@ -136,7 +136,7 @@ func TestPausesDoNotChangeTheRoutes(t *testing.T) {
 	if turns < 3 || !reflect.DeepEqual(got, want) {
 		t.Errorf("after %d turns, got %v, want %v", turns, got.Solution, want.Solution)
 	}
-	if other := findRoutes(t.Context(), in, route.None, 8); reflect.DeepEqual(other, want) {
+	if other := findRoutes(t.Context(), in, 8); reflect.DeepEqual(other, want) {
 		t.Error("another seed gives the same routes")
 	}
 }
@@ -194,7 +194,7 @@ func TestStopsAtAnyMomentWithValidRoutes(t *testing.T) {
 		in.Fleet.Types[0].Count += spare
 		for questions := range 40 {
 			ctx := &impatient{t.Context(), questions}
-			if verify(t, in, route.None, findRoutes(ctx, in, route.None, 1)); ctx.questions < -2 {
+			if verify(t, in, route.None, findRoutes(ctx, in, 1)); ctx.questions < -2 {
 				t.Fatalf("went on for %d more questions", -ctx.questions)
 			}
 		}
@@ -230,7 +230,7 @@ func TestRoutesAreSensible(t *testing.T) {
 
 	in = plant(t, traits{}, 10, 10, 1)
 	in.Fleet.Size, in.Fleet.Types[0].Count = 100, 100
-	if r := findRoutes(t.Context(), in, route.None, 1); len(r.Solution.Routes) > 11 {
+	if r := findRoutes(t.Context(), in, 1); len(r.Solution.Routes) > 11 {
 		t.Errorf("%d routes, where 10 will do", len(r.Solution.Routes))
 	}
 }
@@ -249,7 +249,7 @@ func TestUnreadableValuesLeaveTheirClientOut(t *testing.T) {
 			t.Errorf("without %s, left out %v", name, r.LeftOut)
 		}
 	}
-	if r := findRoutes(t.Context(), &model.Instance{}, route.None, 1); len(r.Solution.Routes)+len(r.LeftOut) > 0 {
+	if r := findRoutes(t.Context(), &model.Instance{}, 1); len(r.Solution.Routes)+len(r.LeftOut) > 0 {
 		t.Errorf("an empty instance gives %v", r)
 	}
 }
