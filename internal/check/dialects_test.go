@@ -38,7 +38,11 @@ func TestOpenRoutesStillGetProofs(t *testing.T) {
 
 func TestLargeMissesPointAtTheUnits(t *testing.T) {
 	hours := with(plain, "DEPOT_", "TIME_WINDOW_SECTION\n1 0 10\n2 0 5\n3 0 6\n4 0 7\n5 0 8\n6 0 9\nDEPOT_")
+	const roads = "DIMENSION : 4\nVEHICLES_MAX_DISTANCE : 100\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : LOWER_ROW\nEDGE_WEIGHT_SECTION\n"
 	for text, want := range map[string]bool{
+		roads + "5000\n6000 5000\n7000 6000 8000\nEOF\n": true,
+		roads + "5\n99999 99999\n99999 99999 5\nEOF\n":   false,
+		roads + "5\ninf inf\ninf inf 5\nEOF\n":           false,
 		with(electric, "CAPACITY : 170", "CAPACITY : 2"): true,
 		hours: true,
 		with(plain, "CAPACITY : 30", "CAPACITY : 0.03"):       true,
