@@ -39,6 +39,8 @@ const (
 	solomonRows    = "0 10 20 0 0 900 0\n1 13 24 11 30 300 5\n2 16 28 12 40 400 6\n3 4 12 13 50 500 7\n4 22 25 14 60 600 8\n"
 	solomonFleet   = "T1\n\nVEHICLE\nNUMBER CAPACITY\n3 45\n\nCUSTOMER\n"
 	solomon        = solomonFleet + solomonHeading + "\n" + solomonRows
+
+	fiveByFive = "0 5 10 10 13\n5 0 5 15 9\n10 5 0 20 7\n10 15 20 0 22\n13 9 7 22 0\n"
 )
 
 var soundLayouts = []string{liLim, cordeauPlain, cordeauWindows, cordeauDepots, cordeauBoth, schneider, solomon}
@@ -216,6 +218,7 @@ var layoutFaults = []struct {
 	{liLim, "4 22 25", "44 22 25", rule.BadID, "44", "no node 44", "ids 0-4"},
 	{liLim, "4 22 25 -15 60 600 11 1 0\n", "", rule.FileCutOff, "3 4 12 9 20 400 6 0 2", "partners up to node 4", "pairs [{3 2}]"},
 	{liLim, " 60 600 11 1 0\n", "", rule.FileCutOff, "4 22 25 -15", "within the row of node 4", "x 10 13 16 4 ?"},
+	{liLim, "11 1 0\n", "11 1 0\n" + fiveByFive, rule.LayoutExtended, "0 5 10 10 13", "matrix follows", "pairs [{1 4} {3 2}]"},
 	{liLim, "7 0 4", "7 0 40", rule.UnknownNode, "40", "names node 40", "pairs [{3 2}]"},
 	{liLim, "8 3 0", "8 1 0", rule.BrokenPair, "2", "that one's pickup is 1", "pairs [{1 4}]"},
 	{liLim, "-15", "-14", rule.BrokenPair, "-14", "picks up 15", ""},
@@ -281,6 +284,9 @@ var layoutFaults = []struct {
 	{solomon, "2 16 28 12 40 400 6\n", "", rule.IDGap, "3", "skip from 1 to 3", "x 10 13 4 22"},
 	{solomon, "0 10 20 0 0 900 0\n", "", rule.MissingRow, "1 13 24 11 30 300 5", "none for customer 0", "x ? 13"},
 	{solomon, "3 4 12", "2 16 28 12 40 400 6\n3 4 12", rule.RepeatedID, "2", "on line 12", "ids 0-4"},
+	{solomon, "600 8\n", "600 8\n\n" + fiveByFive, rule.LayoutExtended, "0 5 10 10 13", "matrix follows", "ids 0-4"},
+	{solomon, "600 8\n", "600 8\nTRAVEL TIMES\n" + fiveByFive + "EOF\n", rule.LayoutExtended, "0 5 10 10 13", "matrix follows", "ids 0-4"},
+	{solomon, "600 8\n", "600 8\n5 9 0\n", rule.ColumnCount, "5 9 0", "3 columns instead of 7", ""},
 	{solomon, " 60 600 8\n", "", rule.FileCutOff, "4 22 25 14", "within the row of customer 4", "x 10 13 16 4 ?"},
 }
 

@@ -62,6 +62,15 @@ func Head(file []byte) (lines []Line) {
 	return lines
 }
 
+// cutLastLine splits off the last line that is not blank. The line does not know its place.
+func cutLastLine(text []byte) (above []byte, last Line) {
+	text = bytes.TrimRight(text, " \t\r\n\x00\x1a")
+	start := bytes.LastIndexByte(text, '\n') + 1
+	last.Text = text[start:]
+	last.Split()
+	return text[:start], last
+}
+
 // Split finds the line's words.
 func (l *Line) Split() (has scan.Extras) {
 	l.Words, has = scan.Split(l.Text, scan.CommasByID, nil)

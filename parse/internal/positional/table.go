@@ -54,6 +54,7 @@ func AddTable(b *build.Builder, first Line, columns []string) *outline.Block {
 // ReadTable reads a table of fixed width, without the row or the word that closes some. It returns nil if no row is usable.
 func ReadTable(b *build.Builder, block *outline.Block) *outline.Table {
 	block.Body = withoutEnd(block.Body)
+	cutMatrix(b, block)
 	t := b.ReadTable(block)
 	if t == nil {
 		return nil
@@ -68,10 +69,7 @@ func ReadTable(b *build.Builder, block *outline.Block) *outline.Table {
 
 // withoutEnd drops a last line of EOF, or of zeros under the id -1 or 999.
 func withoutEnd(body []byte) []byte {
-	rest := bytes.TrimRight(body, " \t\r\n\x00\x1a")
-	start := bytes.LastIndexByte(rest, '\n') + 1
-	last := Line{Text: rest[start:]}
-	last.Split()
+	above, last := cutLastLine(body)
 	if len(last.Words) == 0 {
 		return body
 	}
@@ -79,7 +77,7 @@ func withoutEnd(body []byte) []byte {
 	allZeros := !slices.ContainsFunc(values[1:], func(v float64) bool { return v != 0 })
 	isEnd := allZeros && (values[0] == -1 || values[0] == 999 && len(values) > 3)
 	if isEnd || bytes.EqualFold(last.Text, []byte("EOF")) {
-		return body[:start]
+		return above
 	}
 	return body
 }
