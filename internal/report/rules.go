@@ -3,6 +3,7 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/charmbracelet/x/ansi"
@@ -51,6 +52,9 @@ func consequences(r *rule.Rule) string {
 	}
 	s := solverOf(r)
 	sentence := fmt.Sprintf("%s usually %s such a file.", s.Title(), s.Usually(r))
+	if slices.Contains(rule.OfOtherLayouts, r) {
+		sentence = "It applies only to layouts other than VRPLIB."
+	}
 	if r.Ambiguous {
 		sentence += " An export to VRPLIB is refused."
 	}

@@ -31,6 +31,9 @@ var (
 	})
 )
 
+// OfOtherLayouts are the rules that no VRPLIB file can break.
+var OfOtherLayouts = []*Rule{LayoutAssumed, LayoutExtended, MissingFleet, BadKind}
+
 // SolutionStop is about a stop that was read, but is wrong. Unlike SolutionSyntax, it shows the routes to be infeasible.
 var SolutionStop = Define(Rule{
 	Name: "solution-stop", Severity: model.Error,
