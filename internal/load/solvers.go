@@ -1,8 +1,6 @@
 package load
 
 import (
-	"errors"
-
 	"vrpview/internal/solver"
 	"vrpview/internal/solver/hgs"
 	"vrpview/internal/solver/lkh"
@@ -38,8 +36,8 @@ func (d *Document) Export() (data []byte, notes []string, err error) {
 	if doubts := d.Doubts(); len(doubts) > 0 {
 		return nil, nil, &Refusal{doubts}
 	}
-	if d.Instance.Size == 0 || d.Instance.Metric == "" {
-		return nil, nil, errors.New("not written, because the file has no distances")
+	if d.Instance.Size == 0 {
+		return nil, nil, solver.ErrNoDistances
 	}
 	return d.Solver.Export(d.checked, func(written []byte) (solver.File, error) {
 		checked, _, err := readAndCheck(written, &Progress{})

@@ -2,6 +2,8 @@
 package solver
 
 import (
+	"errors"
+
 	"vrpview/internal/derive"
 	"vrpview/internal/outline"
 	"vrpview/internal/rule"
@@ -26,6 +28,9 @@ type Solver interface {
 	// cannot be expressed. It has its result read back by reread, and fails if the solver would refuse that.
 	Export(file File, reread func([]byte) (File, error)) (data []byte, notes []string, err error)
 }
+
+// ErrNoDistances ends the export of a file that has neither coordinates nor a matrix.
+var ErrNoDistances = errors.New("not written, because the file has no distances")
 
 // File is a file that has been read and checked.
 type File struct {

@@ -20,6 +20,9 @@ import (
 
 // Export implements solver.Solver. It writes nothing where a constraint would be lost.
 func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error)) ([]byte, []string, error) {
+	if file.Instance.Metric == "" {
+		return nil, nil, solver.ErrNoDistances
+	}
 	w := writer{Writer: export.NewWriter(file.Instance), facts: file.Facts}
 	w.Fleet = derive.EffectiveFleet(file.Instance)
 	list := needs.AsWorkLimit(w.Writer, w.facts, needs.Of(w.facts))

@@ -84,6 +84,9 @@ func newWriter(file solver.File) (*writer, error) {
 
 // restate writes the problem from the model, under the TYPE that heeds all of it.
 func (w *writer) restate() error {
+	if w.Metric == "" {
+		return solver.ErrNoDistances
+	}
 	w.Fleet = derive.EffectiveFleet(w.file.Instance)
 	w.needs = needs.AsWorkLimit(w.Writer, w.facts, w.needs)
 	if lost := w.needs.Without(^(needs.Other | needs.Unverified | needs.OfType | needs.DistanceLimit)); len(lost) > 0 {
@@ -197,6 +200,9 @@ func (w *writer) writeNodes(kind problemType, l loads) {
 		}
 		return w.Late.At(node)
 	})
+	if w.needs.Has(needs.Windows) && slices.Contains(w.Late.Values, math.Inf(1)) {
+		w.Note("changed: a window that never closes now closes at 2147483647")
+	}
 	opens := needs.Listed(w.Size, w.Early.At)
 	switch {
 	case kind.quantities:

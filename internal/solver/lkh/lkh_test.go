@@ -126,6 +126,7 @@ func TestWhatTheParameterFileMustSay(t *testing.T) {
 
 func TestExport(t *testing.T) {
 	const draft = "DRAFT_LIMIT_SECTION\n1 50\n2 50\n3 20\n4 50\n5 50\n"
+	const edges = "EDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n1 2\n2 3\n3 4\n4 5\n5 1\n-1\n"
 	const oneVehicle = "VEHICLES : 2\nCAPACITY : 30\n"
 	for _, c := range []struct {
 		// want turns classic into the result.
@@ -140,6 +141,10 @@ func TestExport(t *testing.T) {
 		{edits{"CVRP", "VRPTW", end, windows + services + end}, edits{"CVRP", "CVRPTW", end, windows + services + end}, "is now CVRPTW"},
 		{edits{end, windows + end, ": 30\n", ": 30\nSERVICE_TIME : 2.5\n"},
 			edits{"CVRP", "CVRPTW", end, windows + end, ": 30\n", ": 30\nSERVICE_TIME : 2.5\nSCALE : 10\n"}, "SCALE is now 10"},
+		{edits{"CVRP", "CVRPTW", end, strings.Replace(windows, "900", "inf", 1) + end},
+			edits{"CVRP", "CVRPTW", end, strings.Replace(windows, "900", "2147483647", 1) + end}, "never closes"},
+		{edits{"CVRP", "HCP", oneVehicle, "", places + demands + end, edges + "eof\n"},
+			edits{"CVRP", "HCP", oneVehicle, "", places + demands + end, edges + "EOF\n"}, ""},
 		{edits{places, oneWay}, edits{"CVRP", "ACVRP", places, oneWay}, "is now ACVRP"},
 		{edits{places, strings.Replace(oneWay, "10", "inf", 1) + places[26:]},
 			edits{"CVRP", "ACVRP", places, "DISPLAY_DATA_TYPE : TWOD_DISPLAY\n" + strings.Replace(oneWay, "10", "10737418", 1) +

@@ -1,7 +1,6 @@
 package pyvrp
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -37,7 +36,7 @@ func (s Solver) Export(file solver.File, reread func([]byte) (solver.File, error
 		return v
 	}
 	if w.Metric == "" || w.Metric == model.Explicit && w.Matrix == nil {
-		return nil, nil, errors.New("not written: PyVRP needs coordinates or a matrix to take the distances from")
+		return nil, nil, solver.ErrNoDistances
 	}
 	metric := nearestMetric(w, file.Facts)
 	if metric == model.Explicit && w.Matrix == nil && w.Size > mostMatrixNodes {
