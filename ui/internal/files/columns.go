@@ -80,11 +80,11 @@ func (l *List) columns() []table.Column {
 		cost := l.number("cost", func(r row) float64 { return costOf(r.score.Best) })
 		gap := l.text("gap", func(r row) string {
 			if r.gap() == none {
-				return "      -"
+				return "-"
 			}
-			return fmt.Sprintf("%7s", results.Percent(r.gap()))
+			return results.Percent(r.gap())
 		})
-		gap.Number = l.number("", row.gap).Number
+		gap.Number, gap.AlignRight = l.number("", row.gap).Number, true
 		columns = append(columns, cost, gap, l.resultColumn())
 	}
 	return append(columns, l.checkColumns()...)

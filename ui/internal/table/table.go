@@ -15,6 +15,8 @@ type Column struct {
 	Number func(row int) float64
 	// Text, if set, is what is shown.
 	Text func(row int) string
+	// AlignRight lines up Text like numbers, as for a percentage.
+	AlignRight bool
 	// Rounded shows a computed Number to at most two decimals. Others are shown exactly.
 	Rounded bool
 	// Style, if set, gives a cell's ink and a one-character mark to put after it.

@@ -109,7 +109,7 @@ func (t *Table) titles(visible []int, more bool, width int) paint.Line {
 		switch {
 		case c.Heading != nil:
 			line = line.Space(1).Join(c.Heading(width - line.Width() - 2))
-		case c.isNumeric():
+		case c.alignsRight():
 			line = line.Space(c.width + gap - heading.Width()).Join(heading)
 		default:
 			line = line.Join(heading.Fit(c.width + gap))
@@ -123,6 +123,8 @@ func (t *Table) titles(visible []int, more bool, width int) paint.Line {
 }
 
 func (c *Column) isNumeric() bool { return c.Number != nil && c.Text == nil && c.Draw == nil }
+
+func (c *Column) alignsRight() bool { return c.AlignRight || c.isNumeric() }
 
 func (t *Table) line(row int, selected bool, visible []int, width int) paint.Line {
 	gutter := paint.Line{}.Space(1)
@@ -156,7 +158,7 @@ func (t *Table) line(row int, selected bool, visible []int, width int) paint.Lin
 		cell := paint.Text(c.text(row), ink)
 		cells = cells.Space(1)
 		switch {
-		case c.isNumeric():
+		case c.alignsRight():
 			cell = paint.Line{}.Space(c.width-cell.Width()).Join(cell).Add(mark, ink)
 		case i == len(t.columns)-1:
 			cells = append(cells, cell.Fit(width-gutterWidth-cells.Width()-1)...)
