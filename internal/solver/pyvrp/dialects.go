@@ -18,7 +18,7 @@ var (
 		Name: "solomon-layout", Severity: model.Warning,
 		Summary: "an instance in Solomon's layout",
 		Explanation: `vrpview reads it, whatever the file is called, but pyvrp.read takes VRPLIB only.
-			"vrpview export --format vrplib" converts it.`,
+			"vrpview export --format vrplib" converts it, unless another finding leaves its meaning open.`,
 	})
 	otherLayout = define(model.Refuses, rule.Rule{
 		Name: "other-layout", Severity: model.Warning,
