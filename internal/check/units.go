@@ -53,13 +53,17 @@ func (p *pass) missFactor(b *reach.Blocked) float64 {
 	if b.Problem == reach.ClosesTooSoon || b.Problem == reach.ReturnsTooLate {
 		start = p.Early.At(int(b.Depot))
 	}
-	if b.Limit <= start || b.Problem != reach.TooHeavy && p.lacksRoad(int(b.Depot), int(b.Client)) {
+	if b.Limit <= start {
+		return 0
+	}
+	// Files write a huge distance for "no road", which says nothing about their units.
+	if b.Problem != reach.TooHeavy && p.isLargestEntry(int(b.Depot), int(b.Client)) {
 		return 0
 	}
 	return (b.Need - start) / (b.Limit - start)
 }
 
-// lacksRoad reports whether the matrix has its largest value between two nodes, which is how files say "no road".
-func (p *pass) lacksRoad(a, b int) bool {
+// isLargestEntry reports whether the matrix has its largest value between two nodes, in either direction.
+func (p *pass) isLargestEntry(a, b int) bool {
 	return p.UsesMatrix() && max(p.Matrix.At(a, b), p.Matrix.At(b, a)) == p.MatrixRange().Max
 }

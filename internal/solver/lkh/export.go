@@ -195,14 +195,14 @@ func (w *writer) writeDistances(metric model.Metric, scale float64) {
 func (w *writer) writeNodes(kind problemType, l loads) {
 	// LKH-3 itself takes the largest 32-bit integer for a window that never closes.
 	closes := needs.Listed(w.Size, func(node int) float64 {
-		if math.IsInf(w.Late.At(node), 1) {
-			return math.MaxInt32
+		if !math.IsInf(w.Late.At(node), 1) {
+			return w.Late.At(node)
 		}
-		return w.Late.At(node)
+		if w.needs.Has(needs.Windows) {
+			w.Note("changed: a window that never closes now closes at 2147483647")
+		}
+		return math.MaxInt32
 	})
-	if w.needs.Has(needs.Windows) && slices.Contains(w.Late.Values, math.Inf(1)) {
-		w.Note("changed: a window that never closes now closes at 2147483647")
-	}
 	opens := needs.Listed(w.Size, w.Early.At)
 	switch {
 	case kind.quantities:

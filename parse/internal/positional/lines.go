@@ -62,13 +62,13 @@ func Head(file []byte) (lines []Line) {
 	return lines
 }
 
-// cutLastLine splits off the last line that is not blank. The line does not know its place.
-func cutLastLine(text []byte) (above []byte, last Line) {
-	text = bytes.TrimRight(text, " \t\r\n\x00\x1a")
-	start := bytes.LastIndexByte(text, '\n') + 1
-	last.Text = text[start:]
+// cutLastLine splits off the last line that is not blank. Its Number and Start are not set.
+func cutLastLine(body []byte) (above []byte, last Line) {
+	body = bytes.TrimRight(body, " \t\r\n\x00\x1a")
+	start := bytes.LastIndexByte(body, '\n') + 1
+	last.Text = body[start:]
 	last.Split()
-	return text[:start], last
+	return body[:start], last
 }
 
 // Split finds the line's words.

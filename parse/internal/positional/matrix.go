@@ -1,15 +1,14 @@
 package positional
 
 import (
-	"bytes"
-
 	"vrpview/internal/outline"
 	"vrpview/internal/scan"
+	"vrpview/internal/text"
 	"vrpview/model"
 	"vrpview/parse/internal/build"
 )
 
-// cutMatrix ends a table ahead of a square matrix with a row for each node, which some variants append.
+// cutMatrix removes the square matrix that some variants put after the table, and warns of it.
 func cutMatrix(b *build.Builder, block *outline.Block) {
 	table, size := aboveMatrix(block.Body)
 	if size < 2 {
@@ -17,25 +16,26 @@ func cutMatrix(b *build.Builder, block *outline.Block) {
 	}
 	rows, end := 0, 0
 	for line := range Lines(table, Line{}) {
-		if line.Split(); !line.IsProse() {
+		line.Split()
+		if !line.IsProse() {
 			rows, end = rows+1, line.Start+len(line.Text)
 		}
 	}
 	if rows != size {
 		return
 	}
-	at := model.Position{Line: block.Line + 1 + int32(bytes.Count(table, []byte("\n")))}
+	at := model.Position{Line: block.Line + 1 + int32(text.CountLines(table))}
 	ReportUnmodelled(b, model.Entry{Name: "MATRIX", Line: at.Line, Rows: size}, at,
 		"a matrix follows the table, and vrpview does not know what it holds")
 	block.Body = table[:end]
 }
 
-// aboveMatrix returns the text above a closing matrix, and the matrix's size. That is 0 unless its diagonal is all zeros.
-func aboveMatrix(text []byte) (above []byte, size int) {
-	_, last := cutLastLine(text)
+// aboveMatrix returns the text above a final square matrix with zeros on its diagonal. The size is 0 if there is none.
+func aboveMatrix(body []byte) (above []byte, size int) {
+	_, last := cutLastLine(body)
 	size = len(last.Words)
 	for diagonal := size - 1; diagonal >= 0; diagonal-- {
-		text, last = cutLastLine(text)
+		body, last = cutLastLine(body)
 		if len(last.Words) != size {
 			return nil, 0
 		}
@@ -43,5 +43,5 @@ func aboveMatrix(text []byte) (above []byte, size int) {
 			return nil, 0
 		}
 	}
-	return text, size
+	return body, size
 }
